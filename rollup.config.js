@@ -1,0 +1,32 @@
+const typescript = require('@rollup/plugin-typescript');
+const { dts } = require('rollup-plugin-dts');
+
+const input = {
+  index: 'src/index.ts',
+  // The files of json-to-graphql-query keep their places, for resolvers that do not read `exports`.
+  jsonToGraphQLQuery: 'src/compat/jsonToGraphQLQuery.ts',
+  'types/EnumType': 'src/compat/EnumType.ts',
+  'types/VariableType': 'src/compat/VariableType.ts',
+};
+
+const output = (extension, options) => ({
+  dir: 'lib',
+  entryFileNames: `[name].${extension}`,
+  chunkFileNames: `chunks/[name].${extension}`,
+  minifyInternalExports: false,
+  // One chunk for the hot path: in CommonJS, every call across chunks is a property look-up.
+  manualChunks: (id) => (/src[\\/](notation|print)[\\/]/.test(id) ? 'core' : undefined),
+  ...options,
+});
+
+module.exports = [
+  {
+    input,
+    plugins: [typescript({ noEmit: false, outDir: 'lib', noEmitOnError: true })],
+    output: [
+      output('mjs', { format: 'es' }),
+      output('js', { format: 'cjs', exports: 'named', esModule: true }),
+    ],
+  },
+  { input, plugins: [dts()], output: [output('d.mts'), output('d.ts')] },
+];

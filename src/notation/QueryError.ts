@@ -1,0 +1,54 @@
+/** The keys and list indexes from the root of the input to a place in it. */
+export type Path = readonly (string | number)[];
+
+/** What went wrong. Codes are stable; messages are for people and may be reworded. */
+export type QueryErrorCode =
+  | 'INVALID_QUERY'
+  | 'INVALID_OPTION'
+  | 'INVALID_TEXT'
+  | 'INVALID_VALUE'
+  | 'UNDEFINED_VALUE'
+  | 'CONFLICT'
+  | 'CYCLE'
+  | 'TOO_DEEP'
+  | 'TOO_LARGE';
+
+/**
+ * Input that cannot become correct GraphQL. The message names the place, the cause and the way out.
+ *
+ * @example
+ * try {
+ *   jsonToGraphQLQuery({ query: { boats: { __args: { first: NaN } } } });
+ * } catch (error) {
+ *   if (error instanceof QueryError) console.log(error.code, error.path.join('.'));
+ * }
+ * // INVALID_VALUE query.boats.__args.first
+ */
+export class QueryError extends Error {
+  /** What went wrong. */
+  declare readonly code: QueryErrorCode;
+  /** The keys from the root of the input to the fault. */
+  declare readonly path: Path;
+
+  constructor(code: QueryErrorCode, message: string, path: Path = []) {
+    super(path.length ? shorten(path.join('.')) + ': ' + message : message);
+    this.name = 'QueryError';
+    this.code = code;
+    this.path = path;
+  }
+}
+
+/** Names a value in a message, briefly. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(shorten(value));
+  return Object(value) === value ? tagOf(value) : String(value);
+}
+
+/** The built-in kind of a value, such as `[object Date]`. Unlike `instanceof`, it works across realms. */
+export function tagOf(value: unknown): string {
+  return {}.toString.call(value);
+}
+
+function shorten(text: string): string {
+  return text.length > 120 ? text.slice(0, 60) + '...' + text.slice(-60) : text;
+}

@@ -1,0 +1,57 @@
+/**
+ * Marks the prototypes of markers. It is registered, so that copies of this package know each other's markers
+ * whatever a bundler calls the classes, and a symbol, so that no JSON can carry it.
+ */
+export const MARKER = /* @__PURE__ */ Symbol.for('plainql.marker');
+
+/**
+ * An argument value that prints without quotes: an enum value, or any other one token.
+ *
+ * @example
+ * jsonToGraphQLQuery({ query: { boats: { __args: { rig: new EnumType('KETCH') }, id: true } } });
+ * // query { boats (rig: KETCH) { id } }
+ */
+export class EnumType {
+  constructor(public value: string) {}
+
+  /** @internal */
+  get [MARKER](): string {
+    return 'EnumType';
+  }
+}
+
+/**
+ * An argument value that refers to a variable.
+ *
+ * @example
+ * jsonToGraphQLQuery({
+ *   query: { __variables: { n: 'Int' }, boats: { __args: { first: new VariableType('n') }, id: true } },
+ * });
+ * // query ($n: Int) { boats (first: $n) { id } }
+ */
+export class VariableType {
+  constructor(public value: string) {}
+
+  /** @internal */
+  get [MARKER](): string {
+    return 'VariableType';
+  }
+
+  toJSON(): string {
+    return '$' + this.value;
+  }
+}
+
+/** The name of the marker class that an object is an instance of, if any. */
+export function markerKind(value: object): string | false {
+  const type: unknown = value.constructor;
+  // Other packages hand json-to-graphql-query's own markers to their users, and those have only a name and a shape.
+  // JSON can spell `constructor.name`, but it cannot make a function.
+  return (
+    (value as { [MARKER]?: string })[MARKER] ??
+    (typeof type === 'function' &&
+      (type.name === 'EnumType' || type.name === 'VariableType') &&
+      Object.keys(value).join() === 'value' &&
+      type.name)
+  );
+}
