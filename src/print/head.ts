@@ -1,0 +1,31 @@
+import { shapeOf, VARIABLE_TYPE } from '../notation/keyForms';
+import { joinEntries, joinItems } from './join';
+import { printChecked, printName } from './text';
+import { printArguments } from './values';
+
+// What stands between a name and its selections, beside arguments.
+
+export function printDirectives(value: unknown): string {
+  return joinItems(value, (directives) =>
+    joinEntries(directives, (args, name) =>
+      args ? ' @' + printName(name) + (args === true ? '' : printArguments(args, true).slice(1)) : '',
+    ),
+  );
+}
+
+export function printVariables(value: unknown): string {
+  const text = joinEntries(
+    value,
+    (type, name, before) =>
+      (before ? ', $' : ' ($') +
+      printName(name) +
+      ': ' +
+      printChecked(type, isVariableType(type), 'one variable type. Use one'),
+  );
+  return text && text + ')';
+}
+
+function isVariableType(type: unknown): boolean {
+  // Nearly every type passes the first test, which is far quicker.
+  return typeof type === 'string' && (/^[_A-Za-z]\w*!?$/.test(type) || VARIABLE_TYPE.test(shapeOf(type)));
+}
