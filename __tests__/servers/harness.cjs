@@ -1,0 +1,54 @@
+// What the servers share. Each is a package of its own: run `npm ci` in its folder, fork its start.cjs and
+// send { customers, orders, items }. It answers { url, headers } and exits when the channel disconnects.
+const { once } = require('node:events');
+const { mkdtempSync, rmSync } = require('node:fs');
+const { tmpdir } = require('node:os');
+const { join } = require('node:path');
+
+const host = '127.0.0.1';
+
+/** Calls `start` with the parent's rows and sends back its result. A failure ends the process. */
+function serve(start) {
+  process.once('disconnect', () => process.exit());
+  process.once('message', async (rows) => {
+    try {
+      process.send({ headers: {}, ...(await start(rows)) });
+    } catch (error) {
+      console.error(error);
+      process.exit(1);
+    }
+  });
+}
+
+/** Starts an empty in-memory Postgres. `load` is the `require` of the package that has PGlite installed. */
+async function startDatabase(load) {
+  const db = await load('@electric-sql/pglite').PGlite.create();
+  // PGlite would otherwise take the machine's time zone.
+  await db.exec("set time zone 'UTC'");
+  const socket = new (load('@electric-sql/pglite-socket').PGLiteSocketServer)({ db, host, port: 0 });
+  await socket.start();
+  return { db, connectionString: `postgres://postgres@${socket.getServerConn()}/postgres` };
+}
+
+/** Inserts rows whose keys are the table's column names. A missing key is null. */
+function insert(db, table, rows) {
+  return db.query(
+    `insert into ${table} select * from json_populate_recordset(null::${table}, $1::text::json)`,
+    [JSON.stringify(rows)],
+  );
+}
+
+/** Puts an HTTP server on a free local port and returns its GraphQL address. */
+async function listen(server) {
+  await once(server.listen(0, host), 'listening');
+  return `http://${host}:${server.address().port}/graphql`;
+}
+
+/** Makes a folder that is removed when the process exits. */
+function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'plainql-server-'));
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+module.exports = { insert, listen, serve, startDatabase, temporaryFolder };

@@ -1,0 +1,35 @@
+create type status as enum ('OPEN', 'PAID', 'VOID');
+
+create table customers (
+  num integer primary key,
+  name text,
+  age integer
+);
+
+create table orders (
+  num integer primary key,
+  title text not null,
+  note text,
+  total double precision,
+  quantity integer not null,
+  paid boolean,
+  status status,
+  "placedAt" timestamptz,
+  "dueOn" date,
+  serial bigint,
+  price numeric(34, 4),
+  customer integer references customers
+);
+
+create table items (
+  num integer primary key,
+  sku text,
+  quantity integer,
+  "order" integer references orders
+);
+
+-- The key columns give up their GraphQL names to the relations.
+comment on column orders.customer is '@name customerNum';
+comment on column items."order" is '@name orderNum';
+comment on constraint orders_customer_fkey on orders is E'@fieldName customer\n@foreignFieldName orders';
+comment on constraint items_order_fkey on items is E'@fieldName order\n@foreignFieldName items';

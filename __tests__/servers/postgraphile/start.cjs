@@ -1,0 +1,39 @@
+// PostGraphile with the connection filter plugin. It also answers { sql, params } with { rows } or { error }.
+const { readFileSync } = require('node:fs');
+const { createServer } = require('node:http');
+const { Pool } = require('pg');
+const { postgraphile } = require('postgraphile');
+const filterPlugin = require('postgraphile-plugin-connection-filter');
+const { insert, listen, serve, startDatabase } = require('../harness.cjs');
+
+serve(async ({ customers, orders, items }) => {
+  const { db, connectionString } = await startDatabase(require);
+  await db.exec(readFileSync(require.resolve('./schema.sql'), 'utf8'));
+  await insert(db, 'customers', customers);
+  await insert(db, 'orders', orders);
+  await insert(db, 'items', items);
+
+  const pool = new Pool({ connectionString, max: 1, idleTimeoutMillis: 0 });
+  const handler = postgraphile(pool, 'public', {
+    appendPlugins: [filterPlugin],
+    graphileBuildOptions: { connectionFilterRelations: true },
+    disableQueryLog: true,
+  });
+  await handler.getGraphQLSchema();
+
+  // Going through the pool keeps a statement out of a GraphQL request's transaction, and answers in order.
+  process.on('message', async ({ sql, params }) => {
+    // pool.query() reconnects after an error, sooner than the socket server frees its only connection.
+    const client = await pool.connect();
+    try {
+      const { rows } = await client.query(sql, params);
+      process.send({ rows });
+    } catch (error) {
+      process.send({ error: error.message });
+    } finally {
+      client.release();
+    }
+  });
+
+  return { url: await listen(createServer(handler)) };
+});
