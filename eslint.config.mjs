@@ -22,7 +22,7 @@ const layer = (folder, allowed) => ({
 });
 
 export default defineConfig(
-  { ignores: ['lib/'] },
+  { ignores: ['lib/', '__tests__/servers/**/.*/', '__tests__/servers/*/generated/'] },
   js.configs.recommended,
   { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
   { files: ['**/*.ts'], extends: [ts.configs.recommended] },

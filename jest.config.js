@@ -2,5 +2,6 @@ module.exports = {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '__tests__/tsconfig.json' }] },
   moduleNameMapper: { '^plainql$': '<rootDir>/src', '^plainql/(\\w+)$': '<rootDir>/src/$1' },
-  testTimeout: 60_000,
+  modulePathIgnorePatterns: ['<rootDir>/__tests__/servers/'],
+  testTimeout: 20_000,
 };

@@ -116,7 +116,7 @@ function exceed(code: QueryErrorCode, limit: string): never {
 }
 
 function frames(frame: Frame | undefined): Frame[] {
-  const list = [];
+  const list: Frame[] = [];
   for (; frame; frame = frame.at) list.unshift(frame);
   return list;
 }

@@ -15,7 +15,7 @@ export function flatten(text: string): string {
 /** Prints a value that is one item or a list of them. Falsy items are switched off. */
 export function joinItems(value: unknown, print: (item: unknown) => string): string {
   if (!Array.isArray(value)) return value ? print(value) : '';
-  const pieces = [];
+  const pieces: string[] = [];
   enter(value);
   for (let index = 0; index < value.length; index++) {
     visit(index);
