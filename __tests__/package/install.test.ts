@@ -1,0 +1,167 @@
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { runInNewContext } from 'node:vm';
+import { buildSync } from 'esbuild';
+import bundleSize from '../../bench/bundle.cjs';
+import { ROOT, run } from '../support/processes';
+
+jest.setTimeout(300_000);
+
+const OLD = 'json-to-graphql-query';
+const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
+const NAMES = '{ jsonToGraphQLQuery, EnumType, VariableType }';
+const PRINT = `console.log(jsonToGraphQLQuery({ f: { __args: { a: new EnumType('A'), b: new VariableType('b'), at: new Date(0) } } }))`;
+const PRINTED = 'f (a: A, b: $b, at: "1970-01-01T00:00:00.000Z")\n';
+
+const scratch = mkdtempSync(join(tmpdir(), 'plainql-'));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+let tarball;
+beforeAll(() => {
+  const [{ filename }] = JSON.parse(run('npm', ['pack', '--json', '--pack-destination', scratch]));
+  tarball = join(scratch, filename);
+});
+
+/** A repository of the working tree, so that changes are tested before they are committed. */
+function gitUrl() {
+  const cwd = join(scratch, 'repository');
+  cpSync(ROOT, cwd, {
+    recursive: true,
+    filter: (path) => !/[\\/](node_modules|\.git|lib|servers)$/.test(path.slice(ROOT.length)),
+  });
+  run('git', ['init', '--quiet'], { cwd });
+  run('git', ['add', '.'], { cwd });
+  run(
+    'git',
+    [
+      '-c',
+      'user.name=test',
+      '-c',
+      'user.email=test@example.com',
+      'commit',
+      '--quiet',
+      '--no-gpg-sign',
+      '-m',
+      'Test',
+    ],
+    { cwd },
+  );
+  return `git+${pathToFileURL(cwd)}`;
+}
+
+function project(name: string, manifest: object) {
+  const cwd = join(scratch, name);
+  mkdirSync(cwd);
+  writeFileSync(join(cwd, 'package.json'), JSON.stringify({ private: true, ...manifest }));
+  run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund'], { cwd });
+  return cwd;
+}
+
+const node = (cwd, type, input) => run(process.execPath, [`--input-type=${type}`], { cwd, input });
+const tsc = (cwd, ...args) =>
+  run(process.execPath, [TSC, '--strict', '--ignoreDeprecations', '6.0', ...args], { cwd });
+
+function compileLegacy(cwd, resolution) {
+  cpSync(join(__dirname, 'consumer/legacy.ts'), join(cwd, 'legacy.ts'));
+  tsc(
+    cwd,
+    '--declaration',
+    '--module',
+    resolution === 'node10' ? 'commonjs' : resolution,
+    '--moduleResolution',
+    resolution,
+    'legacy.ts',
+  );
+  return run(process.execPath, ['legacy.js'], { cwd });
+}
+
+describe.each([
+  ['the tarball', () => `file:${tarball}`],
+  ['a git URL', gitUrl],
+])('installed from %s', (name, source) => {
+  let cwd;
+  beforeAll(() => {
+    const spec = source();
+    cwd = project(name.replace(/\W/g, '-'), { dependencies: { plainql: spec, [OLD]: spec } });
+  });
+
+  describe.each(['plainql', OLD])('as %s', (from) => {
+    test.each([
+      ['module', `import ${NAMES} from '${from}';`],
+      ['module', `import library from '${from}'; const ${NAMES} = library;`],
+      [
+        'module',
+        `import { EnumType, VariableType } from '${from}'; import { jsonToGraphQLQuery } from '${from}/lib/jsonToGraphQLQuery.js';`,
+      ],
+      ['commonjs', `const ${NAMES} = require('${from}');`],
+      [
+        'commonjs',
+        `const { EnumType, VariableType } = require('${from}'), { jsonToGraphQLQuery } = require('${from}/lib/jsonToGraphQLQuery');`,
+      ],
+    ])('works in %s: %s', (type, imports) => expect(node(cwd, type, imports + PRINT)).toBe(PRINTED));
+  });
+
+  test('works from TypeScript', () => {
+    for (const file of ['esm.mts', 'cjs.cts'])
+      writeFileSync(join(cwd, file), `import ${NAMES} from 'plainql'; ${PRINT}`);
+    tsc(cwd, '--module', 'node16', 'esm.mts', 'cjs.cts');
+    for (const file of ['esm.mjs', 'cjs.cjs']) expect(run(process.execPath, [file], { cwd })).toBe(PRINTED);
+  });
+
+  test.each(['node10', 'node16'])(
+    'compiles and runs a program written for 2.3.0, with %s resolution',
+    (resolution) => {
+      expect(compileLegacy(cwd, resolution)).toBe('boats (direction: ASC) { id }\n');
+    },
+  );
+
+  test('works minified, with markers from another copy, where there is nothing but JavaScript', () => {
+    const contents = `import { jsonToGraphQLQuery } from 'plainql'; const { EnumType, VariableType } = require('${OLD}'); ${PRINT}`;
+    const [bundle] = buildSync({
+      stdin: { contents, resolveDir: cwd },
+      bundle: true,
+      minify: true,
+      write: false,
+    }).outputFiles;
+    const log = jest.fn();
+    runInNewContext(bundle.text, { console: { log } }, { contextCodeGeneration: { strings: false } });
+    expect(log.mock.calls).toEqual([[PRINTED.trim()]]);
+  });
+});
+
+test('the program written for 2.3.0 does compile against 2.3.0', () => {
+  const cwd = join(scratch, 'original');
+  cpSync(join(ROOT, 'node_modules', OLD), join(cwd, 'node_modules', OLD), { recursive: true });
+  expect(compileLegacy(cwd, 'node10')).toBe('boats (direction: ASC) { id }\n');
+});
+
+test('an override reaches a package that depends on json-to-graphql-query', () => {
+  const sdk = join(scratch, 'sdk');
+  mkdirSync(sdk);
+  writeFileSync(
+    join(sdk, 'package.json'),
+    JSON.stringify({ name: 'sdk', version: '1.0.0', dependencies: { [OLD]: '^2.3.0' } }),
+  );
+  writeFileSync(join(sdk, 'index.js'), `module.exports = require('${OLD}');`);
+  run('npm', ['pack'], { cwd: sdk });
+  const cwd = project('override', {
+    dependencies: { sdk: `file:${join(sdk, 'sdk-1.0.0.tgz')}`, [OLD]: `file:${tarball}` },
+    overrides: { [OLD]: `$${OLD}` },
+  });
+  expect(node(cwd, 'commonjs', `const ${NAMES} = require('sdk'); ${PRINT}`)).toBe(PRINTED);
+});
+
+test('publint and attw find nothing', () => {
+  expect(run('npx', ['publint', 'run', tarball, '--strict'])).toContain('All good');
+  expect(run('npx', ['attw', tarball])).toContain('No problems found');
+});
+
+test('there are no runtime dependencies', () => {
+  expect(JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))).not.toHaveProperty('dependencies');
+});
+
+test('the drop-in import is at most 4,000 bytes, minified and gzipped', () => {
+  expect(bundleSize(`export ${NAMES} from 'plainql'`)).toBeLessThanOrEqual(4000);
+});
