@@ -1,11 +1,14 @@
 // What the servers share. Each is a package of its own: run `npm ci` in its folder, fork its start.cjs and
 // send { customers, orders, items }. It answers { url, headers } and exits when the channel disconnects.
 const { once } = require('node:events');
-const { mkdtempSync, rmSync } = require('node:fs');
+const { mkdtempSync, rmSync, symlinkSync } = require('node:fs');
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
 
 const host = '127.0.0.1';
+
+// The pg driver reads dates and zoneless timestamps in the local zone.
+process.env.TZ = 'UTC';
 
 /** Calls `start` with the parent's rows and sends back its result. A failure ends the process. */
 function serve(start) {
@@ -25,7 +28,9 @@ async function startDatabase(load) {
   const db = await load('@electric-sql/pglite').PGlite.create();
   // PGlite would otherwise take the machine's time zone.
   await db.exec("set time zone 'UTC'");
-  const socket = new (load('@electric-sql/pglite-socket').PGLiteSocketServer)({ db, host, port: 0 });
+  const { PGLiteSocketServer } = load('@electric-sql/pglite-socket');
+  // Pools hold one connection, but after an error pg opens the next before the last is seen to close.
+  const socket = new PGLiteSocketServer({ db, host, port: 0, maxConnections: 10 });
   await socket.start();
   return { db, connectionString: `postgres://postgres@${socket.getServerConn()}/postgres` };
 }
@@ -44,10 +49,11 @@ async function listen(server) {
   return `http://${host}:${server.address().port}/graphql`;
 }
 
-/** Makes a folder that is removed when the process exits. */
-function temporaryFolder() {
+/** Makes a folder for generated files that shares `home`'s dependencies and is removed on exit. */
+function temporaryFolder(home) {
   const folder = mkdtempSync(join(tmpdir(), 'plainql-server-'));
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  symlinkSync(join(home, 'node_modules'), join(folder, 'node_modules'), 'junction');
   return folder;
 }
 

@@ -23,7 +23,7 @@ serve(async ({ customers, orders, items }) => {
 
   // Going through the pool keeps a statement out of a GraphQL request's transaction, and answers in order.
   process.on('message', async ({ sql, params }) => {
-    // pool.query() reconnects after an error, sooner than the socket server frees its only connection.
+    // pool.query() would drop the connection after every error.
     const client = await pool.connect();
     try {
       const { rows } = await client.query(sql, params);

@@ -1,0 +1,42 @@
+const { list } = require('@keystone-6/core');
+const { allowAll } = require('@keystone-6/core/access');
+const field = require('@keystone-6/core/fields');
+
+// Nullability is set on the column: Keystone's `isRequired` would also forbid the empty string.
+const nullable = { db: { isNullable: true } };
+const notNull = { db: { isNullable: false } };
+
+const numbered = (fields) =>
+  list({
+    access: allowAll,
+    db: { idField: { kind: 'autoincrement' } },
+    fields: { num: field.integer({ ...notNull, isIndexed: 'unique' }), ...fields },
+  });
+
+module.exports = {
+  Customer: numbered({
+    name: field.text(nullable),
+    age: field.integer(),
+    orders: field.relationship({ ref: 'Order.customer', many: true }),
+  }),
+  Order: numbered({
+    title: field.text(notNull),
+    note: field.text(nullable),
+    total: field.float(),
+    quantity: field.integer(notNull),
+    // A checkbox cannot be nullable.
+    paid: field.checkbox(),
+    status: field.select({ type: 'enum', options: ['OPEN', 'PAID', 'VOID'] }),
+    placedAt: field.timestamp(),
+    dueOn: field.calendarDay(),
+    serial: field.bigInt(),
+    price: field.decimal({ precision: 34, scale: 4 }),
+    customer: field.relationship({ ref: 'Customer.orders' }),
+    items: field.relationship({ ref: 'Item.order', many: true }),
+  }),
+  Item: numbered({
+    sku: field.text(nullable),
+    quantity: field.integer(),
+    order: field.relationship({ ref: 'Order.items' }),
+  }),
+};
