@@ -3,23 +3,18 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** Lets the files of a folder of src/ import only from the folders named. */
-const layer = (folder, allowed) => ({
-  files: [`src/${folder}/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `^(?!\\./${allowed.map((name) => `|(\\.\\./)+${name}/`).join('')})`,
-            message: `Imports point inward: ${folder}/ may import ${allowed.join(', ') || 'nothing'}.`,
-          },
-        ],
-      },
-    ],
-  },
-});
+const FOLDERS = ['notation', 'print', 'compat', 'filter'];
+
+/** Lets the files of a folder of src/ import no package, and no other folder than those named. */
+function layer(folder, allowed) {
+  const closed = FOLDERS.filter((name) => name !== folder && !allowed.includes(name));
+  const regex = `^[^.]|\\.\\./(${closed.join('|')})(/|$)`;
+  const message = `Imports point inward: ${folder}/ may import ${allowed.join(', ') || 'nothing'}.`;
+  return {
+    files: [`src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+}
 
 export default defineConfig(
   { ignores: ['lib/', '__tests__/servers/**/.*/', '__tests__/servers/*/generated/'] },
@@ -36,4 +31,5 @@ export default defineConfig(
   { files: ['__tests__/**/*.ts'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   layer('notation', []),
   layer('print', ['notation']),
+  layer('filter', ['notation', 'print']),
 );

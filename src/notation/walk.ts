@@ -1,5 +1,5 @@
 import type { IJsonToGraphQLOptions } from './options';
-import { describe, QueryError, type QueryErrorCode } from './QueryError';
+import { describe, QueryError, type Path, type QueryErrorCode } from './QueryError';
 
 /** One pass over an input: where it stands, which gives every error its path, and what it may still spend. */
 interface Walk {
@@ -89,12 +89,16 @@ export function spend(length: number): void {
   if ((walk.text -= length) < 0) exceed('TOO_LARGE', '100 MB');
 }
 
+export function depthLeft(): number {
+  return walk.depth;
+}
+
+export function currentPath(): Path {
+  return frames(walk.at).map((frame) => frame.key);
+}
+
 export function fail(code: QueryErrorCode, message: string): never {
-  throw new QueryError(
-    code,
-    message,
-    frames(walk.at).map((frame) => frame.key),
-  );
+  throw new QueryError(code, message, currentPath());
 }
 
 /** Fails with `<value> is not <expected>.`, where `expected` may go on to give the way out. */

@@ -1,0 +1,94 @@
+import type { Fields } from './fields';
+import type {
+  EqualityOperator,
+  Filter,
+  ListOperator,
+  Operator,
+  OrderOperator,
+  Sort,
+  TextOperator,
+  View,
+} from './format';
+
+// Checks a filter written as a literal against its fields. The check follows the filter, not the fields, so recursive
+// fields cost nothing, and whatever was built at run time passes as it is.
+
+/** `T` if it is right for the fields, and otherwise what it should have been, which the error then shows. */
+export type CheckedFilter<T, F extends Fields> = T extends Expected<T, F> ? T : Expected<T, F>;
+export type CheckedView<V, F extends Fields> = V extends ExpectedView<V, F> ? V : ExpectedView<V, F>;
+
+type ExpectedView<V, F> = {
+  [K in keyof V]: K extends 'filter'
+    ? Expected<V[K], F>
+    : K extends 'sort'
+      ? ExpectedSorts<V[K], F>
+      : K extends 'page'
+        ? View['page']
+        : never;
+};
+
+type Expected<T, F> = [Filter] extends [T] ? T : string extends keyof F ? T : ExpectedNode<T, F>;
+
+type ExpectedNode<T, F> = T extends { and: infer L }
+  ? { and: ExpectedList<L, F> }
+  : T extends { or: infer L }
+    ? { or: ExpectedList<L, F> }
+    : T extends { not: infer N }
+      ? { not: Expected<N, F> }
+      : T extends { field: infer P extends string }
+        ? ExpectedRule<T, P, F>
+        : T;
+
+type ExpectedList<L, F> = { readonly [I in keyof L]: Expected<L[I], F> };
+
+type ExpectedRule<T, P extends string, F> = string extends P
+  ? T
+  : [TypeAt<F, P>] extends [never]
+    ? { field: Choices<F, P>; op: Operator; value?: unknown; ignoreCase?: boolean }
+    : {
+        field: P;
+        op: T extends { op: infer O } ? (Operator extends O ? O : OperatorsOf<TypeAt<F, P>>) : never;
+        value?: TypeAt<F, P> extends { many: infer M }
+          ? T extends { value: infer V }
+            ? Expected<V, M>
+            : Filter
+          : unknown;
+        ignoreCase?: boolean;
+      };
+
+type ExpectedSorts<L, F> = { readonly [I in keyof L]: ExpectedSort<L[I], F> };
+
+type ExpectedSort<S, F> = S extends { field: infer P extends string }
+  ? string extends P
+    ? S
+    : { field: [TypeAt<F, P>] extends [never] ? Choices<F, P> : P; direction: Sort['direction'] }
+  : Sort;
+
+type Inside<T> = T extends { one: infer F } ? F : T extends { many: infer F } ? F : never;
+
+type TypeAt<F, P> = string extends keyof F
+  ? string
+  : P extends `${infer Name}.${infer Rest}`
+    ? Name extends keyof F
+      ? [Inside<F[Name]>] extends [never]
+        ? never
+        : TypeAt<Inside<F[Name]>, Rest>
+      : never
+    : F[P & keyof F];
+
+/** The paths that could have been meant: the names at the point where this one goes wrong. */
+type Choices<F, P> = P extends `${infer Name}.${infer Rest}`
+  ? [Inside<F[Name & keyof F]>] extends [never]
+    ? keyof F & string
+    : `${Name}.${Choices<Inside<F[Name & keyof F]>, Rest>}`
+  : keyof F & string;
+
+type OperatorsOf<T> = string extends T
+  ? Operator
+  : T extends { many: unknown }
+    ? ListOperator
+    : T extends { one: unknown }
+      ? 'isNull'
+      : T extends { enum: unknown } | `${'ID' | 'Boolean'}${'' | '!'}`
+        ? EqualityOperator
+        : EqualityOperator | OrderOperator | (T extends 'String' | 'String!' ? TextOperator : never);

@@ -1,0 +1,23 @@
+import type { Column } from './fields';
+import { decimalParts, type Value } from './values';
+
+/** Below 0 if `a` comes first, 0 if the two are equal, and above 0 if `b` comes first. */
+export function compare(type: Column['type'], a: Value, b: Value): number {
+  if (typeof a !== 'string' || typeof b !== 'string') return Number(a) - Number(b);
+  if (type === 'BigInt' || type === 'Decimal') return compareDigits(a, b);
+  // Without its Z, an instant with fewer digits is a prefix of a later one.
+  return type === 'DateTime' ? compareText(a.slice(0, -1), b.slice(0, -1)) : compareText(a, b);
+}
+
+export function compareDigits(a: string, b: string): number {
+  const [[left, leftPower], [right, rightPower]] = [decimalParts(a), decimalParts(b)];
+  const least = Math.min(leftPower, rightPower);
+  return Number(left * 10n ** BigInt(leftPower - least) - right * 10n ** BigInt(rightPower - least));
+}
+
+/** By code point, as a database's C collation does. JavaScript's `<` differs beyond U+FFFF. */
+function compareText(a: string, b: string): number {
+  let index = 0;
+  while (index < a.length && a[index] === b[index]) index++;
+  return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1);
+}

@@ -1,0 +1,38 @@
+import type { Dialect, RelationSpellings } from '../dialect';
+import { like, nestedSort, textByLike } from './spellings';
+
+// A nested condition is an EXISTS, for either kind of relation.
+const relation: RelationSpellings = {
+  some: (name, where) => ({ [name]: where }),
+  none: (name, where) => ({ _not: { [name]: where } }),
+  exists: (name) => ({ [name]: {} }),
+  missing: (name) => ({ _not: { [name]: {} } }),
+};
+
+/** Hasura v2 on Postgres, with its default names. */
+export const hasura: Dialect = /* @__PURE__ */ ((): Dialect => ({
+  name: 'Hasura',
+  argument: 'where',
+  and: '_and',
+  or: '_or',
+  not: (where) => ({ _not: where }),
+  never: () => ({ _or: [] }),
+  operators: {
+    eq: '_eq',
+    ne: '_neq',
+    in: '_in',
+    notIn: '_nin',
+    lt: '_lt',
+    lte: '_lte',
+    gt: '_gt',
+    gte: '_gte',
+    isNull: '_is_null',
+    notNull: () => ({ _is_null: false }),
+    ...textByLike('_like', '_nlike'),
+  },
+  caseless: { eq: like('_ilike'), ne: like('_nilike'), ...textByLike('_ilike', '_nilike') },
+  toOne: relation,
+  toMany: relation,
+  sort: (keys) => ({ order_by: keys.map((key) => nestedSort(key)) }),
+  page: (limit, offset) => ({ limit, offset }),
+}))();

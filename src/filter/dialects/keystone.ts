@@ -1,0 +1,18 @@
+import type { Dialect } from '../dialect';
+import { prisma } from './prisma';
+import { inMilliseconds, isFlat } from './spellings';
+
+/** Keystone 6 on Postgres. */
+export const keystone: Dialect = /* @__PURE__ */ ((): Dialect => ({
+  ...prisma,
+  name: 'Keystone',
+  // It takes an empty OR for every row.
+  never: () => ({ id: { in: [] } }),
+  values: { DateTime: inMilliseconds },
+  toOne: {
+    some: (name, where) => ({ [name]: where }),
+    exists: (name) => ({ NOT: [{ [name]: null }] }),
+    missing: (name) => ({ [name]: null }),
+  },
+  sort: (keys) => (isFlat(keys) ? prisma.sort(keys) : undefined),
+}))();

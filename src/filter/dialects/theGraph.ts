@@ -1,0 +1,59 @@
+import { EnumType } from '../../notation/markers';
+import type { Dialect, Spelling } from '../dialect';
+import { like } from './spellings';
+
+function text(suffix: string): Record<string, Spelling> {
+  return {
+    // The server adds no % to a value that starts or ends with one, even an escaped one.
+    contains: like(`_contains${suffix}`, '%', '%'),
+    notContains: like(`_not_contains${suffix}`, '%', '%'),
+    startsWith: like(`_starts_with${suffix}`),
+    notStartsWith: like(`_not_starts_with${suffix}`),
+    endsWith: like(`_ends_with${suffix}`),
+    notEndsWith: like(`_not_ends_with${suffix}`),
+  };
+}
+
+/** Subgraphs of The Graph, where an operator is a suffix of the field's name. */
+export const theGraph: Dialect = /* @__PURE__ */ ((): Dialect => ({
+  name: 'The Graph',
+  argument: 'where',
+  and: 'and',
+  or: 'or',
+  never: () => ({ or: [] }),
+  operators: {
+    eq: '',
+    ne: '_not',
+    in: '_in',
+    notIn: '_not_in',
+    lt: '_lt',
+    lte: '_lte',
+    gt: '_gt',
+    gte: '_gte',
+    isNull: () => ({ '': null }),
+    notNull: () => ({ _not: null }),
+    ...text(''),
+  },
+  caseless: text('_nocase'),
+  field: (name, test) =>
+    Object.fromEntries(Object.entries(test).map(([suffix, value]) => [name + suffix, value])),
+  toOne: {
+    some: (name, where) => ({ [`${name}_`]: where }),
+    exists: (name) => ({ [`${name}_not`]: null }),
+    missing: (name) => ({ [name]: null }),
+  },
+  toMany: {
+    some: (name, where) => ({ [`${name}_`]: where }),
+    exists: (name) => ({ [`${name}_`]: { id_not: null } }),
+  },
+  maxRelations: 1,
+  sort: ([key, ...others]) =>
+    others.length || key!.field.split('.').length > 2
+      ? undefined
+      : {
+          orderBy: new EnumType(key!.field.replace('.', '__')),
+          orderDirection: new EnumType(key!.direction),
+        },
+  page: (first, skip) => ({ first, skip }),
+  pageSizes: [1, 1000],
+}))();

@@ -1,0 +1,80 @@
+import { isObject } from '../notation/objects';
+import { describe } from '../notation/QueryError';
+import { depthLeft, fail, refuse } from '../notation/walk';
+
+const SCALARS = ['String', 'Int', 'Float', 'Boolean', 'ID', 'Date', 'DateTime', 'BigInt', 'Decimal'] as const;
+export type Scalar = (typeof SCALARS)[number];
+
+/** The fields that a filter may name, with their types. `!` and `required` promise that a field is never null. */
+export interface Fields {
+  readonly [name: string]:
+    | Scalar
+    | `${Scalar}!`
+    // Without `as const`, TypeScript sees the type names as strings.
+    | (string & {})
+    | { readonly enum: readonly string[]; readonly required?: boolean }
+    | { readonly one: Fields; readonly required?: boolean }
+    | { readonly many: Fields };
+}
+
+export interface Column {
+  readonly name: string;
+  readonly type: Scalar | 'Enum';
+  readonly required: boolean;
+  /** The values of an enum. */
+  readonly values?: readonly string[];
+}
+
+export interface Relation {
+  readonly name: string;
+  readonly type: 'one' | 'many';
+  readonly required: boolean;
+  readonly fields: Fields;
+}
+
+export type Field = Column | Relation;
+
+export function isRelation(field: Field): field is Relation {
+  return 'fields' in field;
+}
+
+/** Follows a dotted path: the relations that it passes through, and the field at its end. */
+export function findField(fields: Fields, path: unknown): { through: Relation[]; field: Field } {
+  if (typeof path !== 'string') refuse('INVALID_FILTER', path, 'the name of a field');
+  const [first, ...rest] = path.split('.');
+  if (rest.length > depthLeft())
+    fail('TOO_DEEP', `${describe(path)} exceeds maxDepth. Shorten it, or raise the limit.`);
+  const through: Relation[] = [];
+  let field = readField(fields, first!, path);
+  for (const name of rest) {
+    if (!isRelation(field)) refuse('UNKNOWN_FIELD', path, `a field: ${field.name} is no relation`);
+    through.push(field);
+    field = readField(field.fields, name, path);
+  }
+  return { through, field };
+}
+
+export function readField(fields: Fields, name: string, path = name): Field {
+  if (!Object.prototype.hasOwnProperty.call(fields, name)) {
+    refuse('UNKNOWN_FIELD', path, `a field. Use one of ${listOf(Object.keys(fields))}`);
+  }
+  const entry: unknown = fields[name];
+  if (isObject(entry)) {
+    const required = entry.required === true;
+    if (Array.isArray(entry.enum)) return { name, type: 'Enum', required, values: entry.enum as string[] };
+    if (isObject(entry.one)) return { name, type: 'one', required, fields: entry.one as Fields };
+    if (isObject(entry.many)) return { name, type: 'many', required: false, fields: entry.many as Fields };
+  }
+  const type = SCALARS.find((scalar) => entry === scalar || entry === `${scalar}!`);
+  if (!type)
+    refuse(
+      'INVALID_OPTION',
+      entry,
+      `a type for fields.${name}. Use { enum }, { one }, { many } or ${listOf(SCALARS)}`,
+    );
+  return { name, type, required: entry !== type };
+}
+
+export function listOf(names: readonly string[]): string {
+  return names.slice(0, 20).join(', ') + (names.length > 20 ? ', ...' : '');
+}

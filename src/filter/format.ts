@@ -1,0 +1,31 @@
+// The format of a filter. Saved filters fall under the stored-data promise: extend it, never reinterpret it.
+
+export type EqualityOperator = 'eq' | 'ne' | 'in' | 'notIn' | 'isNull';
+export type OrderOperator = 'lt' | 'lte' | 'gt' | 'gte' | 'between';
+export type TextOperator = 'contains' | 'startsWith' | 'endsWith';
+export type ListOperator = 'some' | 'every' | 'none';
+export type Operator = EqualityOperator | OrderOperator | TextOperator | ListOperator;
+
+export interface Rule {
+  /** A field, or a path through relations such as `'customer.name'`. */
+  readonly field: string;
+  readonly op: Operator;
+  readonly value?: unknown;
+  readonly ignoreCase?: boolean;
+}
+
+/** Which rows are wanted. It is plain JSON, and means the same on every server. */
+export type Filter =
+  { readonly and: readonly Filter[] } | { readonly or: readonly Filter[] } | { readonly not: Filter } | Rule;
+
+export interface Sort {
+  readonly field: string;
+  readonly direction: 'asc' | 'desc';
+}
+
+/** What a user has asked of a list. */
+export interface View {
+  filter?: Filter;
+  sort?: readonly Sort[];
+  page?: { limit?: number; offset?: number };
+}

@@ -1,0 +1,13 @@
+export type { Dialect } from './dialect';
+export { hasura } from './dialects/hasura';
+export { keystone } from './dialects/keystone';
+export { pgGraphql } from './dialects/pgGraphql';
+export { postgraphile } from './dialects/postgraphile';
+export { prisma } from './dialects/prisma';
+export { like } from './dialects/spellings';
+export { strapi } from './dialects/strapi';
+export { theGraph } from './dialects/theGraph';
+export type { Fields } from './fields';
+export type { Filter, Operator, View } from './format';
+export { matches } from './matches';
+export { toArgs } from './toArgs';

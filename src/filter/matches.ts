@@ -1,0 +1,97 @@
+import { isObject, type RawObject } from '../notation/objects';
+import { enter, leave, refuse, startWalk, visit } from '../notation/walk';
+import type { CheckedFilter } from './checked';
+import { compare } from './compare';
+import type { Condition, Related, Test } from './condition';
+import type { Column, Fields } from './fields';
+import type { Filter } from './format';
+import { readList, reading, type FilterOptions } from './input';
+import { normalize } from './normalize';
+import { isoOf, startOfDay } from './time';
+import { isDay, readValue, type Value } from './values';
+
+/**
+ * Whether a row in memory is one that a server would return for the filter. No filter matches every row.
+ *
+ * @example
+ * matches({ field: 'total', op: 'ne', value: '5' }, { total: null }, { fields: { total: 'Float' } });
+ * // true
+ */
+export function matches<const F extends Fields, const T extends Filter | undefined>(
+  filter: CheckedFilter<T, F>,
+  row: object,
+  options: FilterOptions<F>,
+): boolean {
+  const condition = reading(options, () => filter === undefined || normalize(filter, options));
+  // The filter bounds how far a row is read, so the row has no limits of its own.
+  return startWalk(
+    { maxDepth: Infinity, maxNodes: Infinity },
+    () => holdsFor(row, condition, options.timeZone),
+    undefined,
+  );
+}
+
+function holdsFor(row: unknown, condition: Condition, zone?: string): boolean {
+  if (!isObject(row) || Array.isArray(row)) refuse('INVALID_VALUE', row, 'a row. Use an object');
+  const holds = (part: Condition): boolean => {
+    if (typeof part === 'boolean') return part;
+    if ('parts' in part) return part.parts[part.kind === 'and' ? 'every' : 'some'](holds);
+    const passed =
+      part.kind === 'test'
+        ? passes(part, cell(row, part.column.name), zone)
+        : hasRelated(part, cell(row, part.relation.name), zone);
+    return passed !== !!part.negated;
+  };
+  enter(row);
+  const result = holds(condition);
+  leave();
+  return result;
+}
+
+/** A row may be a class instance with getters, but what every object inherits is no data. */
+function cell(row: RawObject, name: string): unknown {
+  visit(name);
+  return name in {} && !Object.keys(row).includes(name) ? null : (row[name] ?? null);
+}
+
+function hasRelated({ relation, where }: Related, value: unknown, zone?: string): boolean {
+  if (value === null) return false;
+  if (relation.type === 'one') return holdsFor(value, where, zone);
+  return readList(value, (row) => holdsFor(row, where, zone)).includes(true);
+}
+
+function passes({ column, op, value, ignoreCase }: Test, input: unknown, zone?: string): boolean {
+  if (op === 'isNull' || input === null) return op === 'isNull' && input === null;
+  const fold = (text: Value): Value => (ignoreCase ? lowerCase(text as string) : text);
+  const actual = fold(readCell(input, column, zone));
+  const order = (other: Value): number => compare(column.type, actual, fold(other));
+  switch (op) {
+    case 'in':
+      return (value as Value[]).some((item) => order(item) === 0);
+    case 'eq':
+      return order(value as Value) === 0;
+    case 'lt':
+      return order(value as Value) < 0;
+    case 'lte':
+      return order(value as Value) <= 0;
+    case 'gt':
+      return order(value as Value) > 0;
+    case 'gte':
+      return order(value as Value) >= 0;
+    default:
+      return (actual as string)[op === 'contains' ? 'includes' : op](fold(value as Value) as string);
+  }
+}
+
+function readCell(input: unknown, column: Column, zone?: string): Value {
+  // A row may hold enum values that filters may not name, and a library's decimals or dates.
+  const json: unknown =
+    isObject(input) && typeof input.toJSON === 'function' ? (input as { toJSON(): unknown }).toJSON() : input;
+  const value = readValue(json, { ...column, values: undefined }, zone);
+  return column.type === 'DateTime' && isDay(value) ? isoOf(startOfDay(value, zone)) : value;
+}
+
+/** A final sigma would otherwise depend on where the text was cut. */
+function lowerCase(text: string): string {
+  return text.toLowerCase().replaceAll('ς', 'σ');
+}

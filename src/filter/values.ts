@@ -1,0 +1,104 @@
+import { isDate } from '../notation/objects';
+import { refuse } from '../notation/walk';
+import { listOf, type Column } from './fields';
+import { dayOf, instantsAt, isoOf, readOffset } from './time';
+
+/**
+ * A value in its one spelling: BigInt and Decimal as digits, a Date as `YYYY-MM-DD`, and a DateTime as an ISO
+ * instant in UTC, or as `YYYY-MM-DD` if it is a whole day.
+ */
+export type Value = string | number | boolean;
+
+const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
+const ISO =
+  /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:\.(\d{1,9}))?)?(Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?)?$/i;
+const A_DATE = 'a date. Write it like 2026-03-04 or 2026-03-04T12:30:00Z';
+
+/** For each type: how to read a value, and what to ask for if it cannot be read. */
+const TYPES: Record<Column['type'], [(value: unknown, zone?: string) => Value | undefined, string]> = {
+  String: [readText, 'a string'],
+  Enum: [readText, 'a string'],
+  ID: [(value) => readText(value) ?? readInteger(value), 'a string or a whole number'],
+  Boolean: [
+    (value) => [false, true].find((flag) => textOf(value).toLowerCase() === `${flag}`),
+    'true or false',
+  ],
+  Int: [readInt, 'a whole number of 32 bits. Write it like 1500, or make the field a BigInt'],
+  Float: [readFloat, 'a number. Write it like 1500.25'],
+  BigInt: [readInteger, 'a whole number with all its digits. Write it like "1500"'],
+  Decimal: [readDecimal, 'a number with all its digits. Write it like "1500.25"'],
+  Date: [readDay, A_DATE],
+  DateTime: [readTime, A_DATE],
+};
+
+/** Reads a value as forms and URLs send it. */
+export function readValue(value: unknown, { name, type, values }: Column, zone?: string): Value {
+  const [read, expected] = TYPES[type];
+  const result = read(value, zone);
+  if (result === undefined || (values && !values.includes(result as string))) {
+    const wanted = value === null ? 'a value. Use isNull' : values ? `one of ${listOf(values)}` : expected;
+    refuse('INVALID_VALUE', value, `valid for ${name}, which takes ${wanted}`);
+  }
+  return result;
+}
+
+export function isDay(value: Value): value is string {
+  return typeof value === 'string' && !value.includes('T');
+}
+
+/** Digits as a whole number and the power of ten that it is multiplied by. */
+export function decimalParts(digits: string): [bigint, number] {
+  const [, sign, whole, fraction = '', exponent = 0] = NUMBER.exec(digits)!;
+  return [BigInt(sign! + whole! + fraction), Number(exponent) - fraction.length];
+}
+
+function readText(value: unknown): string | undefined {
+  return typeof value === 'string' ? value : undefined;
+}
+
+function textOf(value: unknown): string {
+  return Object(value) === value ? '' : String(value).trim();
+}
+
+function readFloat(value: unknown): number | undefined {
+  const number = NUMBER.test(textOf(value)) ? Number(value) : NaN;
+  return Number.isFinite(number) ? number + 0 : undefined;
+}
+
+function readInt(value: unknown): number | undefined {
+  const number = Number(readInteger(value));
+  return number === (number | 0) ? number : undefined;
+}
+
+function readInteger(value: unknown): string | undefined {
+  return /^(-?\d+)(\.0*)?$/.exec(readDecimal(value) ?? '')?.[1];
+}
+
+function readDecimal(value: unknown): string | undefined {
+  // A number this large has lost digits already.
+  if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) return undefined;
+  const [match, sign, whole = '', fraction, exponent] = NUMBER.exec(textOf(value)) ?? [];
+  if (!match) return undefined;
+  const digits = (whole.replace(/^0+/, '') || '0') + (fraction ? `.${fraction}` : '');
+  return (sign === '-' && /[1-9]/.test(digits) ? '-' : '') + digits + (exponent ? `e${exponent}` : '');
+}
+
+function readDay(value: unknown, zone?: string): string | undefined {
+  const time = readTime(value, zone, true);
+  return time?.includes('T') ? dayOf(Date.parse(time), zone) : time;
+}
+
+function readTime(value: unknown, zone?: string, onlyDay?: boolean): string | undefined {
+  const text = isDate(value) ? (value.toJSON() as string | null) : textOf(value);
+  const [, day, time, seconds = ':00', fraction = '', offset] = ISO.exec(text ?? '') ?? [];
+  const clock = `${day}T${time ?? '00:00'}${seconds}`;
+  const wall = Date.parse(`${clock}Z`);
+  // Date.parse turns the 30th of February into March.
+  if (!day || Number.isNaN(wall) || !isoOf(wall).startsWith(clock)) return undefined;
+  if (!time || (onlyDay && !offset)) return day;
+  const instants = offset ? [wall - readOffset(offset)] : instantsAt(wall, zone);
+  if (instants.length !== 1)
+    refuse('INVALID_VALUE', value, `one moment in ${zone}, whose clocks change then. Add an offset`);
+  // Databases keep microseconds, which a Date would drop.
+  return isoOf(instants[0]!).slice(0, -4) + fraction.replace(/0+$/, '').padEnd(3, '0') + 'Z';
+}
