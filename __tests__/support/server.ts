@@ -16,7 +16,7 @@ export async function serve(handler) {
   };
 }
 
-export async function post(url: string, body: object) {
-  const headers = { 'content-type': 'application/json' };
+export async function post(url: string, body: object, extraHeaders = {}) {
+  const headers = { 'content-type': 'application/json', ...extraHeaders };
   return (await fetch(url, { method: 'POST', headers, body: JSON.stringify(body) })).json();
 }
