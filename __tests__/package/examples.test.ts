@@ -46,9 +46,11 @@ test('the examples in doc comments give what they say', () => {
   expect(output).toBe(examples.map(promised).join(''));
 });
 
-test('npm start prints a query and its answer', () => {
-  const output = run('npm', ['start']);
-  expect(output).toContain('boats (rig: KETCH) {');
-  expect(output).toContain('"name": "Tern"');
-  expect(output).not.toContain('errors');
+test('npm start prints a query and a saved filter, each with its rows', () => {
+  const [plain, filtered] = run('npm', ['start']).split('Saved filter:');
+  const names = (text) => text.match(/(?<="name": ")\w+/g);
+  expect(plain).toContain('boats (where: {rig: {_eq: KETCH}}) {');
+  expect(names(plain)).toEqual(['Tern', 'Gannet']);
+  expect(filtered).toContain('{length: {_is_null: true}}');
+  expect(names(filtered)).toEqual(['Puffin', 'Gannet']);
 });

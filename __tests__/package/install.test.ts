@@ -63,8 +63,8 @@ const node = (cwd, type, input) => run(process.execPath, [`--input-type=${type}`
 const tsc = (cwd, ...args) =>
   run(process.execPath, [TSC, '--strict', '--ignoreDeprecations', '6.0', ...args], { cwd });
 
-function compileLegacy(cwd, resolution) {
-  cpSync(join(__dirname, 'consumer/legacy.ts'), join(cwd, 'legacy.ts'));
+function compile(cwd, name, resolution) {
+  cpSync(join(__dirname, `consumer/${name}.ts`), join(cwd, `${name}.ts`));
   tsc(
     cwd,
     '--declaration',
@@ -72,9 +72,9 @@ function compileLegacy(cwd, resolution) {
     resolution === 'node10' ? 'commonjs' : resolution,
     '--moduleResolution',
     resolution,
-    'legacy.ts',
+    `${name}.ts`,
   );
-  return run(process.execPath, ['legacy.js'], { cwd });
+  return run(process.execPath, [`${name}.js`], { cwd });
 }
 
 describe.each([
@@ -113,7 +113,14 @@ describe.each([
   test.each(['node10', 'node16'])(
     'compiles and runs a program written for 2.3.0, with %s resolution',
     (resolution) => {
-      expect(compileLegacy(cwd, resolution)).toBe('boats (direction: ASC) { id }\n');
+      expect(compile(cwd, 'legacy', resolution)).toBe('boats (direction: ASC) { id }\n');
+    },
+  );
+
+  test.each(['node10', 'node16'])(
+    'has a filter entry whose types check paths, with %s resolution',
+    (resolution) => {
+      expect(compile(cwd, 'filter', resolution)).toBe('_like\n');
     },
   );
 
@@ -134,7 +141,7 @@ describe.each([
 test('the program written for 2.3.0 does compile against 2.3.0', () => {
   const cwd = join(scratch, 'original');
   cpSync(join(ROOT, 'node_modules', OLD), join(cwd, 'node_modules', OLD), { recursive: true });
-  expect(compileLegacy(cwd, 'node10')).toBe('boats (direction: ASC) { id }\n');
+  expect(compile(cwd, 'legacy', 'node10')).toBe('boats (direction: ASC) { id }\n');
 });
 
 test('an override reaches a package that depends on json-to-graphql-query', () => {

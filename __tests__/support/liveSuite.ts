@@ -41,7 +41,11 @@ export function liveSuite(name: string, { dialect, select, rowsOf, required = []
     const check = async (filter) => {
       let actual;
       try {
-        actual = await fetchOrders({ filter, sort: [{ field: 'num', direction: 'asc' }], page: { limit: 100 } });
+        actual = await fetchOrders({
+          filter,
+          sort: [{ field: 'num', direction: 'asc' }],
+          page: { limit: 100 },
+        });
       } catch (error) {
         if (error.code !== 'UNSUPPORTED' || !refuses?.test(error.message)) throw error;
         counts.refused++;
@@ -58,10 +62,16 @@ export function liveSuite(name: string, { dialect, select, rowsOf, required = []
   }, 900_000);
 
   test('rows are sorted by several keys, and paged', async () => {
-    const sort = [{ field: 'quantity', direction: 'desc' }, { field: 'placedAt', direction: 'asc' }, { field: 'num', direction: 'desc' }];
+    const sort = [
+      { field: 'quantity', direction: 'desc' },
+      { field: 'placedAt', direction: 'asc' },
+      { field: 'num', direction: 'desc' },
+    ];
     // Postgres puts nulls last.
     const time = ({ placedAt }) => Date.parse(placedAt ?? '9999');
     const sorted = [...orders].sort((a, b) => b.quantity - a.quantity || time(a) - time(b) || b.num - a.num);
-    expect(await fetchOrders({ sort, page: { limit: '17', offset: '5' } })).toEqual(sorted.slice(5, 22).map(({ num }) => num));
+    expect(await fetchOrders({ sort, page: { limit: '17', offset: '5' } })).toEqual(
+      sorted.slice(5, 22).map(({ num }) => num),
+    );
   });
 }

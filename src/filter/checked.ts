@@ -13,9 +13,11 @@ import type {
 // Checks a filter written as a literal against its fields. The check follows the filter, not the fields, so recursive
 // fields cost nothing, and whatever was built at run time passes as it is.
 
-/** `T` if it is right for the fields, and otherwise what it should have been, which the error then shows. */
-export type CheckedFilter<T, F extends Fields> = T extends Expected<T, F> ? T : Expected<T, F>;
-export type CheckedView<V, F extends Fields> = V extends ExpectedView<V, F> ? V : ExpectedView<V, F>;
+export type CheckedFilter<T, F extends Fields> = Checked<T, Expected<T, F>>;
+export type CheckedView<V, F extends Fields> = Checked<V, ExpectedView<V, F>>;
+
+/** `T` if it is right, and otherwise what it should have been, which the error then shows. */
+type Checked<T, Right> = [T] extends [Right] ? T : Right;
 
 type ExpectedView<V, F> = {
   [K in keyof V]: K extends 'filter'

@@ -24,8 +24,8 @@ export type Comparison =
   | 'isNull'
   | 'notNull';
 
-/** An operator's key, as in `{ _eq: value }`, or a function from the value to such an object. */
-export type Spelling = string | ((value: unknown) => Args);
+/** An operator's key, as in `{ _eq: value }`, or a function to such an object: `undefined` if a type lacks it. */
+export type Spelling = string | ((value: unknown, type: Column['type']) => Args | undefined);
 
 /**
  * How one kind of server spells a filter. Spread one to derive your own. What is left out is said another way where

@@ -1,12 +1,11 @@
 import { isRecord, type RawObject } from '../notation/objects';
-import type { Limits } from '../notation/options';
 import { enter, leave, refuse, startWalk, visit } from '../notation/walk';
 import { listOf, type Fields } from './fields';
 import { offsetAt } from './time';
 
 // Filters come from outside, so every function here reads them as a walk: within limits, and knowing its path.
 
-export interface FilterOptions<F extends Fields = Fields> extends Limits {
+export interface FilterOptions<F extends Fields = Fields> {
   /** The fields that may be named, and their types. */
   fields: F;
   /** The IANA zone of days, and of times without an offset. The default is UTC. */

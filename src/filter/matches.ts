@@ -22,7 +22,7 @@ export function matches<const F extends Fields, const T extends Filter | undefin
   row: object,
   options: FilterOptions<F>,
 ): boolean {
-  const condition = reading(options, () => filter === undefined || normalize(filter, options));
+  const condition = reading(options, () => normalize(filter, options));
   // The filter bounds how far a row is read, so the row has no limits of its own.
   return startWalk(
     { maxDepth: Infinity, maxNodes: Infinity },

@@ -21,13 +21,15 @@ const OPERATORS: Partial<Record<Field['type'], Operator[]>> = {
   many: ['some', 'every', 'none'],
 };
 
+const LAST_INSTANT = '9999-12-31T23:59:59.999Z';
+
 /** A rule, less its operator and value. */
 type Subject = Pick<Test, 'column' | 'ignoreCase' | 'path'>;
 
-/** Checks a filter and gives its meaning. Everything else works on the result. */
+/** Checks a filter and gives its meaning, on which everything else works. No filter is every row. */
 export function normalize(input: unknown, { fields, timeZone, maxRules = 5000 }: FilterOptions): Condition {
   let rules = 0;
-  return readFilter(input, fields);
+  return input === undefined || input === null || readFilter(input, fields);
 
   function readFilter(filter: unknown, fields: Fields): Condition {
     const kind = (['and', 'or', 'not'] as const).find((key) => isObject(filter) && filter[key] !== undefined);
@@ -126,9 +128,13 @@ function compare(subject: Subject, op: Operator, input: unknown, zone?: string):
 
 function test(subject: Subject, op: Test['op'], value: Value, zone?: string): Condition {
   if (!isRange(subject.column, value)) return { kind: 'test', ...subject, op, value };
-  const from = (later: number): Value => isoOf(startOfDay(value, zone, later));
-  if (op === 'eq') return group('and', [test(subject, 'gte', from(0)), test(subject, 'lt', from(1))]);
-  return test(subject, op.startsWith('l') ? 'lt' : 'gte', from(op === 'lte' || op === 'gt' ? 1 : 0));
+  if (op === 'eq')
+    return group('and', [test(subject, 'gte', value, zone), test(subject, 'lte', value, zone)]);
+  const isBefore = op.startsWith('l');
+  const bound = startOfDay(value, zone, op === 'lte' || op === 'gt' ? 1 : 0);
+  // 9999-12-31 often stands for "never", and the day after it cannot be written.
+  if (bound > Date.parse(LAST_INSTANT)) return test(subject, isBefore ? 'lte' : 'gt', LAST_INSTANT);
+  return test(subject, isBefore ? 'lt' : 'gte', isoOf(bound));
 }
 
 /** A day on a DateTime field stands for every instant in it. */

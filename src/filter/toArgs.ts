@@ -44,7 +44,7 @@ export function toArgs<const F extends Fields, const V extends View>(
 
 function filterArgs(filter: unknown, options: ToArgsOptions): Args | undefined {
   const { dialect, fields } = options;
-  const condition = filter === undefined || filter === null || normalize(filter, options);
+  const condition = normalize(filter, options);
   if (condition === true) return undefined;
   return {
     [dialect.argument]: condition

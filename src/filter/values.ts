@@ -99,6 +99,8 @@ function readTime(value: unknown, zone?: string, onlyDay?: boolean): string | un
   const instants = offset ? [wall - readOffset(offset)] : instantsAt(wall, zone);
   if (instants.length !== 1)
     refuse('INVALID_VALUE', value, `one moment in ${zone}, whose clocks change then. Add an offset`);
+  const iso = isoOf(instants[0]!);
+  if (!ISO.test(iso)) return undefined;
   // Databases keep microseconds, which a Date would drop.
-  return isoOf(instants[0]!).slice(0, -4) + fraction.replace(/0+$/, '').padEnd(3, '0') + 'Z';
+  return iso.slice(0, -4) + fraction.replace(/0+$/, '').padEnd(3, '0') + 'Z';
 }

@@ -1,6 +1,6 @@
 import { EnumType } from '../notation/markers';
 import { describe, QueryError, type Path } from '../notation/QueryError';
-import { holdsWithoutRow, not, type Condition, type Related, type Test } from './condition';
+import { group, holdsWithoutRow, not, type Condition, type Related, type Test } from './condition';
 import type { Args, Comparison, Dialect } from './dialect';
 import type { Value } from './values';
 
@@ -43,10 +43,17 @@ function writeTest(test: Test, dialect: Dialect): Args {
     : op === 'isNull' || writeValue(test.value as Value, test, dialect);
   const spell = (comparison: Comparison): Args | undefined => {
     const spelling = (ignoreCase ? dialect.caseless : dialect.operators)?.[comparison];
-    const object = typeof spelling === 'string' ? { [spelling]: value } : spelling?.(value);
+    const object = typeof spelling === 'string' ? { [spelling]: value } : spelling?.(value, column.type);
     return object && (dialect.field?.(column.name, object) ?? { [column.name]: object });
   };
   const positive = spell(op);
+  if (op === 'in' && !positive) {
+    const any = group(
+      'or',
+      (test.value as Value[]).map((value) => ({ ...test, op: 'eq', value, negated: false })),
+    );
+    return write(negated ? not(any) : any, dialect);
+  }
   const where =
     (negated ? (spell(OPPOSITES[op]) ?? (positive && dialect.not?.(positive))) : positive) ??
     unsupported(

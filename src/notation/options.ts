@@ -1,13 +1,5 @@
-/** Bounds on the work that one call may do. */
-export interface Limits {
-  /** How many objects and lists may nest. The default is 256. */
-  maxDepth?: number;
-  /** How many keys and list items may be visited. The default is 5,000,000. */
-  maxNodes?: number;
-}
-
 /** The options of `jsonToGraphQLQuery`. */
-export interface IJsonToGraphQLOptions extends Limits {
+export interface IJsonToGraphQLOptions {
   /** Prints one selection a line, indented by four spaces. */
   pretty?: boolean;
   /** Selection keys to leave out, at any depth. */
@@ -20,4 +12,8 @@ export interface IJsonToGraphQLOptions extends Limits {
   undefinedArgs?: 'omit' | 'error';
   /** Prints keys, names and markers unchecked. Never combine it with text that you did not write. */
   unsafeRawText?: boolean;
+  /** How many objects and lists may nest. The default is 256. */
+  maxDepth?: number;
+  /** How many keys and list items may be visited. The default is 5,000,000. */
+  maxNodes?: number;
 }

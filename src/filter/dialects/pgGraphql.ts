@@ -14,7 +14,7 @@ export const pgGraphql: Dialect = /* @__PURE__ */ ((): Dialect => ({
   not: (where) => ({ not: where }),
   operators: {
     eq: 'eq',
-    ne: 'neq',
+    ne: (neq, type) => (type === 'Boolean' ? undefined : { neq }),
     in: 'in',
     lt: 'lt',
     lte: 'lte',

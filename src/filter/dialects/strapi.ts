@@ -21,7 +21,8 @@ export const strapi: Dialect = {
   operators: {
     eq: 'eq',
     ne: 'ne',
-    in: 'in',
+    // With a list of instants, it lets every row through.
+    in: (list, type) => (type === 'DateTime' ? undefined : { in: list }),
     notIn: 'notIn',
     lt: 'lt',
     lte: 'lte',
