@@ -8,6 +8,8 @@ printTable(
   [
     ['plainql', DROP_IN],
     ['json-to-graphql-query', DROP_IN],
+    ['plainql/filter', 'toArgs, hasura'],
+    ['plainql/filter', 'matches'],
   ].map(([from, names]) => ({
     import: `{ ${names} } from '${from}'`,
     bytes: bundleSize(`export { ${names} } from '${from}'`),

@@ -1,38 +1,31 @@
-// Builds a query from an object, sends it to a GraphQL server on 127.0.0.1 and prints both: npm start
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { createSchema, createYoga } from 'graphql-yoga';
+// Sends a query object, and then a saved filter, to a GraphQL server on 127.0.0.1: npm start
+import { readFileSync } from 'node:fs';
 import { EnumType, jsonToGraphQLQuery } from 'plainql';
+import { hasura, toArgs } from 'plainql/filter';
+import { startServer } from './server.mjs';
 
-const boats = [
-  { name: 'Tern', rig: 'KETCH', length: 12.5, pin: '4711' },
-  { name: 'Puffin', rig: 'SLOOP', length: 8, pin: '1234' },
-  { name: 'Old "Salt"', rig: 'KETCH', length: 16, pin: '0000' },
-];
+const server = await startServer();
 
-const schema = createSchema({
-  typeDefs: `
-    enum Rig { KETCH SLOOP }
-    type Boat { name: String!, rig: Rig!, length: Float!, pin: String! }
-    type Query { boats(rig: Rig): [Boat!]! }`,
-  resolvers: { Query: { boats: (_, { rig }) => boats.filter((boat) => !rig || boat.rig === rig) } },
-});
-
-const server = createServer(createYoga({ schema })).listen(0, '127.0.0.1');
-await once(server, 'listening');
-
-try {
+async function show(__args) {
   const query = jsonToGraphQLQuery(
-    { query: { boats: { __args: { rig: new EnumType('KETCH') }, name: true, length: true, pin: true } } },
+    { query: { boats: { __args, name: true, length: true, pin: true } } },
     { pretty: true, ignoreFields: ['pin'] },
   );
-  const response = await fetch(`http://127.0.0.1:${server.address().port}/graphql`, {
+  const response = await fetch(server.url, {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
     body: JSON.stringify({ query }),
   });
-  console.log(`Query:\n${query}\n\nAnswer:\n${JSON.stringify(await response.json(), null, 2)}`);
+  console.log(`Query:\n${query}\n\nAnswer:\n${JSON.stringify(await response.json(), null, 2)}\n`);
+}
+
+try {
+  await show({ where: { rig: { _eq: new EnumType('KETCH') } } });
+
+  const saved = readFileSync(new URL('saved-filter.json', import.meta.url), 'utf8');
+  const fields = { rig: { enum: ['KETCH', 'SLOOP', 'YAWL'], required: true }, length: 'Float' };
+  console.log(`Saved filter:\n${saved}`);
+  await show(toArgs(JSON.parse(saved), { dialect: hasura, fields }));
 } finally {
-  server.close();
-  server.closeAllConnections();
+  server.stop();
 }
