@@ -10,4 +10,8 @@ export { theGraph } from './dialects/theGraph';
 export type { Fields } from './fields';
 export type { Filter, Operator, View } from './format';
 export { matches } from './matches';
+export { fromAgGrid } from './readers/agGrid/fromAgGrid';
+export { fromDataGrid } from './readers/dataGrid/fromDataGrid';
+export { fromHasuraConfig } from './readers/hasuraConfig/fromHasuraConfig';
+export { fromQueryBuilder } from './readers/queryBuilder/fromQueryBuilder';
 export { toArgs } from './toArgs';

@@ -1,0 +1,30 @@
+import { isRecord } from '../../../notation/objects';
+import { refuse } from '../../../notation/walk';
+import type { FilterOptions } from '../../input';
+
+/** The `filterParams` that change which rows pass. A model does not save them, and each is off by default. */
+export interface FilterParams {
+  readonly caseSensitive?: boolean;
+  readonly inRangeInclusive?: boolean;
+  readonly includeBlanksInEquals?: boolean;
+  readonly includeBlanksInNotEqual?: boolean;
+  readonly includeBlanksInLessThan?: boolean;
+  readonly includeBlanksInGreaterThan?: boolean;
+  readonly includeBlanksInRange?: boolean;
+  /** Stands for a `comparator` that ignores the time. Without it, a day on a DateTime field is its midnight. */
+  readonly wholeDays?: boolean;
+}
+
+export interface AgGridOptions extends FilterOptions {
+  /** The settings of every column, or a function that gives those of one. */
+  filterParams?: FilterParams | ((colId: string) => FilterParams | undefined);
+  /** The moment that `today`, `last7Days` and the like count from. The default is the present. */
+  now?: Date;
+  /** The day on which the user's weeks start, from 0 for Sunday. The default is 1. */
+  firstDayOfWeek?: number;
+}
+
+export function paramsOf(colId: string, { filterParams }: AgGridOptions): FilterParams {
+  const params = (typeof filterParams === 'function' ? filterParams(colId) : filterParams) ?? {};
+  return isRecord(params) ? params : refuse('INVALID_OPTION', params, 'an object for filterParams');
+}

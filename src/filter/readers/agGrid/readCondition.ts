@@ -1,0 +1,130 @@
+import type { RawObject } from '../../../notation/objects';
+import { fail, refuse } from '../../../notation/walk';
+import type { Filter, Operator } from '../../format';
+import { at } from '../../input';
+import { isoOf, startOfDay } from '../../time';
+import type { Value } from '../../values';
+import { choose, lookUp } from '../choose';
+import { complement, join } from '../combine';
+import { allows, expectAllowed, failing, isEmpty, isNull, rule, valueFor, type Target } from '../target';
+import { expectText, readText, textRule, type TextTest } from '../text';
+import { paramsOf, type AgGridOptions, type FilterParams } from './options';
+import { presetRule, PRESETS } from './presets';
+
+export type Kind = 'text' | 'number' | 'date' | 'boolean';
+
+const TEXT: Record<string, readonly [TextTest, negated?: true]> = {
+  equals: ['eq'],
+  notEqual: ['eq', true],
+  contains: ['contains'],
+  notContains: ['contains', true],
+  startsWith: ['startsWith'],
+  endsWith: ['endsWith'],
+};
+
+/** Each comparison, with the setting that lets nulls pass it. */
+const SCALAR: Record<string, readonly [Operator, keyof FilterParams]> = {
+  equals: ['eq', 'includeBlanksInEquals'],
+  notEqual: ['ne', 'includeBlanksInNotEqual'],
+  lessThan: ['lt', 'includeBlanksInLessThan'],
+  lessThanOrEqual: ['lte', 'includeBlanksInLessThan'],
+  greaterThan: ['gt', 'includeBlanksInGreaterThan'],
+  greaterThanOrEqual: ['gte', 'includeBlanksInGreaterThan'],
+  inRange: ['between', 'includeBlanksInRange'],
+};
+
+const LOCAL_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?))?$/;
+
+/** Reads one open condition of a column's filter, or of the advanced filter. */
+export function readCondition(
+  model: RawObject,
+  kind: Kind,
+  target: Target,
+  options: AgGridOptions,
+): Filter | undefined {
+  const type = at(model, 'type');
+  if (type === 'empty') return undefined;
+  if (type === 'blank' || type === 'notBlank') {
+    expectAllowed(target, 'null', type);
+    return type === 'blank' ? isEmpty(target) : complement(isEmpty(target));
+  }
+  // A boolean column's own filter calls itself a text filter.
+  if (kind === 'boolean' || type === 'true' || type === 'false') {
+    const value = choose({ true: true, false: false }, type, `an operator for ${target.name}`);
+    expectAllowed(target, 'boolean', type);
+    return rule(target, 'eq', value);
+  }
+  const preset = kind === 'date' && lookUp(PRESETS, type);
+  if (preset) {
+    expectAllowed(target, 'date', type);
+    return presetRule(target, preset, options);
+  }
+  const params = paramsOf(target.name, options);
+  return kind === 'text' ? readSearch(model, target, params) : readComparison(model, kind, target, params);
+}
+
+function readSearch(model: RawObject, target: Target, params: FilterParams): Filter {
+  const [op, negated] = choose(TEXT, model.type, `an operator for ${target.name}`);
+  expectText(target, op, model.type);
+  const filter = textRule(
+    target,
+    op,
+    readText(target, readOperand(model, 'filter', target)),
+    !params.caseSensitive,
+  );
+  return negated ? complement(filter) : filter;
+}
+
+function readComparison(
+  model: RawObject,
+  kind: 'number' | 'date',
+  target: Target,
+  params: FilterParams,
+): Filter {
+  const [op, blanks] = choose(SCALAR, model.type, `an operator for ${target.name}`);
+  const comparesIds = kind === 'number' && target.column.type === 'ID' && (op === 'eq' || op === 'ne');
+  if (!comparesIds) expectAllowed(target, kind, model.type);
+
+  const read = (key: string): Value => {
+    const value = readOperand(model, key, target);
+    return allows(target, 'date') ? readTime(target, value, params) : valueFor(target, value);
+  };
+  const [fromKey, toKey] =
+    kind === 'date' && model.colId === undefined ? ['dateFrom', 'dateTo'] : ['filter', 'filterTo'];
+  const from = read(fromKey);
+  if (op === 'ne') return params[blanks] ? rule(target, op, from) : failing(target, rule(target, 'eq', from));
+
+  const filter =
+    op !== 'between'
+      ? rule(target, op, from)
+      : params.inRangeInclusive
+        ? rule(target, op, [from, read(toKey)])
+        : join('and', [rule(target, 'gt', from), rule(target, 'lt', read(toKey))]);
+  return params[blanks] ? join('or', [filter, isNull(target)]) : filter;
+}
+
+/** The grid keeps an unfinished condition out of its model, and does not skip one that is put there. */
+function readOperand(model: RawObject, key: string, { name }: Target): unknown {
+  const value = at(model, key) ?? undefined;
+  // Only the advanced filter can ask for the empty string.
+  if (value === undefined || (value === '' && model.colId === undefined))
+    fail('INVALID_VALUE', `The condition on ${name} has no ${key}. Give one, or remove the condition.`);
+  return value;
+}
+
+function readTime(target: Target, value: unknown, { wholeDays }: FilterParams): Value {
+  const [, day, time = ''] = (typeof value === 'string' && LOCAL_TIME.exec(value)) || [];
+  if (!day)
+    refuse(
+      'INVALID_VALUE',
+      value,
+      `a local time for ${target.name}. Write it like 2026-03-04 or 2026-03-04 12:30:00`,
+    );
+  const isByDay = wholeDays || target.column.type === 'Date';
+  if (/[1-9]/.test(time)) {
+    if (isByDay)
+      refuse('INVALID_VALUE', value, `valid for ${target.name}, which is compared by day. Remove the time`);
+    return valueFor(target, value);
+  }
+  return isByDay ? valueFor(target, day) : isoOf(startOfDay(valueFor(target, day) as string, target.zone));
+}

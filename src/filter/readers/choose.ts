@@ -1,0 +1,22 @@
+import { refuse } from '../../notation/walk';
+import { listOf } from '../fields';
+
+/** A table's own entry: `constructor` and the like are not in any table. */
+export function lookUp<T>(table: Readonly<Record<string, T>>, key: unknown): T | undefined {
+  return typeof key === 'string' && Object.prototype.hasOwnProperty.call(table, key) ? table[key] : undefined;
+}
+
+/** A table's entry for a word of the input, which has to be `what`. */
+export function choose<T>(table: Readonly<Record<string, T>>, key: unknown, what: string): T {
+  return lookUp(table, key) ?? refuse('INVALID_FILTER', key, `${what}. Use ${listOf(Object.keys(table))}`);
+}
+
+/** Components take any truthy value for true, so the text "false" is refused rather than guessed at. */
+export function readSwitch(value: unknown): boolean {
+  if (value === undefined || value === null) return false;
+  return typeof value === 'boolean' ? value : refuse('INVALID_FILTER', value, 'a boolean. Use true or false');
+}
+
+export function isAbsent(value: unknown): value is undefined | null | '' {
+  return value === undefined || value === null || value === '';
+}

@@ -1,0 +1,125 @@
+import { isObject, isRecord } from '../../../notation/objects';
+import { fail } from '../../../notation/walk';
+import type { Filter, Operator } from '../../format';
+import { at, readList, readObject } from '../../input';
+import type { Value } from '../../values';
+import { choose, isAbsent } from '../choose';
+import { complement } from '../combine';
+import { allows, expectAllowed, findTarget, isEmpty, onRow, rule, valueFor, type Target } from '../target';
+import { expectText, readText, textRule, type TextTest } from '../text';
+import { columnType, type DataGridOptions } from './options';
+import { readDate, type DateTest } from './readDate';
+
+type Kind = 'empty' | 'text' | 'number' | 'date' | 'choice' | 'list';
+
+const OPERATORS: Record<string, readonly [Kind, Operator, negated?: true]> = {
+  contains: ['text', 'contains'],
+  doesNotContain: ['text', 'contains', true],
+  equals: ['text', 'eq'],
+  doesNotEqual: ['text', 'eq', true],
+  startsWith: ['text', 'startsWith'],
+  endsWith: ['text', 'endsWith'],
+  '=': ['number', 'eq'],
+  '!=': ['number', 'eq', true],
+  '>': ['number', 'gt'],
+  '>=': ['number', 'gte'],
+  '<': ['number', 'lt'],
+  '<=': ['number', 'lte'],
+  is: ['choice', 'eq'],
+  not: ['choice', 'ne'],
+  after: ['date', 'gt'],
+  onOrAfter: ['date', 'gte'],
+  before: ['date', 'lt'],
+  onOrBefore: ['date', 'lte'],
+  isEmpty: ['empty', 'isNull'],
+  isNotEmpty: ['empty', 'isNull', true],
+  isAnyOf: ['list', 'in'],
+};
+
+const READERS: Record<
+  Kind,
+  (target: Target, op: Operator, value: unknown, type?: string) => Filter | undefined
+> = {
+  empty: isEmpty,
+  text: (target, op, value) =>
+    value ? textRule(target, op as TextTest, readText(target, value).trim(), true) : undefined,
+  number: readNumber,
+  date: (target, op, value, type) => (value ? readDate(target, op as DateTest, value, type) : undefined),
+  choice: readChoice,
+  list: readAnyOf,
+};
+
+/** Reads an item of a filter model. An unfinished one gives nothing. */
+export function readItem(input: unknown, options: DataGridOptions): Filter | undefined {
+  // The grid and applications keep notes of their own on items, such as `fromInput`.
+  return readObject(input, undefined, (item) => {
+    if (item.field === '' || item.operator === '') return undefined;
+    const target = findTarget(at(item, 'field'), options);
+    const type = columnType(target.name, options);
+    const operator = at(item, 'operator') ?? firstOperator(target, type);
+    const [kind, op, negated] = choose(OPERATORS, operator, `an operator for ${target.name}`);
+    expectFit(target, kind, op, operator);
+
+    const value = at(item, 'value');
+    if (kind !== 'empty' && Array.isArray(value) && !value.length) return undefined;
+    const filter = READERS[kind](target, op, value, type);
+    return filter && onRow(target, negated ? complement(filter) : filter);
+  });
+}
+
+function firstOperator(target: Target, type?: string): string {
+  if (isTextColumn(target, type)) return 'contains';
+  return allows(target, 'number') && type !== 'singleSelect' ? '=' : 'is';
+}
+
+function isTextColumn(target: Target, type?: string): boolean {
+  return type ? type === 'string' || type === 'longText' : target.column.type === 'String';
+}
+
+function expectFit(target: Target, kind: Kind, op: Operator, operator: unknown): void {
+  if (kind === 'text') return expectText(target, op as TextTest, operator);
+  const isEquality = kind === 'choice' || kind === 'list' || (op === 'eq' && target.column.type === 'ID');
+  expectAllowed(target, isEquality ? 'equality' : kind === 'empty' ? 'null' : kind, operator);
+}
+
+function readNumber(target: Target, op: Operator, value: unknown): Filter | undefined {
+  if (value === null)
+    fail(
+      'INVALID_VALUE',
+      `The grid shows null for ${target.name} as no value, but filters by 0. Give 0, or leave it out.`,
+    );
+  return isAbsent(value) || Number.isNaN(value) ? undefined : rule(target, op, valueFor(target, value));
+}
+
+function readChoice(target: Target, op: Operator, input: unknown, type?: string): Filter | undefined {
+  if (allows(target, 'date')) return READERS.date(target, op, input, type);
+  if (isAbsent(input)) return undefined;
+  const value = readOption(target, input);
+  // A boolean column shows null as false.
+  const takesNull = op === 'eq' && value === false && target.nullable && type !== 'singleSelect';
+  return takesNull ? rule(target, 'ne', true) : rule(target, op, value);
+}
+
+function readAnyOf(target: Target, op: Operator, input: unknown, type?: string): Filter | undefined {
+  if (!isObject(input)) return undefined;
+  if (!isTextColumn(target, type))
+    return rule(
+      target,
+      op,
+      readList(input, (item) => readOption(target, item)),
+    );
+  expectText(target, 'eq', 'isAnyOf');
+  return textRule(
+    target,
+    'in',
+    readList(input, (item) => readText(target, item).trim()),
+    true,
+  );
+}
+
+/** A `singleSelect` may hold a whole option, `{ value, label }`. */
+function readOption(target: Target, input: unknown): Value {
+  return isRecord(input) && input.value !== undefined
+    ? readObject(input, undefined, (option) => valueFor(target, at(option, 'value')))
+    : valueFor(target, input);
+}

@@ -1,0 +1,100 @@
+import { describe } from '../../notation/QueryError';
+import { fail } from '../../notation/walk';
+import { findField, type Column, type Field } from '../fields';
+import type { Filter, Operator } from '../format';
+import type { FilterOptions } from '../input';
+import { readValue, type Value } from '../values';
+import { complement, join, noRow } from './combine';
+
+/** The field that a rule of a UI is about. */
+export interface Target {
+  /** The name that the UI gave. */
+  readonly name: string;
+  /** The path up to its last to-many, if it passes through one. */
+  readonly list: string;
+  /** The rest of the path, which has one value at most. */
+  readonly field: string;
+  readonly column: Field;
+  readonly nullable: boolean;
+  readonly zone: string | undefined;
+}
+
+/** The kinds of test that a UI's operator may need its field to allow. */
+export type Need = 'null' | 'equality' | 'order' | 'text' | 'number' | 'date' | 'boolean';
+
+const ALLOWED: Record<Field['type'], readonly Need[]> = {
+  String: ['null', 'equality', 'order', 'text'],
+  Enum: ['null', 'equality', 'text'],
+  ID: ['null', 'equality'],
+  Boolean: ['null', 'equality', 'boolean'],
+  Int: ['null', 'equality', 'order', 'number'],
+  Float: ['null', 'equality', 'order', 'number'],
+  BigInt: ['null', 'equality', 'order', 'number'],
+  Decimal: ['null', 'equality', 'order', 'number'],
+  Date: ['null', 'equality', 'order', 'date'],
+  DateTime: ['null', 'equality', 'order', 'date'],
+  one: ['null'],
+  many: [],
+};
+
+export function findTarget(name: unknown, { fields, timeZone }: FilterOptions): Target {
+  const { through, field: column } = findField(fields, name);
+  const start = through.map(({ type }) => type).lastIndexOf('many') + 1;
+  const rest = [...through.slice(start), column];
+  const pathOf = (steps: Field[]): string => steps.map((step) => step.name).join('.');
+  return {
+    name: name as string,
+    list: pathOf(through.slice(0, start)),
+    field: pathOf(rest),
+    column,
+    nullable: rest.some(({ required }) => !required),
+    zone: timeZone,
+  };
+}
+
+export function allows({ column }: Target, need: Need): boolean {
+  return ALLOWED[column.type].includes(need);
+}
+
+export function expectAllowed(target: Target, need: Need, operator: unknown): void {
+  if (!allows(target, need)) misfit(target, operator);
+}
+
+export function misfit({ name, column: { type } }: Target, operator: unknown): never {
+  const kind = type === 'one' || type === 'many' ? 'a relation' : `of type ${type}`;
+  fail(
+    'UNSUPPORTED',
+    `${describe(operator)} does not apply to ${name}, which is ${kind}. Take it out of the UI, or change the field.`,
+  );
+}
+
+/** Reads a value for a target that is no relation. */
+export function valueFor({ name, column, zone }: Target, value: unknown): Value {
+  return readValue(value, { ...(column as Column), name }, zone);
+}
+
+export function rule({ field }: Target, op: Operator, value: unknown): Filter {
+  return { field, op, value };
+}
+
+export function isNull({ field, nullable }: Target): Filter {
+  return nullable ? { field, op: 'isNull' } : noRow();
+}
+
+/** Null, and for text also `''`. */
+export function isEmpty(target: Target): Filter {
+  return join('or', [isNull(target), target.column.type === 'String' ? rule(target, 'eq', '') : noRow()]);
+}
+
+/** The rows that have a value and yet fail a filter, as SQL's NOT selects them. */
+export function failing(target: Target, filter: Filter): Filter {
+  return join('and', [complement(filter), complement(isNull(target))]);
+}
+
+/** Lifts a filter on a target to the row. Behind a to-many, one and the same related row has to pass all of it. */
+export function onRow({ list }: Target, filter: Filter): Filter {
+  if (!list) return filter;
+  return 'field' in filter
+    ? { ...filter, field: `${list}.${filter.field}` }
+    : { field: list, op: 'some', value: filter };
+}
