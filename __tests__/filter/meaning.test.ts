@@ -79,6 +79,14 @@ test.each<[string, unknown, string, unknown]>([
   expect(matches({ not: { field: 'x', op, value } }, { x: cell }, options)).toBe(false);
 });
 
+test('the zone is that of the filter, not of the rows', () => {
+  const options = { fields: { day: 'Date', at: 'DateTime' }, timeZone: 'America/New_York' };
+  const row = { day: new Date('2026-03-04'), at: '2026-03-04T02:00:00' };
+  expect(matches({ field: 'day', op: 'eq', value: '2026-03-04' }, row, options)).toBe(true);
+  expect(matches({ field: 'at', op: 'eq', value: '2026-03-03' }, row, options)).toBe(true);
+  expect(refusal(() => matches(undefined, Promise.resolve(row), options)).code).toBe('INVALID_VALUE');
+});
+
 test('what every object inherits is no value', () => {
   expect(matches({ field: 'constructor', op: 'isNull' }, {}, { fields: { constructor: 'String' } })).toBe(
     true,

@@ -213,11 +213,25 @@ test.each<[string, object, string]>([
 
 test.each([
   { dialect: 'hasura' },
+  { dialect: { ...hasura, pageSizes: 500 } },
+  { dialect: { operators: {} } },
   { fields: undefined },
   { fields: { num: 'Integer' } },
   { timeZone: 'Mars/Base' },
 ])('refuses the options %p', (options) => {
   expect(refused({ filter: rule('num', 'eq', 1) }, options).code).toBe('INVALID_OPTION');
+});
+
+test.each(['null', '$secret', 'in-progress'])('refuses %s as an enum value', (value) => {
+  expect(refused({ filter: rule('e', 'eq', value) }, { fields: { e: { enum: [value] } } }).code).toBe(
+    'UNSUPPORTED',
+  );
+});
+
+test('the first day that can be written starts in year 1 in any zone', () => {
+  expect(print({ filter: rule('placedAt', 'gte', '0001-01-01') }, { timeZone: 'Asia/Tokyo' })).toContain(
+    '"0001-01-01T00:00:00.000Z"',
+  );
 });
 
 describe('limits', () => {

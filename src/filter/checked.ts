@@ -5,6 +5,7 @@ import type {
   ListOperator,
   Operator,
   OrderOperator,
+  Rule,
   Sort,
   TextOperator,
   View,
@@ -45,26 +46,31 @@ type ExpectedList<L, F> = { readonly [I in keyof L]: Expected<L[I], F> };
 
 type ExpectedRule<T, P extends string, F> = string extends P
   ? T
-  : [TypeAt<F, P>] extends [never]
-    ? { field: Choices<F, P>; op: Operator; value?: unknown; ignoreCase?: boolean }
-    : {
-        field: P;
-        op: T extends { op: infer O } ? (Operator extends O ? O : OperatorsOf<TypeAt<F, P>>) : never;
-        value?: TypeAt<F, P> extends { many: infer M }
-          ? T extends { value: infer V }
-            ? Expected<V, M>
-            : Filter
-          : unknown;
-        ignoreCase?: boolean;
-      };
+  : [Unknown<F, P>] extends [never]
+    ? KnownRule<T, P, F>
+    : { field: Choices<F, P>; op: Operator; value?: unknown; ignoreCase?: boolean };
+
+type KnownRule<T, P, F> = { [K in keyof T as Exclude<K, keyof Rule>]: never } & {
+  field: P;
+  op: T extends { op: infer O } ? (Operator extends O ? O : OperatorsOf<TypeAt<F, P>>) : never;
+  value?: TypeAt<F, P> extends { many: infer M }
+    ? T extends { value: infer V }
+      ? Expected<V, M>
+      : Filter
+    : unknown;
+  ignoreCase?: boolean;
+};
 
 type ExpectedSorts<L, F> = { readonly [I in keyof L]: ExpectedSort<L[I], F> };
 
 type ExpectedSort<S, F> = S extends { field: infer P extends string }
   ? string extends P
     ? S
-    : { field: [TypeAt<F, P>] extends [never] ? Choices<F, P> : P; direction: Sort['direction'] }
+    : { field: [Unknown<F, P>] extends [never] ? P : Choices<F, P>; direction: Sort['direction'] }
   : Sort;
+
+/** Those of a union of paths that lead to no field. */
+type Unknown<F, P> = P extends unknown ? ([TypeAt<F, P>] extends [never] ? P : never) : never;
 
 type Inside<T> = T extends { one: infer F } ? F : T extends { many: infer F } ? F : never;
 

@@ -1,4 +1,4 @@
-import { isObject, type RawObject } from '../notation/objects';
+import { isObject, isRecord, type RawObject } from '../notation/objects';
 import { enter, leave, refuse, startWalk, visit } from '../notation/walk';
 import type { CheckedFilter } from './checked';
 import { compare } from './compare';
@@ -24,22 +24,18 @@ export function matches<const F extends Fields, const T extends Filter | undefin
 ): boolean {
   const condition = reading(options, () => normalize(filter, options));
   // The filter bounds how far a row is read, so the row has no limits of its own.
-  return startWalk(
-    { maxDepth: Infinity, maxNodes: Infinity },
-    () => holdsFor(row, condition, options.timeZone),
-    undefined,
-  );
+  return startWalk({ maxDepth: Infinity, maxNodes: Infinity }, () => holdsFor(row, condition), undefined);
 }
 
-function holdsFor(row: unknown, condition: Condition, zone?: string): boolean {
-  if (!isObject(row) || Array.isArray(row)) refuse('INVALID_VALUE', row, 'a row. Use an object');
+function holdsFor(row: unknown, condition: Condition): boolean {
+  if (!isRecord(row)) refuse('INVALID_VALUE', row, 'a row. Use a plain object');
   const holds = (part: Condition): boolean => {
     if (typeof part === 'boolean') return part;
     if ('parts' in part) return part.parts[part.kind === 'and' ? 'every' : 'some'](holds);
     const passed =
       part.kind === 'test'
-        ? passes(part, cell(row, part.column.name), zone)
-        : hasRelated(part, cell(row, part.relation.name), zone);
+        ? passes(part, cell(row, part.column.name))
+        : hasRelated(part, cell(row, part.relation.name));
     return passed !== !!part.negated;
   };
   enter(row);
@@ -54,16 +50,16 @@ function cell(row: RawObject, name: string): unknown {
   return name in {} && !Object.keys(row).includes(name) ? null : (row[name] ?? null);
 }
 
-function hasRelated({ relation, where }: Related, value: unknown, zone?: string): boolean {
+function hasRelated({ relation, where }: Related, value: unknown): boolean {
   if (value === null) return false;
-  if (relation.type === 'one') return holdsFor(value, where, zone);
-  return readList(value, (row) => holdsFor(row, where, zone)).includes(true);
+  if (relation.type === 'one') return holdsFor(value, where);
+  return readList(value, (row) => holdsFor(row, where)).includes(true);
 }
 
-function passes({ column, op, value, ignoreCase }: Test, input: unknown, zone?: string): boolean {
+function passes({ column, op, value, ignoreCase }: Test, input: unknown): boolean {
   if (op === 'isNull' || input === null) return op === 'isNull' && input === null;
   const fold = (text: Value): Value => (ignoreCase ? lowerCase(text as string) : text);
-  const actual = fold(readCell(input, column, zone));
+  const actual = fold(readCell(input, column));
   const order = (other: Value): number => compare(column.type, actual, fold(other));
   switch (op) {
     case 'in':
@@ -83,12 +79,13 @@ function passes({ column, op, value, ignoreCase }: Test, input: unknown, zone?: 
   }
 }
 
-function readCell(input: unknown, column: Column, zone?: string): Value {
+/** `timeZone` is the user's, not the data's: a server compares a time without an offset as UTC. */
+function readCell(input: unknown, column: Column): Value {
   // A row may hold enum values that filters may not name, and a library's decimals or dates.
   const json: unknown =
     isObject(input) && typeof input.toJSON === 'function' ? (input as { toJSON(): unknown }).toJSON() : input;
-  const value = readValue(json, { ...column, values: undefined }, zone);
-  return column.type === 'DateTime' && isDay(value) ? isoOf(startOfDay(value, zone)) : value;
+  const value = readValue(json, { ...column, values: undefined });
+  return column.type === 'DateTime' && isDay(value) ? isoOf(startOfDay(value)) : value;
 }
 
 /** A final sigma would otherwise depend on where the text was cut. */

@@ -27,7 +27,7 @@ const LAST_INSTANT = '9999-12-31T23:59:59.999Z';
 type Subject = Pick<Test, 'column' | 'ignoreCase' | 'path'>;
 
 /** Checks a filter and gives its meaning, on which everything else works. No filter is every row. */
-export function normalize(input: unknown, { fields, timeZone, maxRules = 5000 }: FilterOptions): Condition {
+export function normalize(input: unknown, { fields, timeZone, maxRules }: FilterOptions): Condition {
   let rules = 0;
   return input === undefined || input === null || readFilter(input, fields);
 
@@ -45,7 +45,7 @@ export function normalize(input: unknown, { fields, timeZone, maxRules = 5000 }:
   }
 
   function readRule(input: unknown, fields: Fields): Condition {
-    if (!(++rules <= maxRules))
+    if (!(++rules <= (maxRules ?? 5000)))
       fail('TOO_LARGE', 'The filter exceeds maxRules. Split it, or raise the limit.');
     const path = currentPath();
     return readObject(input, ['field', 'op', 'value', 'ignoreCase'], (rule) => {
@@ -132,9 +132,9 @@ function test(subject: Subject, op: Test['op'], value: Value, zone?: string): Co
     return group('and', [test(subject, 'gte', value, zone), test(subject, 'lte', value, zone)]);
   const isBefore = op.startsWith('l');
   const bound = startOfDay(value, zone, op === 'lte' || op === 'gt' ? 1 : 0);
-  // 9999-12-31 often stands for "never", and the day after it cannot be written.
+  // 9999-12-31 often stands for "never", and 0001-01-01 for "always". No year beyond them can be written.
   if (bound > Date.parse(LAST_INSTANT)) return test(subject, isBefore ? 'lte' : 'gt', LAST_INSTANT);
-  return test(subject, isBefore ? 'lt' : 'gte', isoOf(bound));
+  return test(subject, isBefore ? 'lt' : 'gte', isoOf(Math.max(bound, Date.parse('0001-01-01'))));
 }
 
 /** A day on a DateTime field stands for every instant in it. */

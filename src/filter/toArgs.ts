@@ -32,14 +32,24 @@ export function toArgs<const F extends Fields, const V extends View>(
   options: ToArgsOptions<F>,
 ): Args {
   return reading(options, () => {
-    if (!isRecord(options.dialect?.operators))
-      refuse('INVALID_OPTION', options.dialect, 'a dialect. Import one, such as hasura');
+    if (!isDialect(options.dialect))
+      refuse('INVALID_OPTION', options.dialect, 'a whole dialect. Import one, such as hasura, or spread one');
     return readObject(view, ['filter', 'sort', 'page'], (object) => ({
       ...filterArgs(at(object, 'filter'), options),
       ...sortArgs(at(object, 'sort') ?? [], options),
       ...pageArgs(at(object, 'page') ?? {}, options),
     }));
   });
+}
+
+function isDialect(dialect: Partial<Dialect> | undefined): boolean {
+  const { argument, and, or, sort, page, operators, pageSizes } = dialect ?? {};
+  const types = [argument, and, or, sort, page].map((part) => typeof part).join();
+  return (
+    types === 'string,string,string,function,function' &&
+    isRecord(operators) &&
+    Array.isArray(pageSizes ?? [])
+  );
 }
 
 function filterArgs(filter: unknown, options: ToArgsOptions): Args | undefined {
@@ -93,12 +103,12 @@ function sortArgs(sort: unknown, { dialect, fields }: ToArgsOptions): Args | und
   );
 }
 
-function pageArgs(page: unknown, { dialect, maxPageSize = 1000 }: ToArgsOptions): Args | undefined {
+function pageArgs(page: unknown, { dialect, maxPageSize }: ToArgsOptions): Args | undefined {
   return readObject(page, ['limit', 'offset'], (object) => {
     const offset = readCount(at(object, 'offset'), 'offset');
     const limit = readCount(at(object, 'limit'), 'limit');
     if (limit === undefined) return offset === undefined ? undefined : defined(dialect.page(limit, offset));
-    if (!(limit <= maxPageSize))
+    if (!(limit <= (maxPageSize ?? 1000)))
       fail('TOO_LARGE', `${limit} exceeds maxPageSize. Ask for fewer rows, or raise the limit.`);
     const [least, most] = dialect.pageSizes ?? [0, limit];
     if (limit < least || limit > most)

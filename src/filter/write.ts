@@ -68,9 +68,19 @@ function writeTest(test: Test, dialect: Dialect): Args {
 }
 
 function writeValue(value: Value, { column, path }: Test, dialect: Dialect): unknown {
-  const convert = dialect.values?.[column.type];
-  if (!convert) return column.type === 'Enum' ? new EnumType(value as string) : value;
+  const convert = dialect.values?.[column.type] ?? (column.type === 'Enum' ? asEnum : asItIs);
   return convert(value) ?? unsupported(dialect, `${describe(value)} exactly for ${column.name}`, path);
+}
+
+/** `null` or `$name` would print as something else than an enum value. */
+function asEnum(value: Value): EnumType | undefined {
+  return /^(?!(true|false|null)$)[_A-Za-z]\w*$/.test(value as string)
+    ? new EnumType(value as string)
+    : undefined;
+}
+
+function asItIs(value: Value): Value {
+  return value;
 }
 
 function writeRelated(

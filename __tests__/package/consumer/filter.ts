@@ -43,6 +43,10 @@ export function mistakes() {
   matches({ field: 'status', op: 'lt', value: 'PAID' }, {}, options);
   // @ts-expect-error -- a field of the order inside its items
   matches({ field: 'items', op: 'some', value: { field: 'title', op: 'isNull' } }, {}, options);
+  // @ts-expect-error -- one of a column picker's keys is misspelt
+  matches({ field: 'title' as 'title' | 'totl', op: 'isNull' }, {}, options);
+  // @ts-expect-error -- a misspelt key of a rule
+  matches({ field: 'total', op: 'eq', vaule: 1 }, {}, options);
   // @ts-expect-error -- a misspelt sort key
   toArgs({ sort: [{ field: 'totl', direction: 'asc' }] }, options);
   // @ts-expect-error -- a misspelt part of the view

@@ -81,7 +81,7 @@ const DIRECTIONS = [
 export function fromHasuraConfig(
   config: HasuraConfig,
   limits?: Pick<FilterOptions, 'maxDepth' | 'maxNodes'>,
-): { query?: RawObject; mutation?: RawObject } {
+): { query?: Record<string, unknown>; mutation?: Record<string, unknown> } {
   return reading({ ...limits, fields: {} }, () =>
     readObject(config, [...OTHER_KEYS, ...Object.keys(ARGUMENTS)], (object) => {
       const isWrite = readSwitch(at(object, 'write'));
