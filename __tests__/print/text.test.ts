@@ -177,6 +177,8 @@ test('unsafeRawText prints text as it is, and nothing of it is remembered', () =
   expect(jsonToGraphQLQuery(query, { unsafeRawText: true })).toBe(
     'query Q # mine\n { a { b } c (d: 1, e: [A, B]) }',
   );
-  expect(refusal(() => jsonToGraphQLQuery({ 'a { b }': true })).code).toBe('INVALID_TEXT');
+  expect(refusal(() => jsonToGraphQLQuery({ 'a { b }': true }, { unsafeRawText: 'false' as any })).code).toBe(
+    'INVALID_TEXT',
+  );
   expect(refusal(() => jsonToGraphQLQuery({ c: { __args: { 'd: 1, e': 1 } } })).code).toBe('INVALID_TEXT');
 });

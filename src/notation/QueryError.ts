@@ -11,6 +11,8 @@ export type QueryErrorCode =
   | 'INVALID_FILTER'
   | 'UNKNOWN_FIELD'
   | 'UNSUPPORTED'
+  | 'MISSING_VARIABLE'
+  | 'MISSING_FRAGMENT'
   | 'CONFLICT'
   | 'CYCLE'
   | 'TOO_DEEP'

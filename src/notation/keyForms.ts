@@ -35,7 +35,7 @@ export const VARIABLE_TYPE = /^[nlt]!?(=[nls])?(@na?)*$/;
 
 // The tokens of https://spec.graphql.org/October2021/#sec-Language.Source-Text, less comments, which would swallow
 // whatever is printed after them. Being sticky, it stops at the first fault and leaves it for the shape to reject.
-const TOKEN =
+export const TOKEN =
   /([\t\n\r ,]+)|(\.{3}[\t\n\r ,]*on\b)|(\.{3})|([_A-Za-z]\w*)|(\$[_A-Za-z]\w*)|(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])|"""(?:\\"""|(?!\\?""")[^])*"""|"(?!"")(?:[^"\\\n\r]|\\["\\/bfnrt]|\\u(?![dD][89a-fA-F])[\da-fA-F]{4})*")|[!():=@[\]{}]/gy;
 
 // An innermost group: a list type or value, a list type only, arguments, a list, an object.

@@ -1,5 +1,5 @@
 import { tagOf } from './QueryError';
-import { enter, leave, refuse, visit } from './walk';
+import { enter, leave, refuse, spend, visit, walk } from './walk';
 
 /** An object as callers give it: nothing is known of its values until they are checked. */
 export type RawObject = Readonly<Record<string, unknown>>;
@@ -36,3 +36,56 @@ export function selectionOf(value: unknown): RawObject | false {
   leave();
   return selection;
 }
+
+/** Whether an object without selections disappears instead of being a leaf: it is `{}`, or all in it is `false`. */
+export function isSwitchedOff(node: RawObject): boolean {
+  return (
+    !isDate(node) &&
+    // A descriptor, because the getter of an ignored key must not run.
+    Object.keys(node).every(
+      (key) => !walk.options.includeFalsyKeys && Object.getOwnPropertyDescriptor(node, key)!.value === false,
+    )
+  );
+}
+
+/** Sets a key as ordinary data, even if it is `__proto__`. */
+export function setKey(object: Record<string, unknown>, key: string, value: unknown): void {
+  if (key !== '__proto__') object[key] = value;
+  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+export function hasOwn(object: object, key: string): boolean {
+  return Object.prototype.hasOwnProperty.call(object, key);
+}
+
+/** Roughly the bytes that a copied value takes. Counting them keeps a doubled branch from filling the heap. */
+const VALUE_COST = 32;
+
+/** Copies a list, as part of the walk. */
+export function mapItems<T>(list: readonly unknown[], map: (item: unknown, index: number) => T): T[] {
+  spend(list.length * VALUE_COST);
+  enter(list);
+  const results = Array.from(list, (item, index) => (visit(index), map(item, index)));
+  leave();
+  return results;
+}
+
+/** Copies an object, as part of the walk. Keys that map to `OMIT` are left out. */
+export function mapEntries(
+  object: RawObject,
+  map: (key: string) => unknown,
+  keys = Object.keys(object),
+): Record<string, unknown> {
+  const result = {};
+  spend(keys.length * VALUE_COST);
+  enter(object);
+  for (const key of keys) {
+    visit(key);
+    const value = map(key);
+    if (value !== OMIT) setKey(result, key, value);
+  }
+  leave();
+  return result;
+}
+
+export const OMIT = /* @__PURE__ */ Symbol();

@@ -1,3 +1,5 @@
+import { fail } from './walk';
+
 /**
  * The keys that configure a selection instead of naming a field.
  *
@@ -26,4 +28,8 @@ export function isReserved(key: string): boolean {
     (key.charCodeAt(0) === UNDERSCORE || configFields.length > BUILT_IN) &&
     (key === '__args' || key === '__aliasFor' || configFields.includes(key))
   );
+}
+
+export function refuseKey(): never {
+  fail('INVALID_QUERY', 'This key does not belong here. Move it.');
 }

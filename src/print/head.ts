@@ -1,6 +1,7 @@
+import { checkText } from '../notation/checkText';
 import { shapeOf, VARIABLE_TYPE } from '../notation/keyForms';
 import { joinEntries, joinItems } from './join';
-import { printChecked, printName } from './text';
+import { printName } from './names';
 import { printArguments } from './values';
 
 // What stands between a name and its selections, beside arguments.
@@ -20,7 +21,7 @@ export function printVariables(value: unknown): string {
       (before ? ', $' : ' ($') +
       printName(name) +
       ': ' +
-      printChecked(type, isVariableType(type), 'one variable type. Use one'),
+      checkText(type, isVariableType(type), 'one variable type. Use one'),
   );
   return text && text + ')';
 }

@@ -1,8 +1,7 @@
-import { DEFINITION_START } from '../notation/keyForms';
-import { isObject } from '../notation/objects';
+import type { RawObject } from '../notation/objects';
 import type { IJsonToGraphQLOptions } from '../notation/options';
-import { isReserved } from '../notation/reservedKeys';
-import { fail, startWalk, walk } from '../notation/walk';
+import { isBareSelection } from '../notation/root';
+import { startWalk, walk } from '../notation/walk';
 import { Kind, printNode } from './selections';
 
 /**
@@ -19,21 +18,10 @@ export function jsonToGraphQLQuery(query: any, options?: IJsonToGraphQLOptions):
 }
 
 function printRoot(root: unknown): string {
-  if (!isObject(root)) fail('INVALID_QUERY', 'query object not specified');
-  const { pretty, ignoreFields } = walk.options;
-  const line = pretty ? '\n' : '';
-  let kind: Kind | undefined;
-  for (const key in root) {
-    if (!Object.prototype.hasOwnProperty.call(root, key)) continue;
-    kind ||= Kind.Document;
-    if (key === 'query' || DEFINITION_START.test(key) || !root[key]) continue;
-    if (isReserved(key) ? !key.endsWith('_on') : ignoreFields && ignoreFields.includes(key)) continue;
-    // One selection that is no definition makes a bare selection, in which `query` is a field like any other.
-    kind = Kind.BareSelection;
-    walk.fragments = null;
-  }
-  if (!kind) fail('INVALID_QUERY', 'query object has no data');
-  let text = printNode(kind, root, line)!;
+  const line = walk.options.pretty ? '\n' : '';
+  const isBare = isBareSelection(root);
+  if (isBare) walk.fragments = null;
+  let text = printNode(isBare ? Kind.BareSelection : Kind.Document, root as RawObject, line)!;
   walk.fragments?.forEach((fragment) => {
     if (!fragment.done) text += (line || ' ') + fragment.text;
   });

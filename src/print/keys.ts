@@ -1,6 +1,6 @@
+import { checkText } from '../notation/checkText';
 import { BRANCH, DEFINITION_START, FRAGMENT, LEAF, OPERATION, shapeOf } from '../notation/keyForms';
 import { refuse, walk, type Fragment } from '../notation/walk';
-import { printChecked } from './text';
 
 /** The shape that the first thing after a key adds to it. If that fits, so does whatever follows it. */
 const ADDED: Record<string, string> = { ':': ':n', '(': 'p', '@': '@n', '{': '' };
@@ -11,7 +11,7 @@ export function printKeyForm(key: string, rest: string, isDefinition: boolean): 
   const form = !rest.endsWith('}') ? LEAF : fragmentName ? FRAGMENT : isDefinition ? OPERATION : BRANCH;
   const shape = shapeOf(key) + (rest && (ADDED[rest.trim()[0]!] ?? 'N'));
   const text = (
-    printChecked(key, form.test(shape), 'one selection that fits its value. Split it') + rest
+    checkText(key, form.test(shape), 'one selection that fits its value. Split it') + rest
   ).trim();
   if (fragmentName) defineFragment(fragmentName, text).done = true;
   return text;

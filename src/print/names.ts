@@ -1,7 +1,6 @@
+import { checkText } from '../notation/checkText';
 import { NAME } from '../notation/keyForms';
-import { leave, refuse, spend, walk } from '../notation/walk';
-
-// Whatever a caller gives that is printed without quotes passes through here.
+import { spend } from '../notation/walk';
 
 /** The punctuation that goes with a name. */
 export const enum As {
@@ -30,19 +29,8 @@ export function spell(text: string, as: As): string | undefined {
 export function printName(name: unknown, as = As.Name): string {
   return (
     (typeof name === 'string' && spell(name, as)) ||
-    punctuate(printChecked(name, false, 'a GraphQL name. Rename it, use a variable'), as)
+    punctuate(checkText(name, false, 'a GraphQL name. Rename it, use a variable'), as)
   );
-}
-
-/** Prints text that has passed its check, or that `unsafeRawText` lets through. */
-export function printChecked(text: unknown, passed: boolean, expected: string): string {
-  if (typeof text !== 'string' || !(passed || walk.options.unsafeRawText)) {
-    // The message quotes a bad key, so the path ends at the object that has it.
-    if (walk.at!.key === text) leave();
-    refuse('INVALID_TEXT', text, expected + ', or set unsafeRawText');
-  }
-  spend(text.length);
-  return text;
 }
 
 function learn(text: string, as: As): string | undefined {

@@ -1,10 +1,10 @@
-import { expectRecord, isDate, isObject, selectionOf, type RawObject } from '../notation/objects';
-import { isReserved } from '../notation/reservedKeys';
-import { enter, fail, leave, refuse, spend, visit, walk } from '../notation/walk';
+import { expectRecord, isObject, isSwitchedOff, selectionOf, type RawObject } from '../notation/objects';
+import { isReserved, refuseKey } from '../notation/reservedKeys';
+import { enter, leave, refuse, spend, visit, walk } from '../notation/walk';
 import { printDirectives, printVariables } from './head';
 import { CHUNK, flatten, joinEntries, joinItems } from './join';
 import { defineFragment, printKeyForm } from './keys';
-import { As, printName, spell } from './text';
+import { As, printName, spell } from './names';
 import { printArguments } from './values';
 
 /** What an object stands for, which decides the reserved keys that it takes. The last two are the root. */
@@ -134,19 +134,4 @@ function printSpreads(value: unknown, line: string): string {
 function startLine(line: string): string {
   spend(line.length);
   return line || ' ';
-}
-
-/** Whether an object without selections disappears instead of being a leaf: it is `{}`, or all in it is `false`. */
-function isSwitchedOff(node: RawObject): boolean {
-  return (
-    !isDate(node) &&
-    // A descriptor, because the getter of an ignored key must not run.
-    Object.keys(node).every(
-      (key) => !walk.options.includeFalsyKeys && Object.getOwnPropertyDescriptor(node, key)!.value === false,
-    )
-  );
-}
-
-function refuseKey(): never {
-  fail('INVALID_QUERY', 'This key does not belong here. Move it.');
 }

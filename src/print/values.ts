@@ -1,9 +1,11 @@
 import { LONE_SURROGATE, ONE_TOKEN, VARIABLE } from '../notation/keyForms';
 import { markerKind } from '../notation/markers';
-import { expectRecord, isObject, isRecord, type RawObject } from '../notation/objects';
+import { expectRecord, isRecord, type RawObject } from '../notation/objects';
+import { checkText } from '../notation/checkText';
+import { isLiteral, resolve } from '../notation/values';
 import { enter, leave, refuse, spend, visit, walk } from '../notation/walk';
 import { CHUNK, flatten } from './join';
-import { As, printChecked, printName } from './text';
+import { As, printName } from './names';
 
 // Values are appended to the text so far rather than returned: adding to a long string copies nothing.
 
@@ -36,24 +38,6 @@ function appendEntries(text: string, object: RawObject, first: As, ofDirective?:
   leave();
   if (first === As.FirstArgument) return text && text + ')';
   return text + (next === first ? '{}' : '}');
-}
-
-/** Applies `toJSON` and the rule for `undefined`. */
-function resolve(value: unknown, key: string | number): unknown {
-  while (isObject(value) && typeof value.toJSON === 'function' && !markerKind(value)) {
-    const json = (value.toJSON as (key: string) => unknown)('' + key);
-    // An invalid date, native or a library's, would pass as null.
-    if (json === null && Number.isNaN(value.valueOf?.()))
-      refuse('INVALID_VALUE', value, 'a valid date. Use one');
-    if (json === value) break;
-    value = json;
-    visit(key);
-  }
-  // Leaving `id` out of `where: { id: undefined }` would make a mutation delete every row.
-  if (value === undefined && !walk.omits) {
-    refuse('UNDEFINED_VALUE', value, 'safe to leave out here. Use a value, or set undefinedArgs: "omit"');
-  }
-  return value;
 }
 
 function appendValue(text: string, value: unknown): string {
@@ -93,10 +77,5 @@ function appendList(text: string, list: readonly unknown[]): string {
 function printMarker(kind: string, token: unknown): string {
   if (kind !== 'EnumType') return '$' + printName(token);
   if (isLiteral(token)) return '' + token;
-  return printChecked(token, typeof token === 'string' && ONE_TOKEN.test(token), 'one token. Use a string');
-}
-
-/** Whether JavaScript and GraphQL spell a value the same way. */
-function isLiteral(value: unknown): value is number | boolean | bigint | null {
-  return Number.isFinite(value) || typeof value === 'boolean' || value === null || typeof value === 'bigint';
+  return checkText(token, typeof token === 'string' && ONE_TOKEN.test(token), 'one token. Use a string');
 }

@@ -1,0 +1,20 @@
+import { DEFINITION_START } from './keyForms';
+import { isObject } from './objects';
+import { isReserved } from './reservedKeys';
+import { fail, walk } from './walk';
+
+/** Whether a query object is a bare selection, not a document. One selection that is no definition makes it so. */
+export function isBareSelection(root: unknown): boolean {
+  if (!isObject(root)) fail('INVALID_QUERY', 'query object not specified');
+  const { ignoreFields } = walk.options;
+  let isBare: boolean | undefined;
+  for (const key in root) {
+    if (!Object.prototype.hasOwnProperty.call(root, key)) continue;
+    isBare ||=
+      key !== 'query' &&
+      !DEFINITION_START.test(key) &&
+      (isReserved(key) ? key.endsWith('_on') : !(ignoreFields && ignoreFields.includes(key))) &&
+      !!root[key];
+  }
+  return isBare ?? fail('INVALID_QUERY', 'query object has no data');
+}

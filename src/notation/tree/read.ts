@@ -1,0 +1,190 @@
+import { checkText } from '../checkText';
+import { BRANCH, DEFINITION_START, FRAGMENT, LEAF, NAME, OPERATION, shapeOf } from '../keyForms';
+import { expectRecord, isObject, isSwitchedOff, selectionOf, type RawObject } from '../objects';
+import type { IJsonToGraphQLOptions } from '../options';
+import { isReserved, refuseKey } from '../reservedKeys';
+import { isBareSelection } from '../root';
+import { enter, leave, refuse, spend, startWalk, visit, walk } from '../walk';
+import { addFragment } from './fragments';
+import { parseDefinitionKey, parseSelectionKey } from './parseKey';
+import {
+  each,
+  NO_DIRECTIVES,
+  readArgs,
+  readDirectives,
+  readText,
+  readVariables,
+  refuseOperationKeys,
+} from './readHead';
+import { readName } from './readValue';
+import { SELECTION_COST, spreadsIn } from './traverse';
+import type { Definition, Selection, Tree } from './types';
+
+type Fragments = Map<string, Definition>;
+
+/** What an object holds, before it is known what its key makes of it. */
+interface Body {
+  selections: Selection[];
+  /** It has keys that select, even if all are switched off. */
+  isBranch: boolean;
+  /** Its other reserved keys that say something. */
+  head: Record<string, unknown> | undefined;
+}
+
+const NO_HEAD: RawObject = {};
+
+/** The one normalising read: a query object's meaning, whichever spellings it uses. It takes what the printer takes. */
+export function read(query: unknown, options: IJsonToGraphQLOptions = {}): Tree {
+  // `undefined` stays in the values, for whoever prints them to judge.
+  return startWalk({ ...options, undefinedArgs: 'omit' }, readRoot, query);
+}
+
+function readRoot(query: unknown): Tree {
+  const fragments: Fragments = new Map();
+  const root = query as RawObject;
+  const isFalsyField = (key: string): boolean => !isReserved(key) && !isIgnored(key) && !root[key];
+  const isBare = isBareSelection(root) || (walk.options.includeFalsyKeys && Object.keys(root).some(isFalsyField));
+  enter(root);
+  if (isBare) {
+    const { selections, head } = readBody(root, fragments);
+    return { roots: [{ type: 'selection', directives: NO_DIRECTIVES, selections, head }], fragments };
+  }
+  const operations: Definition[] = [];
+  for (const key of Object.keys(root)) {
+    visit(key);
+    if (isReserved(key) || isIgnored(key) || !root[key]) continue;
+    const definition = readDefinition(key, expectRecord(selectionOf(root[key]) || root[key]), fragments);
+    if (definition.type === 'fragment') addFragment(fragments, definition);
+    else operations.push(definition);
+  }
+  leave();
+  if (operations.length) return { roots: operations, fragments };
+  const used = new Set([...fragments.values()].flatMap(({ selections }) => spreadsIn(selections)));
+  const unused = [...fragments.values()].filter(({ name }) => !used.has(name!));
+  return { roots: unused.length ? unused : [...fragments.values()], fragments };
+}
+
+function readDefinition(key: string, node: RawObject, fragments: Fragments): Definition {
+  enter(node);
+  const { selections, head = NO_HEAD } = readBody(node, fragments);
+  if (readArgs(head) || readText(head, '__aliasFor')) refuseKey();
+  const name = readText(head, '__name');
+  const variables = readVariables(head);
+  const directives = readDirectives(head);
+  leave();
+  if (key === 'query' || key === 'mutation') return { type: key, name, variables, directives, selections };
+
+  const added = name ? 'N' : variables?.size ? 'p' : directives.length ? '@n' : '';
+  const form = DEFINITION_START.exec(key)![1] ? FRAGMENT : OPERATION;
+  if (!form.test(shapeOf(key) + added))
+    refuse('INVALID_TEXT', key, 'one definition that fits its value. Split it');
+  const parsed = parseDefinitionKey(key);
+  return {
+    ...parsed,
+    name: name ?? parsed.name,
+    variables: variables?.size ? variables : parsed.variables,
+    directives: [...parsed.directives, ...directives],
+    selections,
+  };
+}
+
+/** Reads the selections of an entered object in the order in which they print. */
+function readBody(node: RawObject, fragments: Fragments): Body {
+  const body: Body = { selections: [], isBranch: false, head: undefined };
+  const add = (selection: Selection | undefined): unknown => selection && body.selections.push(selection);
+  let spreads, inline;
+  for (const key in node) {
+    if (!Object.prototype.hasOwnProperty.call(node, key)) continue;
+    visit(key);
+    if (isReserved(key)) {
+      if (key === '__all_on') spreads = node[key];
+      else if (key === '__on') inline = node[key];
+      else if (node[key]) (body.head ??= {})[key] = node[key];
+    } else if (!isIgnored(key)) {
+      body.isBranch = true;
+      const value = node[key];
+      if (value || walk.options.includeFalsyKeys)
+        add(readSelection(key, value !== true && selectionOf(value), fragments));
+    }
+  }
+  if (spreads) each('__all_on', spreads, (item) => add(readSpread(item, fragments)));
+  if (inline) each('__on', inline, (item) => add(readInlineFragment(expectRecord(item), fragments)));
+  if (spreads || inline) body.isBranch = true;
+  return body;
+}
+
+function readSelection(key: string, node: RawObject | false, fragments: Fragments): Selection | undefined {
+  spend(SELECTION_COST + key.length);
+  let name, args, selections;
+  let directives = NO_DIRECTIVES;
+  if (node) {
+    enter(node);
+    const body = readBody(node, fragments);
+    if (body.head) {
+      refuseOperationKeys(body.head);
+      name = readText(body.head, '__aliasFor');
+      args = readArgs(body.head);
+      directives = readDirectives(body.head);
+    }
+    leave();
+    if (body.selections.length) selections = body.selections;
+    else if (body.isBranch || (!args && isSwitchedOff(node))) return undefined;
+  }
+  if (!NAME.test(key)) {
+    const fits = (selections ? BRANCH : LEAF).test(shapeOf(key) + (name ? ':n' : args ? 'p' : ''));
+    checkText(key, fits, 'one selection that fits its value. Split it');
+    if (fits) {
+      const parsed = parseSelectionKey(key, !!selections);
+      directives = [...parsed.directives, ...directives];
+      if (parsed.kind === 'field')
+        return { ...parsed, name: name ?? parsed.name, args: args ?? parsed.args, directives, selections };
+      return parsed.kind === 'inline'
+        ? { ...parsed, directives, selections: selections ?? [] }
+        : { ...parsed, directives };
+    }
+  }
+  return { kind: 'field', key, name: name ?? key, args, directives, selections };
+}
+
+function readInlineFragment(node: RawObject, fragments: Fragments): Selection | undefined {
+  spend(SELECTION_COST);
+  enter(node);
+  const { selections, head = NO_HEAD } = readBody(node, fragments);
+  refuseOperationKeys(head);
+  const inline = {
+    kind: 'inline',
+    typeName: readText(head, '__typeName'),
+    directives: readDirectives(head),
+    selections,
+  } as const;
+  leave();
+  return selections.length ? inline : undefined;
+}
+
+function readSpread(item: unknown, fragments: Fragments): Selection | undefined {
+  spend(SELECTION_COST);
+  const name = readName(isObject(item) ? item.__name : item);
+  if (name === 'on') refuse('INVALID_TEXT', name, 'a fragment name. Rename it');
+  if (!isObject(item)) return { kind: 'spread', name, directives: NO_DIRECTIVES };
+  const typeName = readName(item.__typeName);
+  enter(item);
+  const { selections, head = NO_HEAD } = readBody(item, fragments);
+  if (readVariables(head)?.size) refuseKey();
+  const directives = readDirectives(head);
+  leave();
+  if (!selections.length) return undefined;
+  addFragment(fragments, {
+    type: 'fragment',
+    name,
+    typeName,
+    directives: NO_DIRECTIVES,
+    selections,
+    isObject: true,
+  });
+  return { kind: 'spread', name, directives };
+}
+
+function isIgnored(key: string): boolean {
+  const { ignoreFields } = walk.options;
+  return !!ignoreFields && ignoreFields.includes(key);
+}
