@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const FOLDERS = ['notation', 'print', 'compat', 'filter'];
+const FOLDERS = ['notation', 'print', 'compat', 'request', 'filter', 'compose'];
 
 /** Lets the files of a folder of src/ import no package, and no other folder than those named. */
 function layer(folder, allowed) {
@@ -31,5 +31,6 @@ export default defineConfig(
   { files: ['__tests__/**/*.ts'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   layer('notation', []),
   layer('print', ['notation']),
-  layer('filter', ['notation', 'print']),
+  layer('request', ['notation', 'print']),
+  ...['filter', 'compose'].map((feature) => layer(feature, ['notation', 'print', 'request'])),
 );

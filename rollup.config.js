@@ -4,6 +4,7 @@ const { dts } = require('rollup-plugin-dts');
 const input = {
   index: 'src/index.ts',
   filter: 'src/filter/index.ts',
+  compose: 'src/compose/index.ts',
   // The files of json-to-graphql-query keep their places, for resolvers that do not read `exports`.
   jsonToGraphQLQuery: 'src/compat/jsonToGraphQLQuery.ts',
   'types/EnumType': 'src/compat/EnumType.ts',

@@ -8,6 +8,7 @@ printTable(
   [
     ['plainql', DROP_IN],
     ['json-to-graphql-query', DROP_IN],
+    ['plainql', 'toRequest, variable'],
     ['plainql/filter', 'toArgs, hasura'],
     ['plainql/filter', 'matches'],
   ].map(([from, names]) => ({

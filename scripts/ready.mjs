@@ -1,5 +1,5 @@
 // Installs and builds whatever is missing or out of date, so that any npm script can be the first in a fresh clone.
-import { execSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
@@ -10,8 +10,12 @@ const INSTALLED = 'node_modules/.package-lock.json';
 
 const modified = (path) => (existsSync(path) ? statSync(path).mtimeMs : 0);
 const isStale = (target, sources) => sources.some((source) => modified(source) > modified(target));
-// Progress goes to standard error, which leaves standard output to the script that was asked for.
-const run = (command) => execSync(command, { stdio: ['ignore', 2, 2] });
+
+function run(command) {
+  // Progress goes to standard error, which leaves standard output to the script that was asked for.
+  const { status } = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(status ?? 1);
+}
 
 // During `prepare` a package manager is at work already.
 const mayInstall = process.env.npm_lifecycle_event !== 'prepare' || !existsSync('node_modules/rollup');

@@ -5,6 +5,11 @@ import { jsonToGraphQLQuery } from './print/jsonToGraphQLQuery';
 export { configFields, EnumType, jsonToGraphQLQuery, VariableType };
 export { QueryError, type QueryErrorCode } from './notation/QueryError';
 export type { IJsonToGraphQLOptions } from './notation/options';
+export { fromPlainData, toPlainData } from './notation/plainData';
+export { variable, type Variable } from './notation/variable';
+export { fields } from './request/fields';
+export { fragment } from './request/fragment';
+export { toRequest, type Request, type RequestOptions } from './request/toRequest';
 
 /** What `import library from 'json-to-graphql-query'` gives in an ES module. */
 export default { configFields, EnumType, jsonToGraphQLQuery, VariableType };

@@ -103,6 +103,16 @@ describe.each([
     ])('works in %s: %s', (type, imports) => expect(node(cwd, type, imports + PRINT)).toBe(PRINTED));
   });
 
+  test('composes with markers from another copy', () => {
+    const source = `
+      import { createRequire } from 'node:module';
+      import { toRequest } from 'plainql';
+      const require = createRequire(process.cwd() + '/');
+      const [{ variable }, { omit }] = [require('plainql'), require('plainql/compose')];
+      console.log(toRequest(omit({ query: { f: { __args: { n: variable('Int', 1) } }, g: true } }, ['g'])).query);`;
+    expect(node(cwd, 'module', source)).toBe('query ($n: Int) { f (n: $n) }\n');
+  });
+
   test('works from TypeScript', () => {
     for (const file of ['esm.mts', 'cjs.cts'])
       writeFileSync(join(cwd, file), `import ${NAMES} from 'plainql'; ${PRINT}`);

@@ -1,0 +1,218 @@
+import { createHash } from 'node:crypto';
+import { fragment, jsonToGraphQLQuery, toRequest, variable } from 'plainql';
+import {
+  batch,
+  inlineFragments,
+  merge,
+  omit,
+  persist,
+  pick,
+  relayMutation,
+  selectData,
+} from 'plainql/compose';
+import { runModule } from '../support/processes';
+import { refusal } from '../support/refusal';
+import manifest from './stored-manifest.json';
+
+const print = jsonToGraphQLQuery;
+const q = (query) => ({ query });
+const fault = (run) => {
+  const { code, path } = refusal(run);
+  return `${code} ${path.join('.')}`.trim();
+};
+
+describe('omit and pick', () => {
+  const query = {
+    'query Q($size: Int, $n: Int)': { 'me(n: $n)': { '...Who': true }, author: { '...Who': true } },
+    'fragment Who on User': { name: true, 'x: email(size: $size)': true },
+  };
+
+  test('editing one use of a fragment leaves the others alone', () => {
+    expect(print(omit(query, ['author.email']))).toBe(
+      'query Q ($size: Int, $n: Int) { me (n: $n) { ...Who } author { ... on User { name } } } fragment Who on User { name x: email (size: $size) }',
+    );
+  });
+
+  test('variables and fragments that are left unused go', () => {
+    expect(print(pick(query, ['author.name']))).toBe('query Q { author { ... on User { name } } }');
+  });
+
+  test('a selection with arguments that loses every field disappears', () => {
+    expect(print({ id: true, me: omit({ __args: { n: 1 }, pin: true }, ['pin']) })).toBe('id');
+  });
+
+  test('an alias neither hides a field nor stands for one', () => {
+    expect(print(omit({ email: { __aliasFor: 'name' }, name: { __aliasFor: 'email' } }, ['email']))).toBe(
+      'email: name',
+    );
+  });
+
+  test('a fragment object stays one, and __proto__ is a field', () => {
+    const bits = fragment('Bits', 'T', JSON.parse('{"__proto__":{"a":true,"b":true}}'));
+    expect(print(q({ __all_on: [omit(bits, ['__proto__.a'])] }))).toBe(
+      'query { ...Bits } fragment Bits on T { __proto__ { b } }',
+    );
+  });
+
+  test.each([omit, pick])('%p refuses what it cannot see into', (edit) => {
+    expect(fault(() => edit(q({ a: { '...Elsewhere': true } }), ['b']))).toBe(
+      'MISSING_FRAGMENT query.a.__all_on',
+    );
+    expect(fault(() => edit(q({ 'a { pin }': true }), ['b'], { unsafeRawText: true } as any))).toBe(
+      'INVALID_TEXT query',
+    );
+    expect(fault(() => edit(q({ a: { __aliasFor: 'b { pin }' } }), ['b']))).toBe(
+      'INVALID_TEXT query.a.__aliasFor',
+    );
+    expect(fault(() => edit(query, ['a..b']))).toBe('INVALID_TEXT paths.0');
+  });
+});
+
+test('a cyclic fragment is refused', () => {
+  const query = {
+    query: { '...A': true },
+    'fragment A on T': { a: { '...B': true } },
+    'fragment B on T': { '...A': true },
+  };
+  for (const use of [
+    inlineFragments,
+    toRequest,
+    merge,
+    (a) => batch({ a }),
+    (a) => omit(a, []),
+    (a) => selectData(a, {}),
+  ]) {
+    expect(refusal(() => use(query)).code).toBe('CYCLE');
+  }
+});
+
+describe('merge', () => {
+  test('joins twins whatever their spelling, and keeps those whose directives differ', () => {
+    const merged = merge(
+      { 'query A($n: Int = 1)': { 'x: f(a: 1, b: $n)': { id: true }, 'g @skip(if: true)': true } },
+      q({ __variables: { n: 'Int=1' }, 'x: f(b: $n, a: 1)': [{ name: true }], g: true }),
+      {},
+    );
+    expect(print(merged)).toBe(
+      'query A ($n: Int = 1) { x: f (a: 1, b: $n) { id name } g @skip(if: true) g }',
+    );
+  });
+
+  test.each<[object[], string]>([
+    [[q({ a: { b: { __args: { n: 1 } } } }), q({ a: { 'b(n: 2)': true } })], 'CONFLICT query.a.b'],
+    [[q({ x: true }), q({ __on: { 'x: y': true } })], 'CONFLICT query.x'],
+    [[q({ x: true }), q({ __all_on: [fragment('F', 'Query', { 'x: y': true })] })], 'CONFLICT query.x'],
+    [
+      [q({ x: { __args: { n: variable('Int', 1) } } }), q({ x: { __args: { n: variable('Int', 2) } } })],
+      'CONFLICT query.x',
+    ],
+    [['a', 'b'].map((name) => q({ __all_on: [fragment('F', 'T', { [name]: true })] })), 'CONFLICT query'],
+    [['Int', 'ID'].map((n) => q({ __variables: { n }, a: true })), 'CONFLICT query.__variables.n'],
+    [[q({ a: true }), { mutation: { a: true } }], 'CONFLICT query'],
+    [[], 'INVALID_QUERY'],
+  ])('refuses a clash (%#)', (queries, expected) => expect(fault(() => merge(...queries))).toBe(expected));
+});
+
+describe('batch', () => {
+  const { unpack } = batch({ a: q({ x: true }), b: q({ x: true }) });
+
+  test('errors without a path, and extensions, go to every part', () => {
+    const response = { errors: [{ message: 'Down' }], extensions: { cost: 1 } };
+    expect(unpack(response)).toEqual({ a: response, b: response });
+  });
+
+  test('a part that loses its data to another is told so', () => {
+    expect(unpack({ data: null, errors: [{ message: 'No', path: ['a_x', 0] }] })).toEqual({
+      a: { data: null, errors: [{ message: 'No', path: ['x', 0] }] },
+      b: { data: null, errors: [{ message: 'Another part of the batch failed: No' }] },
+    });
+  });
+
+  test('refuses what cannot be one operation, at the part’s path', () => {
+    expect(fault(() => batch({ a: q({ x: true }), b: { mutation: { x: true } } }))).toBe(
+      'CONFLICT b.mutation',
+    );
+    expect(fault(() => batch({ a: { subscription: { x: true } } }))).toBe('UNSUPPORTED a.subscription');
+    expect(fault(() => batch({ a: { 'query @live': { x: true } } }))).toBe('UNSUPPORTED a.query');
+    expect(refusal(() => batch({ a: { 'query ($n: Int!)': { 'x(n: $n)': true } } })).message).toMatch(
+      /^a\.variables\.n: \$n is required/,
+    );
+    expect(fault(() => unpack({ a_x: 1 } as any))).toBe('INVALID_VALUE');
+  });
+});
+
+test('selectData follows aliases, lists, directives and, given the types, conditions', () => {
+  const query = q({
+    'all: fleet': {
+      __on: [
+        { __typeName: 'Boat', name: true },
+        { __typeName: 'Node', id: true },
+      ],
+      'pin @skip(if: $s)': true,
+      toString: true,
+    },
+  });
+  const data = { all: [[null, { __typename: 'Raft', id: 1, name: 'A', pin: 2 }]], other: 1 };
+  expect(selectData(query, data)).toStrictEqual({ all: [[null, { pin: 2, name: 'A', id: 1 }]] });
+  expect(
+    selectData(query, data, { variables: { s: true }, possibleTypes: { Node: ['Raft'] } }),
+  ).toStrictEqual({ all: [[null, { id: 1 }]] });
+  expect(
+    selectData({ 'fragment A on T': { '...B': true }, 'fragment B on T': { a: true } }, { a: 1, b: 2 }),
+  ).toEqual({ a: 1 });
+});
+
+test('relayMutation sends one input, with a clientMutationId of its own unless given one', () => {
+  const idOf = (input) =>
+    (toRequest(relayMutation('addStar', input)).variables.input as any).clientMutationId;
+  expect(idOf({})).not.toBe(idOf({}));
+  expect(toRequest(relayMutation('addStar', { id: 1, clientMutationId: 'a' }, { stars: true }))).toEqual({
+    query: 'mutation AddStar ($input: AddStarInput!) { addStar (input: $input) { stars clientMutationId } }',
+    variables: { input: { id: 1, clientMutationId: 'a' } },
+    operationName: 'AddStar',
+  });
+});
+
+describe('persist', () => {
+  const boat = { 'query Boat': { boat: { __args: { id: variable('ID!'), note: 'é' }, name: true } } };
+
+  test('hashes the text that is sent, and the stored manifest stays valid', async () => {
+    const written = await persist([boat, boat]);
+    const { query } = toRequest(boat, { variables: { id: 1 } });
+    expect(written.operations).toEqual([
+      { id: createHash('sha256').update(query).digest('hex'), name: 'Boat', type: 'query', body: query },
+    ]);
+    expect(written).toEqual(manifest);
+  });
+
+  test('refuses a missing or repeated name', async () => {
+    await expect(persist([q({ a: true })])).rejects.toMatchObject({ code: 'INVALID_QUERY', path: [0] });
+    await expect(persist({ boat, Boat: q({ a: true }) })).rejects.toMatchObject({
+      code: 'CONFLICT',
+      path: ['Boat'],
+    });
+  });
+});
+
+test.each([
+  ['toRequest({ query: nest(1e5, (a) => ({ a })) })', 'TOO_DEEP'],
+  ['toRequest({ query: doubled })', 'TOO_LARGE'],
+  ['toRequest({ query: { f: { __args: { v: variable("JSON", nest(60, (a) => [a, a])) } } } })', 'TOO_LARGE'],
+  ['toPlainData(doubled)', 'TOO_LARGE'],
+  ['fromPlainData(doubled)', 'TOO_LARGE'],
+  ['fields("a" + ".a".repeat(1e5))', 'TOO_DEEP'],
+  ['merge(doubled, doubled)', 'TOO_LARGE'],
+  ['inlineFragments(fragments)', 'TOO_LARGE'],
+  ['omit(fragments, ["**.id"])', 'TOO_LARGE'],
+  ['selectData(fragments, doubled)', 'TOO_LARGE'],
+])('%s is refused under a 512 MB heap', (call, code) => {
+  const source = `
+    import { fields, fromPlainData, toPlainData, toRequest, variable } from 'plainql';
+    import { inlineFragments, merge, omit, selectData } from 'plainql/compose';
+    const nest = (times, wrap) => Array.from({ length: times }).reduce(wrap, { id: true });
+    const doubled = nest(60, (next) => ({ a: next, b: next }));
+    const fragments = { query: { '...F0': true }, 'fragment F60 on T': { id: true, name: true } };
+    for (let n = 0; n < 60; n++) fragments['fragment F' + n + ' on T'] = { a: { __all_on: ['F' + (n + 1)] }, b: { __all_on: ['F' + (n + 1)] } };
+    try { ${call}; } catch (error) { console.log(error.code); }`;
+  expect(runModule(source, ['--max-old-space-size=512'])).toBe(`${code}\n`);
+});

@@ -1,0 +1,33 @@
+import { fields, fragment, jsonToGraphQLQuery } from 'plainql';
+import { refusal } from '../support/refusal';
+
+test.each<[any[], string]>([
+  [
+    ['id', 'hi: hello', 'author.name', { posts: fields('title') }],
+    'id hi: hello author { name } posts { title }',
+  ],
+  [['a.b', 'a', [['a.c.d', ' a.b ']], 'a.c', false, null, ''], 'a { b c { d } }'],
+  [['posts.id', { posts: { __args: { first: 5 }, title: true } }], 'posts (first: 5) { id title }'],
+  [['w: writer.n: name', 'w:writer.id'], 'w: writer { n: name id }'],
+  [['id', { __all_on: [fragment('F', 'T', { a: true })] }], 'id ...F } fragment F on T { a'],
+  [
+    ['__proto__.polluted', 'constructor.prototype.x', 'a.__args.n'],
+    '__proto__ { polluted } constructor { prototype { x } } a { __args { n } }',
+  ],
+])('%j selects %s', (parts, text) => {
+  expect(jsonToGraphQLQuery({ query: fields(...parts) })).toBe(`query { ${text} }`);
+  expect({}).not.toHaveProperty('polluted');
+});
+
+test('a part may bring the arguments of the field that the selection is for', () => {
+  expect(fields('id', { __args: { first: 5 } })).toEqual({ __args: { first: 5 }, id: true });
+  expect(fields([])).toEqual({});
+});
+
+test.each(['a..b', 'a b', 'a(n: 1)', 'items.0', 'a.*'])('refuses the path %j', (path) => {
+  expect(refusal(() => fields('id', [path]))).toMatchObject({ code: 'INVALID_TEXT', path: [1, 0] });
+});
+
+test('refuses two fields under one alias', () => {
+  expect(refusal(() => fields('a.x: b', 'a.x: c')).code).toBe('CONFLICT');
+});

@@ -1,0 +1,54 @@
+import old from 'json-to-graphql-query';
+import * as plainql from 'plainql';
+import { batch, merge } from 'plainql/compose';
+import { duration, printTable, race, times, warmUp } from './measure.mjs';
+import workloads from './workloads.cjs';
+
+const { jsonToGraphQLQuery, toRequest, variable } = plainql;
+
+const variables = { owner: 'graphql', name: 'graphql-js' };
+const [theirs, ours, marked] = [old, plainql, plainql].map((library) => workloads(library).page);
+marked.query.repository.open.__args.first = variable('Int!', 25);
+const requests = {
+  'json-to-graphql-query 2.3.0, text only': () => old.jsonToGraphQLQuery(theirs),
+  toRequest: () => toRequest(ours, { variables }).query,
+  'toRequest, with a variable() to declare': () => toRequest(marked, { variables }).query,
+};
+
+const part = (index) => ({
+  query: {
+    viewer: {
+      id: true,
+      [`r${index}: repository`]: { __args: { name: variable('String!', `n${index}`) }, id: true },
+    },
+  },
+});
+const joiners = {
+  batch: (parts) => jsonToGraphQLQuery(batch({ ...parts }).query),
+  merge: (parts) => toRequest(merge(...parts)).query,
+};
+const [few, many] = [100, 1000].map((length) => Array.from({ length }, (_, index) => part(index)));
+const joins = Object.entries(joiners).map(([name, join]) => [name, [() => join(few), () => join(many)]]);
+
+warmUp([...Object.values(requests), ...joins.flatMap(([, tasks]) => tasks)]);
+
+printTable(
+  'A request from the page workload',
+  race(Object.values(requests)).map(({ ms, speed }, index) => ({
+    call: Object.keys(requests)[index],
+    time: duration(ms),
+    speed: times(speed),
+  })),
+);
+printTable(
+  'Joining parts, and printing the result',
+  joins.map(([name, tasks]) => {
+    const [small, large] = race(tasks);
+    return {
+      call: name,
+      '100 parts': duration(small.ms),
+      '1,000 parts': duration(large.ms),
+      'time grows': times(1 / large.speed),
+    };
+  }),
+);

@@ -1,0 +1,26 @@
+import { expectRecord } from '../notation/objects';
+import { readName, readValue } from '../notation/tree/readValue';
+import { pass } from '../notation/tree/traverse';
+import { variable } from '../notation/variable';
+
+/**
+ * Makes a mutation in Relay's convention, for `toRequest`: one `input` variable, whose type is named after the field,
+ * and a `clientMutationId` that is sent and selected. It is made up unless the input has one.
+ *
+ * @example
+ * toRequest(relayMutation('createPost', { title: 'Ahoy' }, { post: { id: true } })).query;
+ * // mutation CreatePost ($input: CreatePostInput!) { createPost (input: $input) { post { id } clientMutationId } }
+ */
+export function relayMutation(name: string, input: object, selection: object = {}): Record<string, unknown> {
+  const field = pass({}, 'name', () => readName(name));
+  const values = pass({}, 'input', () => expectRecord(readValue(input, 'input')));
+  const payload = pass({}, 'selection', () => expectRecord(selection));
+  const title = field[0]!.toUpperCase() + field.slice(1);
+  const clientMutationId =
+    values.clientMutationId ?? Date.now().toString(36) + Math.random().toString(36).slice(1);
+  const __args = {
+    ...(payload.__args as object),
+    input: variable(`${title}Input!`, { ...values, clientMutationId }),
+  };
+  return { mutation: { __name: title, [field]: { ...payload, __args, clientMutationId: true } } };
+}

@@ -1,0 +1,85 @@
+import { VariableType } from '../notation/markers';
+import { hasOwn, isObject, mapEntries, mapItems, type RawObject } from '../notation/objects';
+import { QueryError } from '../notation/QueryError';
+import { fragmentOf } from '../notation/tree/fragments';
+import { read } from '../notation/tree/read';
+import { pass } from '../notation/tree/traverse';
+import type { Directive, Limits, Selection } from '../notation/tree/types';
+import { prune } from '../notation/tree/usage';
+import { isVariable } from '../notation/variable';
+
+interface SelectDataOptions extends Limits {
+  /** The values that `@skip` and `@include` refer to. */
+  variables?: Readonly<Record<string, unknown>>;
+  /** The object types of each interface and union. With it, a fragment applies only where `__typename` fits. */
+  possibleTypes?: Readonly<Record<string, readonly string[]>>;
+}
+
+/**
+ * Copies the part of some data that a query, a fragment or a bare selection selects. What the data lacks is left out.
+ *
+ * @example
+ * selectData(fragment('Bits', 'Boat', { crew: { name: true } }), { id: 1, crew: [{ id: 2, name: 'Cook' }] });
+ * // { crew: [ { name: 'Cook' } ] }
+ */
+export function selectData(query: object, data: unknown, options?: SelectDataOptions): unknown {
+  const { variables = {}, possibleTypes, maxDepth, maxNodes } = options ?? {};
+  const limits = { maxDepth, maxNodes };
+  const { roots, fragments } = prune(read(query, limits), limits);
+  if (roots.length !== 1)
+    throw new QueryError('INVALID_QUERY', 'selectData takes one operation or fragment. Split the query.');
+
+  function select(selections: readonly Selection[], value: unknown): unknown {
+    if (Array.isArray(value)) return mapItems(value, (item) => select(selections, item));
+    if (!isObject(value)) return value;
+    const keys = new Map<string, Selection[]>();
+    collect(selections, value, keys, new Set());
+    const present = [...keys.keys()].filter((key) => hasOwn(value, key));
+    return mapEntries(
+      value,
+      (key) => (keys.get(key)!.length ? select(keys.get(key)!, value[key]) : value[key]),
+      present,
+    );
+  }
+
+  /** Gathers the sub-selections of each response key. */
+  function collect(
+    selections: readonly Selection[],
+    object: RawObject,
+    keys: Map<string, Selection[]>,
+    spread: Set<string>,
+  ): void {
+    for (const item of selections) {
+      if (item.directives.some(excludes)) continue;
+      if (item.kind === 'field') {
+        const children = keys.get(item.key) ?? [];
+        for (const child of item.selections ?? []) children.push(child);
+        keys.set(item.key, children);
+      } else if (item.kind === 'inline' || (!spread.has(item.name) && spread.add(item.name))) {
+        const fragment = item.kind === 'inline' ? item : fragmentOf(item, fragments);
+        if (applies(fragment.typeName, object.__typename)) collect(fragment.selections, object, keys, spread);
+      }
+    }
+  }
+
+  function excludes({ name, args }: Directive): boolean {
+    const condition = args?.if;
+    const given = (key: string | undefined): unknown =>
+      key !== undefined && hasOwn(variables, key) ? variables[key] : undefined;
+    const value =
+      condition instanceof VariableType
+        ? given(condition.value)
+        : isVariable(condition)
+          ? (given(condition.name) ?? condition.value)
+          : condition;
+    return (name === 'skip' && value === true) || (name === 'include' && value === false);
+  }
+
+  function applies(condition: string | undefined, typeName: unknown): boolean {
+    // Without the list, any other name might be that of an interface.
+    if (!possibleTypes || !condition || typeof typeName !== 'string' || typeName === condition) return true;
+    return hasOwn(possibleTypes, condition) && possibleTypes[condition]!.includes(typeName);
+  }
+
+  return pass(limits, undefined, () => select(roots[0]!.selections, data));
+}

@@ -1,0 +1,22 @@
+import { expectRecord } from '../notation/objects';
+import { readName } from '../notation/tree/readValue';
+import { pass } from '../notation/tree/traverse';
+
+/**
+ * Makes a fragment object for `__all_on`. Its definition is printed once, wherever and however often it is used.
+ *
+ * @example
+ * jsonToGraphQLQuery({ query: { boats: { __all_on: [fragment('Bits', 'Boat', { name: true })] } } });
+ * // query { boats { ...Bits } } fragment Bits on Boat { name }
+ */
+export function fragment<S extends object>(
+  name: string,
+  typeName: string,
+  selection: S,
+): S & { __name: string; __typeName: string } {
+  return pass({}, 'fragment', () => ({
+    ...(expectRecord(selection) as S),
+    __name: readName(name),
+    __typeName: readName(typeName),
+  }));
+}

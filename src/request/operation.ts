@@ -1,0 +1,126 @@
+import { VariableType } from '../notation/markers';
+import type { IJsonToGraphQLOptions } from '../notation/options';
+import { describe, QueryError, type Path } from '../notation/QueryError';
+import { pass, substitute } from '../notation/tree/traverse';
+import type { Definition, OperationType, Tree } from '../notation/tree/types';
+import { usageOf, type Usage } from '../notation/tree/usage';
+import { write } from '../notation/tree/write';
+import { isVariable, type Variable } from '../notation/variable';
+import { jsonToGraphQLQuery } from '../print/jsonToGraphQLQuery';
+
+export type OperationDefinition = Definition & { readonly type: OperationType };
+
+/** An operation that a server would take: it declares exactly the variables, and has exactly the fragments, that it uses. */
+export interface Operation {
+  readonly root: OperationDefinition;
+  readonly fragments: Tree['fragments'];
+  /** The markers that declared variables, by the names that they got. */
+  readonly markers: ReadonlyMap<string, Variable>;
+  /** The query was all this already. */
+  readonly isUnchanged: boolean;
+}
+
+export function isOperation(definition: Definition): definition is OperationDefinition {
+  return definition.type !== 'selection' && definition.type !== 'fragment';
+}
+
+export function findOperation({ roots }: Tree, name?: string): OperationDefinition {
+  const found = roots.filter(isOperation).filter((root) => name === undefined || root.name === name);
+  if (found.length === 1) return found[0]!;
+  const message = found.length
+    ? 'There are several operations. Choose one with operationName, or split them.'
+    : name === undefined
+      ? 'There is no operation. Put the selection under query or mutation.'
+      : `No operation is named ${describe(name)}. Check operationName.`;
+  throw new QueryError('INVALID_QUERY', message);
+}
+
+export function prepare(tree: Tree, root: OperationDefinition, options: IJsonToGraphQLOptions): Operation {
+  if (!root.selections.length)
+    throw new QueryError('INVALID_QUERY', 'Nothing is selected. Select a field.', [root.type]);
+  const usage = usageOf(root, tree.fragments, options);
+  const names = nameMarkers(usage, root);
+  const markers = new Map(Array.from(names, ([marker, name]) => [name, marker]));
+  const variables = new Map<string, string>();
+  root.variables?.forEach((type, name) => usage.variables.has(name) && variables.set(name, type));
+  markers.forEach(({ type }, name) => variables.set(name, type));
+  for (const [name, path] of usage.variables) {
+    if (!variables.has(name))
+      throw new QueryError(
+        'MISSING_VARIABLE',
+        `$${name} is not declared. Add it to __variables, or use variable().`,
+        path,
+      );
+  }
+
+  const declare = <D extends Definition>(definition: D): D =>
+    names.size
+      ? (pass(options, root.type, () =>
+          substitute(definition, (marker) =>
+            isVariable(marker) ? new VariableType(names.get(marker)!) : marker,
+          ),
+        ) as D)
+      : definition;
+  return {
+    root: { ...declare(root), variables },
+    fragments: new Map(Array.from(usage.fragments, ([name, fragment]) => [name, declare(fragment)])),
+    markers,
+    isUnchanged:
+      !names.size &&
+      tree.roots.length === 1 &&
+      variables.size === (root.variables?.size ?? 0) &&
+      usage.fragments.size === tree.fragments.size,
+  };
+}
+
+/** The text that is sent for an operation that was read from `query` with these options. */
+export function printOperation(
+  { root, fragments, isUnchanged }: Operation,
+  query: object,
+  options: IJsonToGraphQLOptions,
+): string {
+  if (isUnchanged) return jsonToGraphQLQuery(query, options);
+  // The read has left out what is ignored, and keys may since have been respelt.
+  return jsonToGraphQLQuery(write({ roots: [root], fragments }), {
+    ...options,
+    ignoreFields: undefined,
+    ignoreArgs: undefined,
+  });
+}
+
+/** Names depend on places alone, never on values, so the text stays the same. */
+function nameMarkers({ markers, variables }: Usage, root: Definition): Map<Variable, string> {
+  const names = new Map<Variable, string>();
+  if (!markers.size) return names;
+  const owners = new Map<string, Variable | undefined>(
+    Array.from(root.variables?.keys() ?? [], (name) => [name, undefined]),
+  );
+  const suffixes = new Map<string, number>();
+
+  // Names that were asked for come first. Markers that are alike and wait for their value can share one.
+  for (const marker of markers.keys()) {
+    if (!marker.name) continue;
+    const owner = owners.get(marker.name);
+    if (
+      owners.has(marker.name) &&
+      !(owner?.type === marker.type && !('value' in owner) && !('value' in marker))
+    )
+      continue;
+    owners.set(marker.name, marker);
+    names.set(marker, marker.name);
+  }
+  for (const [marker, path] of markers) {
+    if (names.has(marker)) continue;
+    const stem = marker.name ?? lastKey(path);
+    let name = stem;
+    while (owners.has(name) || variables.has(name))
+      name = stem + suffixes.set(stem, (suffixes.get(stem) ?? 1) + 1).get(stem)!;
+    owners.set(name, marker);
+    names.set(marker, name);
+  }
+  return new Map(Array.from(markers.keys(), (marker) => [marker, names.get(marker)!]));
+}
+
+function lastKey(path: Path): string {
+  return path.filter((key) => typeof key === 'string').pop()!;
+}

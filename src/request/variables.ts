@@ -1,0 +1,81 @@
+import { EnumType, VariableType } from '../notation/markers';
+import {
+  expectRecord,
+  hasOwn,
+  isObject,
+  mapEntries,
+  mapItems,
+  OMIT,
+  type RawObject,
+} from '../notation/objects';
+import type { IJsonToGraphQLOptions } from '../notation/options';
+import { readValue } from '../notation/tree/readValue';
+import { under } from '../notation/tree/traverse';
+import { isVariable } from '../notation/variable';
+import { fail, startWalk } from '../notation/walk';
+import type { Operation } from './operation';
+
+/** The JSON to send for an operation's variables: what is given, or else what their markers hold. */
+export function valuesOf(
+  { root, markers }: Operation,
+  given: unknown,
+  options: IJsonToGraphQLOptions,
+): Record<string, unknown> {
+  const {
+    maxDepth,
+    maxNodes,
+    ignoreArgs,
+    undefinedArgs = root.type === 'mutation' ? 'error' : 'omit',
+  } = options;
+
+  function valueOf(values: RawObject, name: string): unknown {
+    const marker = markers.get(name);
+    const isGiven = hasOwn(values, name);
+    const input = isGiven && values[name] !== undefined ? values[name] : marker?.value;
+    const value = isGiven || (marker && 'value' in marker) ? toJson(readValue(input, name)) : undefined;
+    if (value === undefined || value === null) {
+      // What is left of the type once a default and directives are cut off.
+      const [, type, rest] = /^([^=@]*)(=?)/.exec(root.variables!.get(name)!)!;
+      if (type!.lastIndexOf('!') > type!.lastIndexOf(']') && (value === null || !rest)) {
+        fail('MISSING_VARIABLE', `$${name} is required, but is ${value}. Give it a value in variables.`);
+      }
+    }
+    return value === undefined ? OMIT : value;
+  }
+
+  return startWalk(
+    { maxDepth, maxNodes, ignoreArgs, undefinedArgs },
+    () =>
+      under('variables', () => {
+        const values = expectRecord(given ?? {});
+        return mapEntries(values, (name) => valueOf(values, name), [...root.variables!.keys()]);
+      }),
+    undefined,
+  );
+}
+
+function toJson(value: unknown): unknown {
+  if (typeof value === 'bigint') return fromToken(`${value}`);
+  if (value instanceof EnumType) return fromToken(value.value);
+  if (value instanceof VariableType || isVariable(value))
+    fail('INVALID_VALUE', 'A variable cannot hold another. Put the value itself here.');
+  if (Array.isArray(value)) return mapItems(value, (item) => toJson(item) ?? null);
+  return isObject(value)
+    ? mapEntries(value, (key) => (value[key] === undefined ? OMIT : toJson(value[key])))
+    : value;
+}
+
+/** A token as JSON. A number that a double would change stays a string of its digits. */
+function fromToken(token: string): unknown {
+  if (/^(true|false|null)$/.test(token)) return JSON.parse(token);
+  if (!/^[-\d]/.test(token)) return token;
+  const digits = (text: string): string =>
+    text
+      .replace(/e.*|\D/gi, '')
+      .replace(/^0+/, '')
+      .replace(/([1-9])0+$/, '$1');
+  const number = Number(token);
+  return Math.abs(number) <= Number.MAX_SAFE_INTEGER && digits(`${number}`) === digits(token)
+    ? number
+    : token;
+}
