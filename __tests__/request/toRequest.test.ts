@@ -105,6 +105,15 @@ test('what is unused is left out, also once fields are ignored', () => {
   });
 });
 
+test.each([
+  ['a branch that disappears', { gone: { __args: { n: new VariableType('n') }, id: false } }],
+  ['an inline fragment that disappears', { __on: { __directives: { skip: { if: '$n' } }, id: false } }],
+])('a variable that only %s uses is left out', (_, selection) => {
+  expect(toRequest({ query: { __variables: { n: 'Int' }, id: true, ...selection } }).query).not.toContain(
+    '$n',
+  );
+});
+
 test('one of several operations is chosen by name', () => {
   const query = { 'query A': { a: true }, 'mutation B': { b: true } };
   expect(toRequest(query, { operationName: 'B' })).toEqual({

@@ -102,7 +102,7 @@ function addPrefix({ root, fragments }: Operation, prefix: string): Tree {
       (marker) => new VariableType(prefix + (marker as VariableType).value),
       (name) => prefix + name,
     );
-  const variables = new Map(Array.from(root.variables!, ([name, type]) => [prefix + name, type]));
+  const variables = new Map(Array.from(root.variables ?? [], ([name, type]) => [prefix + name, type]));
   return {
     roots: [rename({ ...root, variables, selections: alias(root.selections) })],
     fragments: new Map(

@@ -41,9 +41,6 @@ export const TOKEN =
 // An innermost group: a list type or value, a list type only, arguments, a list, an object.
 const GROUP = /(\[[nl]\])|(\[[nlt]!?\])|(\((?:n:[nlsvw])+\))|\[[nlsvw]*\]|\{(?:n:[nlsvw])*\}/g;
 
-/** Each level of brackets takes one pass over the text, so this bounds the time. */
-const MAX_NESTING = 64;
-
 export function shapeOf(text: string): string {
   let shape = text.replace(TOKEN, (token, ignored, on, dots, name, variable, constant) =>
     ignored
@@ -60,7 +57,8 @@ export function shapeOf(text: string): string {
                 ? 's'
                 : token,
   );
-  for (let depth = 0, before; depth < MAX_NESTING && shape !== before; depth++) {
+  // Each level of brackets takes one pass over the text, so their number is bounded.
+  for (let depth = 0, before; depth < 64 && shape !== before; depth++) {
     before = shape;
     shape = shape.replace(GROUP, (group, either, type, args) =>
       either ? 'l' : type ? 't' : /[vw]/.test(group) ? (args ? 'A' : 'w') : args ? 'a' : 's',

@@ -59,7 +59,7 @@ export function hasOwn(object: object, key: string): boolean {
 }
 
 /** Roughly the bytes that a copied value takes. Counting them keeps a doubled branch from filling the heap. */
-const VALUE_COST = 32;
+export const VALUE_COST = 32;
 
 /** Copies a list, as part of the walk. */
 export function mapItems<T>(list: readonly unknown[], map: (item: unknown, index: number) => T): T[] {

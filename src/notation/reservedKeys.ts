@@ -19,13 +19,15 @@ export const configFields: string[] = [
   '__name',
 ];
 
-const BUILT_IN = 9;
-const UNDERSCORE = 95;
+const enum Known {
+  Keys = 9,
+  Underscore = 95,
+}
 
 export function isReserved(key: string): boolean {
   // All but the last test is for speed. Callers of json-to-graphql-query can hide any key by adding it to the list.
   return (
-    (key.charCodeAt(0) === UNDERSCORE || configFields.length > BUILT_IN) &&
+    (key.charCodeAt(0) === Known.Underscore || configFields.length > Known.Keys) &&
     (key === '__args' || key === '__aliasFor' || configFields.includes(key))
   );
 }

@@ -6,6 +6,8 @@ import { currentPath, walk } from './walk';
 /** Registered, as the symbol of the other markers is. */
 const VARIABLE = /* @__PURE__ */ Symbol.for('plainql.variable');
 
+let prototype: object | undefined;
+
 /** A variable that declares itself where it is used. `variable` makes one. */
 export interface Variable {
   readonly type: string;
@@ -35,12 +37,12 @@ export function variable(type: string, ...rest: [value?: unknown, name?: string]
   }
   // `variable('ID', id)` with an undefined `id` is a value gone missing, which a mutation must refuse.
   const hasValue = value !== undefined || (rest.length > 0 && name === undefined);
-  const marker = Object.create({ [VARIABLE]: true, toJSON: refuseAsText }) as object;
+  const marker = Object.create((prototype ??= { [VARIABLE]: true, toJSON: refuseAsText })) as object;
   return Object.assign(marker, { type }, name && { name }, hasValue && { value });
 }
 
 export function isVariable(value: unknown): value is Variable {
-  return isObject(value) && VARIABLE in value;
+  return isObject(value) && value.toJSON !== undefined && VARIABLE in value;
 }
 
 /** The printer meets this, and so need not know the marker. */

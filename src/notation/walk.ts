@@ -16,6 +16,8 @@ interface Walk {
   done: string;
   /** The fragments so far, by name: `null` in a bare selection, which has no place for any. */
   fragments: Map<string, Fragment> | undefined | null;
+  /** The variables that a read has met, for as long as it has met nothing else that a query may need. */
+  references?: Set<string>;
 }
 
 interface Frame {

@@ -14,8 +14,10 @@ export const enum As {
 
 // An application uses a few hundred names, over and over. Looking one up is quicker than checking it again, and
 // brings its punctuation along. The tables take only short names, and start afresh when they are full.
-const MAX_LENGTH = 32;
-const MAX_ENTRIES = 8192;
+const enum Max {
+  Length = 32,
+  Entries = 8192,
+}
 const BEFORE = ['', ' ', ': ', ' (', '{', ', '];
 // eslint-disable-next-line no-var -- V8 checks on every read that a `let` is initialised
 var tables = /* @__PURE__ */ newTables();
@@ -36,8 +38,8 @@ export function printName(name: unknown, as = As.Name): string {
 function learn(text: string, as: As): string | undefined {
   if (!NAME.test(text)) return undefined;
   const spelled = punctuate(text, as);
-  if (++entries % MAX_ENTRIES === 0) tables = newTables();
-  if (text.length > MAX_LENGTH) spend(text.length);
+  if (++entries % Max.Entries === 0) tables = newTables();
+  if (text.length > Max.Length) spend(text.length);
   else tables[as]![text] = spelled;
   return spelled;
 }

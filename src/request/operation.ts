@@ -38,9 +38,12 @@ export function findOperation({ roots }: Tree, name?: string): OperationDefiniti
 export function prepare(tree: Tree, root: OperationDefinition, options: IJsonToGraphQLOptions): Operation {
   if (!root.selections.length)
     throw new QueryError('INVALID_QUERY', 'Nothing is selected. Select a field.', [root.type]);
+  if (needsNothing(tree, root))
+    return { root, fragments: tree.fragments, markers: new Map(), isUnchanged: true };
   const usage = usageOf(root, tree.fragments, options);
   const names = nameMarkers(usage, root);
-  const markers = new Map(Array.from(names, ([marker, name]) => [name, marker]));
+  const markers = new Map<string, Variable>();
+  names.forEach((name, marker) => markers.set(name, marker));
   const variables = new Map<string, string>();
   root.variables?.forEach((type, name) => usage.variables.has(name) && variables.set(name, type));
   markers.forEach(({ type }, name) => variables.set(name, type));
@@ -61,9 +64,12 @@ export function prepare(tree: Tree, root: OperationDefinition, options: IJsonToG
           ),
         ) as D)
       : definition;
+  const { directives, selections } = declare(root);
+  const fragments = new Map<string, Definition>();
+  usage.fragments.forEach((fragment, name) => fragments.set(name, declare(fragment)));
   return {
-    root: { ...declare(root), variables },
-    fragments: new Map(Array.from(usage.fragments, ([name, fragment]) => [name, declare(fragment)])),
+    root: { type: root.type, name: root.name, variables, directives, selections },
+    fragments,
     markers,
     isUnchanged:
       !names.size &&
@@ -71,6 +77,11 @@ export function prepare(tree: Tree, root: OperationDefinition, options: IJsonToG
       variables.size === (root.variables?.size ?? 0) &&
       usage.fragments.size === tree.fragments.size,
   };
+}
+
+function needsNothing({ roots, fragments, references }: Tree, { variables }: Definition): boolean {
+  if (roots.length > 1 || fragments.size || references?.size !== (variables?.size ?? 0)) return false;
+  return [...references].every((name) => variables!.has(name));
 }
 
 /** The text that is sent for an operation that was read from `query` with these options. */

@@ -34,9 +34,10 @@ export function valuesOf(
     const input = isGiven && values[name] !== undefined ? values[name] : marker?.value;
     const value = isGiven || (marker && 'value' in marker) ? toJson(readValue(input, name)) : undefined;
     if (value === undefined || value === null) {
-      // What is left of the type once a default and directives are cut off.
-      const [, type, rest] = /^([^=@]*)(=?)/.exec(root.variables!.get(name)!)!;
-      if (type!.lastIndexOf('!') > type!.lastIndexOf(']') && (value === null || !rest)) {
+      const declaration = root.variables!.get(name)!;
+      // It is non-null if a `!` ends its type, and it has a default if `=` follows.
+      const [isNonNull, hasDefault] = /^[^=@]*![\s,]*(?:(=)|@|$)/.exec(declaration) ?? [];
+      if (isNonNull && (value === null || !hasDefault)) {
         fail('MISSING_VARIABLE', `$${name} is required, but is ${value}. Give it a value in variables.`);
       }
     }
@@ -48,7 +49,7 @@ export function valuesOf(
     () =>
       under('variables', () => {
         const values = expectRecord(given ?? {});
-        return mapEntries(values, (name) => valueOf(values, name), [...root.variables!.keys()]);
+        return mapEntries(values, (name) => valueOf(values, name), [...(root.variables?.keys() ?? [])]);
       }),
     undefined,
   );

@@ -1,7 +1,8 @@
 import { TOKEN, VARIABLE } from '../keyForms';
-import { EnumType, VariableType } from '../markers';
+import { EnumType } from '../markers';
 import { setKey, type RawObject } from '../objects';
 import { refuse } from '../walk';
+import { reference } from './references';
 import type { Definition, Directive, Selection } from './types';
 
 // Takes apart a key whose shape has been checked, so nothing here can meet a syntax error.
@@ -89,7 +90,7 @@ function value(tokens: Tokens): unknown {
     while (!skip(tokens, ']')) list.push(value(tokens));
     return list;
   }
-  if (token.startsWith('$')) return new VariableType(token.slice(1));
+  if (token.startsWith('$')) return reference(token.slice(1));
   if (token.startsWith('"""')) return blockString(token.slice(3, -3).replaceAll('\\"""', '"""'));
   // GraphQL's strings are JSON's, except that they may hold a control character as it is.
   if (token.startsWith('"'))

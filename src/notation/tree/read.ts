@@ -1,22 +1,26 @@
 import { checkText } from '../checkText';
-import { BRANCH, DEFINITION_START, FRAGMENT, LEAF, NAME, OPERATION, shapeOf } from '../keyForms';
+import { BRANCH, DEFINITION_START, FRAGMENT, LEAF, OPERATION, shapeOf } from '../keyForms';
 import { expectRecord, isObject, isSwitchedOff, selectionOf, type RawObject } from '../objects';
 import type { IJsonToGraphQLOptions } from '../options';
 import { isReserved, refuseKey } from '../reservedKeys';
 import { isBareSelection } from '../root';
 import { enter, leave, refuse, spend, startWalk, visit, walk } from '../walk';
 import { addFragment } from './fragments';
+import { leafNamed, NO_DIRECTIVES } from './leaves';
 import { parseDefinitionKey, parseSelectionKey } from './parseKey';
 import {
   each,
-  NO_DIRECTIVES,
   readArgs,
   readDirectives,
   readText,
   readVariables,
   refuseOperationKeys,
+  emptyHead,
+  withKey,
+  type Head,
 } from './readHead';
 import { readName } from './readValue';
+import { noteMore } from './references';
 import { SELECTION_COST, spreadsIn } from './traverse';
 import type { Definition, Selection, Tree } from './types';
 
@@ -27,26 +31,42 @@ interface Body {
   selections: Selection[];
   /** It has keys that select, even if all are switched off. */
   isBranch: boolean;
-  /** Its other reserved keys that say something. */
-  head: Record<string, unknown> | undefined;
+  /** Its reserved keys that say something. */
+  head: Head | undefined;
 }
 
-const NO_HEAD: RawObject = {};
+const NO_HEAD = /* @__PURE__ */ emptyHead();
 
 /** The one normalising read: a query object's meaning, whichever spellings it uses. It takes what the printer takes. */
 export function read(query: unknown, options: IJsonToGraphQLOptions = {}): Tree {
+  const { ignoreFields, ignoreArgs, includeFalsyKeys, unsafeRawText, maxDepth, maxNodes } = options;
   // `undefined` stays in the values, for whoever prints them to judge.
-  return startWalk({ ...options, undefinedArgs: 'omit' }, readRoot, query);
+  const own = {
+    ignoreFields,
+    ignoreArgs,
+    includeFalsyKeys,
+    unsafeRawText,
+    maxDepth,
+    maxNodes,
+    undefinedArgs: 'omit',
+  } as const;
+  return startWalk(own, readRoot, query);
 }
 
 function readRoot(query: unknown): Tree {
   const fragments: Fragments = new Map();
   const root = query as RawObject;
   const isFalsyField = (key: string): boolean => !isReserved(key) && !isIgnored(key) && !root[key];
-  const isBare = isBareSelection(root) || (walk.options.includeFalsyKeys && Object.keys(root).some(isFalsyField));
+  const isBare =
+    isBareSelection(root) || (walk.options.includeFalsyKeys && Object.keys(root).some(isFalsyField));
+  if (!walk.options.unsafeRawText) walk.references = new Set();
   enter(root);
   if (isBare) {
-    const { selections, head } = readBody(root, fragments);
+    const body = readBody(root, fragments);
+    const { selections } = body;
+    const head = Object.fromEntries(
+      Object.entries(body.head ?? {}).filter(([key, value]) => value && !key.endsWith('_on')),
+    );
     return { roots: [{ type: 'selection', directives: NO_DIRECTIVES, selections, head }], fragments };
   }
   const operations: Definition[] = [];
@@ -58,7 +78,7 @@ function readRoot(query: unknown): Tree {
     else operations.push(definition);
   }
   leave();
-  if (operations.length) return { roots: operations, fragments };
+  if (operations.length) return { roots: operations, fragments, references: walk.references };
   const used = new Set([...fragments.values()].flatMap(({ selections }) => spreadsIn(selections)));
   const unused = [...fragments.values()].filter(({ name }) => !used.has(name!));
   return { roots: unused.length ? unused : [...fragments.values()], fragments };
@@ -67,8 +87,8 @@ function readRoot(query: unknown): Tree {
 function readDefinition(key: string, node: RawObject, fragments: Fragments): Definition {
   enter(node);
   const { selections, head = NO_HEAD } = readBody(node, fragments);
-  if (readArgs(head) || readText(head, '__aliasFor')) refuseKey();
-  const name = readText(head, '__name');
+  if (readArgs(head) || readText('__aliasFor', head.__aliasFor)) refuseKey();
+  const name = readText('__name', head.__name);
   const variables = readVariables(head);
   const directives = readDirectives(head);
   leave();
@@ -90,31 +110,39 @@ function readDefinition(key: string, node: RawObject, fragments: Fragments): Def
 
 /** Reads the selections of an entered object in the order in which they print. */
 function readBody(node: RawObject, fragments: Fragments): Body {
-  const body: Body = { selections: [], isBranch: false, head: undefined };
-  const add = (selection: Selection | undefined): unknown => selection && body.selections.push(selection);
-  let spreads, inline;
+  const selections: Selection[] = [];
+  let isBranch = false;
+  let head: Head | undefined;
   for (const key in node) {
     if (!Object.prototype.hasOwnProperty.call(node, key)) continue;
     visit(key);
     if (isReserved(key)) {
-      if (key === '__all_on') spreads = node[key];
-      else if (key === '__on') inline = node[key];
-      else if (node[key]) (body.head ??= {})[key] = node[key];
-    } else if (!isIgnored(key)) {
-      body.isBranch = true;
       const value = node[key];
-      if (value || walk.options.includeFalsyKeys)
-        add(readSelection(key, value !== true && selectionOf(value), fragments));
+      if (value) head = withKey(head ?? emptyHead(), key, value);
+    } else if (!isIgnored(key)) {
+      isBranch = true;
+      const value = node[key];
+      if (!value && !walk.options.includeFalsyKeys) continue;
+      spend(SELECTION_COST + key.length);
+      const selection =
+        (value === true && leafNamed(key)) || readSelection(key, selectionOf(value), fragments);
+      if (selection) selections.push(selection);
     }
   }
-  if (spreads) each('__all_on', spreads, (item) => add(readSpread(item, fragments)));
-  if (inline) each('__on', inline, (item) => add(readInlineFragment(expectRecord(item), fragments)));
-  if (spreads || inline) body.isBranch = true;
-  return body;
+  if (head?.__all_on || head?.__on) {
+    readFragments(head, selections, fragments);
+    isBranch = true;
+  }
+  return { selections, isBranch, head };
+}
+
+function readFragments({ __all_on, __on }: Head, selections: Selection[], fragments: Fragments): void {
+  const add = (selection: Selection | undefined): unknown => selection && selections.push(selection);
+  if (__all_on) each('__all_on', __all_on, (item) => add(readSpread(item, fragments)));
+  if (__on) each('__on', __on, (item) => add(readInlineFragment(expectRecord(item), fragments)));
 }
 
 function readSelection(key: string, node: RawObject | false, fragments: Fragments): Selection | undefined {
-  spend(SELECTION_COST + key.length);
   let name, args, selections;
   let directives = NO_DIRECTIVES;
   if (node) {
@@ -122,19 +150,20 @@ function readSelection(key: string, node: RawObject | false, fragments: Fragment
     const body = readBody(node, fragments);
     if (body.head) {
       refuseOperationKeys(body.head);
-      name = readText(body.head, '__aliasFor');
+      name = readText('__aliasFor', body.head.__aliasFor);
       args = readArgs(body.head);
       directives = readDirectives(body.head);
     }
     leave();
     if (body.selections.length) selections = body.selections;
-    else if (body.isBranch || (!args && isSwitchedOff(node))) return undefined;
+    else if (body.isBranch || (!args && isSwitchedOff(node))) return noteMore();
   }
-  if (!NAME.test(key)) {
+  if (!leafNamed(key)) {
     const fits = (selections ? BRANCH : LEAF).test(shapeOf(key) + (name ? ':n' : args ? 'p' : ''));
     checkText(key, fits, 'one selection that fits its value. Split it');
     if (fits) {
       const parsed = parseSelectionKey(key, !!selections);
+      if (parsed.kind === 'spread') noteMore();
       directives = [...parsed.directives, ...directives];
       if (parsed.kind === 'field')
         return { ...parsed, name: name ?? parsed.name, args: args ?? parsed.args, directives, selections };
@@ -153,17 +182,18 @@ function readInlineFragment(node: RawObject, fragments: Fragments): Selection | 
   refuseOperationKeys(head);
   const inline = {
     kind: 'inline',
-    typeName: readText(head, '__typeName'),
+    typeName: readText('__typeName', head.__typeName),
     directives: readDirectives(head),
     selections,
   } as const;
   leave();
-  return selections.length ? inline : undefined;
+  return selections.length ? inline : noteMore();
 }
 
 function readSpread(item: unknown, fragments: Fragments): Selection | undefined {
   spend(SELECTION_COST);
   const name = readName(isObject(item) ? item.__name : item);
+  noteMore();
   if (name === 'on') refuse('INVALID_TEXT', name, 'a fragment name. Rename it');
   if (!isObject(item)) return { kind: 'spread', name, directives: NO_DIRECTIVES };
   const typeName = readName(item.__typeName);

@@ -1,34 +1,58 @@
 import { checkText } from '../checkText';
 import { shapeOf, VARIABLE, VARIABLE_TYPE } from '../keyForms';
-import { VariableType } from '../markers';
 import { expectRecord, type RawObject } from '../objects';
 import { refuseKey } from '../reservedKeys';
 import { enter, leave, spend, visit } from '../walk';
+import { NO_DIRECTIVES } from './leaves';
 import { readArguments, readName } from './readValue';
+import { reference } from './references';
 import { SELECTION_COST } from './traverse';
 import type { Directive } from './types';
 
 // Reads the reserved keys of the entered object.
 
-export const NO_DIRECTIVES: readonly Directive[] = [];
+/** An object's reserved keys. All heads have one shape, which makes them quick to read. */
+export type Head = Record<
+  `__${'args' | 'aliasFor' | 'directives' | 'name' | 'variables' | 'typeName' | 'on' | 'all_on'}`,
+  unknown
+>;
 
-export function refuseOperationKeys(head: RawObject): void {
-  if (readText(head, '__name') || readVariables(head)?.size) refuseKey();
+export function emptyHead(): Head {
+  return {
+    __args: 0,
+    __aliasFor: 0,
+    __directives: 0,
+    __name: 0,
+    __variables: 0,
+    __typeName: 0,
+    __on: 0,
+    __all_on: 0,
+  };
 }
 
-export function readText(head: RawObject, key: string): string | undefined {
-  if (!head[key]) return undefined;
+export function withKey(head: Head, key: string, value: unknown): Head {
+  if (key === '__args') head.__args = value;
+  else if (key in head) head[key as keyof Head] = value;
+  return head;
+}
+
+export function refuseOperationKeys(head: Head): void {
+  if (readText('__name', head.__name) || readVariables(head)?.size) refuseKey();
+}
+
+export function readText(key: string, value: unknown): string | undefined {
+  if (!value) return undefined;
   visit(key);
-  return readName(head[key]);
+  return readName(value);
 }
 
-export function readArgs({ __args }: RawObject): RawObject | undefined {
+export function readArgs({ __args }: Head): RawObject | undefined {
   if (!__args) return undefined;
   visit('__args');
   return unlessEmpty(readArguments(__args));
 }
 
-export function readVariables({ __variables }: RawObject): Map<string, string> | undefined {
+export function readVariables({ __variables }: Head): Map<string, string> | undefined {
   if (!__variables) return undefined;
   const variables = new Map<string, string>();
   visit('__variables');
@@ -39,7 +63,7 @@ export function readVariables({ __variables }: RawObject): Map<string, string> |
   return variables;
 }
 
-export function readDirectives({ __directives }: RawObject): readonly Directive[] {
+export function readDirectives({ __directives }: Head): readonly Directive[] {
   if (!__directives) return NO_DIRECTIVES;
   const directives: Directive[] = [];
   each('__directives', __directives, (item) =>
@@ -48,7 +72,7 @@ export function readDirectives({ __directives }: RawObject): readonly Directive[
       spend(SELECTION_COST);
       let args = value === true ? undefined : unlessEmpty(readArguments(value));
       if (typeof args?.if === 'string' && VARIABLE.test(args.if))
-        args = { ...args, if: new VariableType(args.if.slice(1)) };
+        args = { ...args, if: reference(args.if.slice(1)) };
       directives.push({ name: readName(name), args });
     }),
   );
@@ -74,5 +98,6 @@ function eachEntry(object: RawObject, use: (key: string, value: unknown) => void
 }
 
 function unlessEmpty(args: RawObject): RawObject | undefined {
-  return Object.keys(args).length ? args : undefined;
+  for (const key in args) if (Object.prototype.hasOwnProperty.call(args, key)) return args;
+  return undefined;
 }

@@ -57,6 +57,8 @@ export interface Tree {
   /** The operations, or the one bare selection, or in a file of fragments those that no other uses. */
   readonly roots: readonly Definition[];
   readonly fragments: ReadonlyMap<string, Definition>;
+  /** The variables that it refers to, if the read could tell that it needs nothing else. */
+  readonly references?: ReadonlySet<string>;
 }
 
 /** Bounds on the work that one call may do. */

@@ -8,7 +8,7 @@ import { fragmentOf } from './fragments';
 import { labelOf, pass, under } from './traverse';
 import type { Definition, Directive, Limits, Selection, Tree } from './types';
 
-/** What a definition needs, through its fragments too. Each variable comes with the path of its first use. */
+/** What a definition needs, through its fragments too. Markers and undeclared variables come with the path of their first use. */
 export interface Usage {
   readonly variables: Map<string, Path>;
   readonly markers: Map<Variable, Path>;
@@ -22,6 +22,7 @@ export function usageOf(
   options: Limits & { unsafeRawText?: boolean },
 ): Usage {
   const usage: Usage = { variables: new Map(), markers: new Map(), fragments: new Map() };
+  const isRaw = options.unsafeRawText === true;
   const open = new Set<string>();
 
   function definition({ directives: list, selections: children }: Definition): void {
@@ -33,13 +34,13 @@ export function usageOf(
     enter(list);
     for (const item of list) {
       visit(labelOf(item));
-      directives(item.directives);
+      if (item.directives.length) directives(item.directives);
       if (item.kind === 'spread') {
         spread(item.name, fragmentOf(item, fragments));
         continue;
       }
       if (item.kind === 'field') {
-        if (options.unsafeRawText) [item.key, item.name].forEach(rawText);
+        if (isRaw) [item.key, item.name].forEach(rawText);
         if (item.args) under('__args', () => value(item.args));
       }
       if (item.selections) selections(item.selections);
@@ -62,9 +63,9 @@ export function usageOf(
 
   function value(item: unknown): void {
     if (!isObject(item)) return;
-    if (item instanceof EnumType) return options.unsafeRawText ? rawText(item.value) : undefined;
-    if (item instanceof VariableType) return use(usage.variables, item.value);
-    if (isVariable(item)) return use(usage.markers, item);
+    if (item instanceof EnumType) return isRaw ? rawText(item.value) : undefined;
+    if (item instanceof VariableType) return useVariable(item.value);
+    if (isVariable(item)) return void (usage.markers.has(item) || usage.markers.set(item, currentPath()));
     enter(item);
     for (const key of Array.isArray(item) ? item.keys() : Object.keys(item)) {
       visit(key);
@@ -73,15 +74,15 @@ export function usageOf(
     leave();
   }
 
-  function use<K>(uses: Map<K, Path>, key: K): void {
-    if (!uses.has(key)) uses.set(key, currentPath());
+  function useVariable(name: string): void {
+    if (!usage.variables.has(name)) usage.variables.set(name, root.variables?.has(name) ? [] : currentPath());
   }
 
   /** Raw text is not understood, so whatever in it looks like a declared variable or a defined fragment counts. */
   function rawText(text: string): void {
     if (NAME.test(text)) return;
     for (const [, sign, name] of text.matchAll(/(\$|\.{3})\s*(\w+)/g)) {
-      if (sign === '$' && root.variables?.has(name!)) use(usage.variables, name!);
+      if (sign === '$' && root.variables?.has(name!)) useVariable(name!);
       else if (sign !== '$' && fragments.has(name!)) spread(name!, fragments.get(name!)!);
     }
   }
