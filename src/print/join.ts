@@ -15,14 +15,14 @@ export function flatten(text: string): string {
 /** Prints a value that is one item or a list of them. Falsy items are switched off. */
 export function joinItems(value: unknown, print: (item: unknown) => string): string {
   if (!Array.isArray(value)) return value ? print(value) : '';
-  const pieces: string[] = [];
+  let text = '';
   enter(value);
   for (let index = 0; index < value.length; index++) {
     visit(index);
-    pieces.push(joinItems(value[index], print));
+    text += joinItems(value[index], print);
   }
   leave();
-  return pieces.join('');
+  return text.length > CHUNK ? flatten(text) : text;
 }
 
 /** Prints the entries of a value that must be an object. */

@@ -5,7 +5,7 @@ import { checkText } from '../notation/checkText';
 import { isLiteral, resolve } from '../notation/values';
 import { enter, leave, refuse, spend, visit, walk } from '../notation/walk';
 import { CHUNK, flatten } from './join';
-import { As, printName } from './names';
+import { As, printName, spell } from './names';
 
 // Values are appended to the text so far rather than returned: adding to a long string copies nothing.
 
@@ -77,5 +77,9 @@ function appendList(text: string, list: readonly unknown[]): string {
 function printMarker(kind: string, token: unknown): string {
   if (kind !== 'EnumType') return '$' + printName(token);
   if (isLiteral(token)) return '' + token;
-  return checkText(token, typeof token === 'string' && ONE_TOKEN.test(token), 'one token. Use a string');
+  const isText = typeof token === 'string';
+  return (
+    (isText && spell(token, As.Name)) ||
+    checkText(token, isText && ONE_TOKEN.test(token), 'one token. Use a string')
+  );
 }
