@@ -23,7 +23,7 @@ interface SelectDataOptions extends Limits {
  * // { crew: [ { name: 'Cook' } ] }
  */
 export function selectData(query: object, data: unknown, options?: SelectDataOptions): unknown {
-  const { variables = {}, possibleTypes, maxDepth, maxNodes } = options ?? {};
+  const { variables, possibleTypes, maxDepth, maxNodes } = options ?? {};
   const limits = { maxDepth, maxNodes };
   const { roots, fragments } = prune(read(query, limits), limits);
   if (roots.length !== 1)
@@ -65,7 +65,7 @@ export function selectData(query: object, data: unknown, options?: SelectDataOpt
   function excludes({ name, args }: Directive): boolean {
     const condition = args?.if;
     const given = (key: string | undefined): unknown =>
-      key !== undefined && hasOwn(variables, key) ? variables[key] : undefined;
+      key !== undefined && variables && hasOwn(variables, key) ? variables[key] : undefined;
     const value =
       condition instanceof VariableType
         ? given(condition.value)

@@ -28,7 +28,8 @@ const TAGS = ['__enum', '__variable', '__declare', '__bigint', '__undefined', '_
  * toPlainData({ boats: { __args: { rig: new EnumType('KETCH') } } });
  * // { boats: { __args: { rig: { __enum: 'KETCH' } } } }
  */
-export function toPlainData(query: object, { maxDepth, maxNodes }: Limits = {}): Record<string, unknown> {
+export function toPlainData(query: object, limits?: Limits): Record<string, unknown> {
+  const { maxDepth, maxNodes } = limits ?? {};
   const ids = new Map<Variable, number>();
 
   function selection(node: RawObject): Record<string, unknown> {
@@ -86,7 +87,8 @@ export function toPlainData(query: object, { maxDepth, maxNodes }: Limits = {}):
  * jsonToGraphQLQuery(fromPlainData({ boats: { __args: { rig: { __enum: 'KETCH' } } } }));
  * // boats (rig: KETCH)
  */
-export function fromPlainData(data: unknown, { maxDepth, maxNodes }: Limits = {}): Record<string, unknown> {
+export function fromPlainData(data: unknown, limits?: Limits): Record<string, unknown> {
+  const { maxDepth, maxNodes } = limits ?? {};
   const variables = new Map<string, Variable>();
 
   function read(item: unknown): unknown {

@@ -46,7 +46,11 @@ test('columns tell a day from a minute, and a choice from text', () => {
   expect(read(models, { columns }).filter).toEqual(
     and(is('placedAt', 'eq', '2026-03-04'), is('note', 'in', [' a'])),
   );
-  expect(fault(() => read(models))).toBe('INVALID_VALUE filterModel.items.0.value');
+  const midnight = only(item('placedAt', 'after', new Date('2026-03-04')));
+  expect(read(midnight).filter).toEqual(is('placedAt', 'gt', '2026-03-04'));
+  expect(read(midnight, { columns: [{ field: 'placedAt', type: 'dateTime' }] }).filter).toEqual(
+    is('placedAt', 'gt', '2026-03-04T00:00:00.000Z'),
+  );
 });
 
 test.each([
@@ -55,6 +59,7 @@ test.each([
   item('note', 'isAnyOf', []),
   item('total', '>', ''),
   item('total', '=', NaN),
+  item('total', '=', null),
   item('paid', 'is', ''),
   item('status', 'is', null),
   item('dueOn', 'after'),
@@ -72,7 +77,6 @@ test.each([
   [item('id', 'equals', 'a1'), 'UNSUPPORTED', 'value'],
   [item('note', 'contains', {}), 'INVALID_VALUE', 'value'],
   [item('total', '=', '1,5'), 'INVALID_VALUE', 'value'],
-  [item('total', '=', null), 'INVALID_VALUE', 'value'],
   [item('dueOn', 'is', '03/04/2026'), 'INVALID_VALUE', 'value'],
   [item('status', 'isAnyOf', ['OPEN', { value: 'LOST' }]), 'INVALID_VALUE', 'value.1.value'],
 ])('%j is refused', (input, code, key) => {
@@ -92,12 +96,14 @@ test('each word of the quick filter has to be in some column, beside the items',
   ).toEqual(and(is('total', 'gt', 1), or(...pa, ...two)));
 });
 
-test('the quick filter searches every field by default, and refuses one that it cannot', () => {
+test('the quick filter searches text and numbers by default, and refuses a field that it cannot', () => {
   const models = { filterModel: { items: [], quickFilterValues: ['a'] } };
-  expect(read(models, { fields: { note: 'String', total: 'Float' } }).filter).toEqual(
+  expect(read(models, { fields: { note: 'String', total: 'Float', at: 'Date' } }).filter).toEqual(
     caseless('note', 'contains', 'a'),
   );
-  expect(fault(() => read(models))).toBe('UNSUPPORTED filterModel.quickFilterValues');
+  expect(fault(() => read(models, { quickFilterFields: ['dueOn'] }))).toBe(
+    'UNSUPPORTED filterModel.quickFilterValues',
+  );
   expect(read({ filterModel: { items: [], quickFilterValues: [''] } })).toStrictEqual({});
 });
 

@@ -5,7 +5,7 @@ import type { FilterOptions } from '../../input';
 export interface DataGridOptions extends FilterOptions {
   /** The grid's columns. A model does not tell `date` from `dateTime`, nor `string` from `singleSelect`. */
   columns?: readonly { readonly field: string; readonly type?: string }[];
-  /** The fields that the quick filter searches. The default is every field that is no relation. */
+  /** The fields that the quick filter searches. The default is every string, enum and number. */
   quickFilterFields?: readonly string[];
 }
 

@@ -1,7 +1,6 @@
-import { fail } from '../../../notation/walk';
 import type { Filter } from '../../format';
-import { isoOf, startOfDay } from '../../time';
-import { isDay, readValue } from '../../values';
+import { isoOf } from '../../time';
+import { readValue } from '../../values';
 import { join } from '../combine';
 import { failing, misfit, rule, type Target } from '../target';
 
@@ -16,18 +15,9 @@ export function readDate(target: Target, op: DateTest, value: unknown, type: str
   const time = readValue(value, { name, type: 'DateTime', required: true }, zone) as string;
   // The grid stores a chosen day as its midnight in UTC, wherever the user is.
   const day = time.slice(0, 10);
-  if (column.type === 'Date' || type === 'date' || (type !== 'dateTime' && isDay(time)))
-    return op === 'ne' ? failing(target, rule(target, 'eq', day)) : rule(target, op, day);
-
   const instant = Date.parse(time);
-  if (type !== 'dateTime' && instant === Date.parse(day)) {
-    const isSameEitherWay = (op === 'lt' || op === 'gte') && instant === startOfDay(day, zone);
-    if (!isSameEitherWay) {
-      fail(
-        'INVALID_VALUE',
-        `${time} on ${name} is a whole day in a date column, but a minute in a dateTime column. Pass { columns }.`,
-      );
-    }
+  if (column.type === 'Date' || type === 'date' || (type !== 'dateTime' && instant === Date.parse(day))) {
+    return op === 'ne' ? failing(target, rule(target, 'eq', day)) : rule(target, op, day);
   }
   const start = Math.floor(instant / MINUTE) * MINUTE;
   const [from, to] = [isoOf(start), isoOf(start + MINUTE)];

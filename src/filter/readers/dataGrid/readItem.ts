@@ -1,5 +1,4 @@
 import { isObject, isRecord } from '../../../notation/objects';
-import { fail } from '../../../notation/walk';
 import type { Filter, Operator } from '../../format';
 import { at, readList, readObject } from '../../input';
 import type { Value } from '../../values';
@@ -83,11 +82,6 @@ function expectFit(target: Target, kind: Kind, op: Operator, operator: unknown):
 }
 
 function readNumber(target: Target, op: Operator, value: unknown): Filter | undefined {
-  if (value === null)
-    fail(
-      'INVALID_VALUE',
-      `The grid shows null for ${target.name} as no value, but filters by 0. Give 0, or leave it out.`,
-    );
   return isAbsent(value) || Number.isNaN(value) ? undefined : rule(target, op, valueFor(target, value));
 }
 

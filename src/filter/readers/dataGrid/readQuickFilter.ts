@@ -34,9 +34,10 @@ function searchedBy(options: DataGridOptions): Target[] {
     const target = findTarget(name, options);
     if (allows(target, 'boolean')) return [];
     if (allows(target, 'text') || allows(target, 'number')) return [target];
+    if (!quickFilterFields) return [];
     fail(
       'UNSUPPORTED',
-      `The quick filter would search ${name} as the grid displays it, which a server cannot. Pass { quickFilterFields } without it.`,
+      `The quick filter would search ${name} as the grid displays it, which a server cannot. Take it out of quickFilterFields.`,
     );
   });
 }
