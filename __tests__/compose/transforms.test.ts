@@ -41,6 +41,19 @@ describe('omit and pick', () => {
     expect(print({ id: true, me: omit({ __args: { n: 1 }, pin: true }, ['pin']) })).toBe('id');
   });
 
+  test.each([
+    { query: { me: { email: true } }, x: {} },
+    { query: true, Name: { me: { email: true } } },
+  ])('an operation cannot pass for a bare selection: %j', (input) => {
+    expect(fault(() => omit(input, ['me.email']))).toBe('INVALID_QUERY query');
+  });
+
+  test('a value is not handed to a variable that has taken over its number', () => {
+    const scrap = () => ({ __args: { id: variable('ID!') } });
+    const rest = omit({ mutation: { a: scrap(), b: scrap() } }, ['a']);
+    expect(fault(() => toRequest(rest, { variables: { id: 1, id2: 2 } }))).toBe('CONFLICT variables.id2');
+  });
+
   test('an alias neither hides a field nor stands for one', () => {
     expect(print(omit({ email: { __aliasFor: 'name' }, name: { __aliasFor: 'email' } }, ['email']))).toBe(
       'email: name',
@@ -87,6 +100,20 @@ test('a cyclic fragment is refused', () => {
 });
 
 describe('merge', () => {
+  test('twins that stay apart share their variables', () => {
+    const pic = () => ({ pic: { __args: { size: variable('Int', 64) } } });
+    expect(toRequest(merge(q(pic()), q({ __all_on: [fragment('A', 'Query', pic())] }))).query).toBe(
+      'query ($size: Int) { pic (size: $size) ...A } fragment A on Query { pic (size: $size) }',
+    );
+  });
+
+  test('undefined counts for nothing in a query, but is not merged out of a mutation', () => {
+    const parts = (type) =>
+      [{ n: 1 }, { n: 1, id: undefined }].map((where) => ({ [type]: { f: { __args: { where } } } }));
+    expect(print(merge(...parts('query')))).toBe('query { f (where: {n: 1}) }');
+    expect(fault(() => merge(...parts('mutation')))).toBe('CONFLICT mutation.f');
+  });
+
   test('joins twins whatever their spelling, and keeps those whose directives differ', () => {
     const merged = merge(
       { 'query A($n: Int = 1)': { 'x: f(a: 1, b: $n)': { id: true }, 'g @skip(if: true)': true } },
@@ -160,6 +187,18 @@ test('selectData follows aliases, lists, directives and, given the types, condit
   expect(
     selectData({ 'fragment A on T': { '...B': true }, 'fragment B on T': { a: true } }, { a: 1, b: 2 }),
   ).toEqual({ a: 1 });
+});
+
+test('selectData reads defaults, unnamed markers and the type of a root fragment', () => {
+  const data = { __typename: 'Cat', a: 1 };
+  expect(selectData({ 'query ($s: Boolean = false)': { 'a @include(if: $s)': true } }, data)).toEqual({});
+  const marked = { a: { __directives: { include: { if: variable('Boolean!') } } } };
+  expect(selectData(marked, data, { variables: { if: false } })).toEqual({});
+  expect(selectData(fragment('A', 'Dog', { a: true }), data, { possibleTypes: {} })).toEqual({});
+});
+
+test('relayMutation refuses a marker as its input', () => {
+  expect(fault(() => relayMutation('addStar', variable('In!', { id: 1 })))).toBe('INVALID_VALUE input');
 });
 
 test('relayMutation sends one input, with a clientMutationId of its own unless given one', () => {

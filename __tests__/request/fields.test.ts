@@ -31,3 +31,14 @@ test.each(['a..b', 'a b', 'a(n: 1)', 'items.0', 'a.*'])('refuses the path %j', (
 test('refuses two fields under one alias', () => {
   expect(refusal(() => fields('a.x: b', 'a.x: c')).code).toBe('CONFLICT');
 });
+
+test('a part may bring an alias or a type condition', () => {
+  expect(fields('id', { __aliasFor: 'user' })).toEqual({ __aliasFor: 'user', id: true });
+  expect(fields({ __typeName: 'User' }, 'id')).toEqual({ __typeName: 'User', id: true });
+});
+
+test('one selection does not fall under the condition of another', () => {
+  const conditional = { a: { __directives: { include: { if: '$x' } }, name: true } };
+  expect(refusal(() => fields({ a: { id: true } }, conditional)).code).toBe('CONFLICT');
+  expect(refusal(() => fields(new Set(['a']))).code).toBe('INVALID_QUERY');
+});

@@ -154,6 +154,12 @@ test.each<[string, object, string, string]>([
     'MISSING_VARIABLE',
     'variables.v',
   ],
+  [
+    'one name to supply for two types',
+    withArgs({ a: variable('ID', undefined, 'x'), b: variable('Int', undefined, 'x') }),
+    'CONFLICT',
+    'query.f.__args.b',
+  ],
   ['a missing fragment', { query: { a: { '...F': true } } }, 'MISSING_FRAGMENT', 'query.a.__all_on'],
   ['a bare selection', { a: true }, 'INVALID_QUERY', ''],
   ['an empty operation', { query: { a: false } }, 'INVALID_QUERY', 'query'],

@@ -10,14 +10,14 @@ import { write } from '../notation/tree/write';
 import { findOperation, prepare, type Operation } from '../request/operation';
 import { valuesOf } from '../request/variables';
 import { inPart } from './inPart';
-import { unpack, type Response } from './unpack';
+import { unpack, type GraphQLResponse } from './unpack';
 
 export interface Batch<Name extends string> {
   /** A query object, for `toRequest` or `jsonToGraphQLQuery`. */
   query: Record<string, unknown>;
   variables: Record<string, unknown>;
   /** Splits the answer into the answer of each part. */
-  unpack: (response: Response) => Record<Name, Response>;
+  unpack: (response: GraphQLResponse) => Record<Name, GraphQLResponse>;
 }
 
 /**

@@ -1,7 +1,9 @@
+import { isObject } from '../notation/objects';
 import { describe } from '../notation/QueryError';
 import { signature } from '../notation/tree/signature';
 import { under } from '../notation/tree/traverse';
 import type { Field, Selection, Tree } from '../notation/tree/types';
+import { isVariable, type Variable } from '../notation/variable';
 import { fail, spend } from '../notation/walk';
 
 /** The fields of one response key, by the type condition that they stand under. No condition is ''. */
@@ -10,34 +12,56 @@ type Twins = Map<string, Field[]>;
 /**
  * Refuses two different fields under one response key, as a server would. Fields under different type conditions
  * pass: only a schema could tell whether one object can be of both types.
+ *
+ * Twins must also use the same variables, so it gives a function from each marker to the one that stands for it.
  */
-export function refuseConflicts(selections: readonly Selection[], fragments: Tree['fragments']): void {
-  for (const [key, twins] of collect(selections, fragments)) {
-    const everywhere = twins.get('') ?? [];
-    for (const [condition, own] of twins) {
-      const fields = condition ? [...everywhere, ...own] : own;
-      if (fields.length > 1) under(key, () => compare(fields, fragments));
+export function matchTwins(
+  selections: readonly Selection[],
+  fragments: Tree['fragments'],
+  isStrict: boolean,
+): (marker: Variable) => Variable {
+  const replacements = new Map<Variable, Variable>();
+  const replace = (marker: Variable): Variable =>
+    replacements.has(marker) ? replace(replacements.get(marker)!) : marker;
+  const text = ({ name, args, selections }: Field): string =>
+    name + signature(args ?? {}, isStrict) + (selections ? ' { }' : '');
+
+  function match(list: readonly Selection[]): void {
+    for (const [key, twins] of collect(list, fragments)) {
+      const everywhere = twins.get('') ?? [];
+      for (const [condition, own] of twins) {
+        const fields = condition ? [...everywhere, ...own] : own;
+        if (fields.length > 1) under(key, () => compare(fields[0]!, fields));
+      }
     }
   }
-}
 
-function compare(fields: readonly Field[], fragments: Tree['fragments']): void {
-  spend(fields.length * 100);
-  const text = ({ name, args, selections }: Field): string =>
-    name + signature(args ?? {}) + (selections ? ' { }' : '');
-  const first = text(fields[0]!);
-  const other = fields.find((field) => text(field) !== first);
-  if (other) {
-    const cause =
-      other.name === fields[0]!.name
-        ? 'its arguments or its kind of selection'
-        : `the field, ${fields[0]!.name} or ${other.name}`;
-    fail('CONFLICT', `The queries disagree on ${describe(other.key)}: on ${cause}. Give one an alias.`);
+  function compare(first: Field, fields: readonly Field[]): void {
+    spend(fields.length * 100);
+    const expected = text(first);
+    for (const field of fields) {
+      if (text(field) !== expected) {
+        const cause =
+          field.name === first.name
+            ? 'its arguments or its kind of selection'
+            : `the field, ${first.name} or ${field.name}`;
+        fail('CONFLICT', `The queries disagree on ${describe(field.key)}: on ${cause}. Give one an alias.`);
+      }
+      pair(first.args, field.args);
+    }
+    match(fields.flatMap((field) => field.selections ?? []));
   }
-  refuseConflicts(
-    fields.flatMap((field) => field.selections ?? []),
-    fragments,
-  );
+
+  function pair(kept: unknown, other: unknown): void {
+    if (isVariable(kept) && isVariable(other)) {
+      if (replace(kept) !== replace(other)) replacements.set(replace(other), replace(kept));
+    } else if (isObject(kept) && isObject(other)) {
+      for (const key of Object.keys(kept)) pair(kept[key], other[key]);
+    }
+  }
+
+  match(selections);
+  return replace;
 }
 
 function collect(selections: readonly Selection[], fragments: Tree['fragments']): Map<string, Twins> {

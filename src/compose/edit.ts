@@ -1,3 +1,4 @@
+import { QueryError } from '../notation/QueryError';
 import { read } from '../notation/tree/read';
 import { pass } from '../notation/tree/traverse';
 import type { Limits, Selection, Tree } from '../notation/tree/types';
@@ -13,9 +14,19 @@ export function edit(
   // Nothing but the limits is passed on: with raw text, a key could hide a field.
   const options = { maxDepth: limits?.maxDepth, maxNodes: limits?.maxNodes };
   const { roots, fragments } = prune(read(query, options), options);
+  for (const root of roots) if (root.type === 'selection') root.selections.forEach(refuseKeyword);
   const changed = roots.map((root) => ({
     ...root,
     selections: pass(options, keyOf(root), () => change(root.selections, fragments)),
   }));
   return write(prune({ roots: changed, fragments }, options));
+}
+
+/** Beside one stray key, an operation counts as a field, and every path would miss. Yet it prints as an operation. */
+function refuseKeyword(selection: Selection): void {
+  if (selection.kind === 'field' && /^(query|mutation|subscription|fragment)$/.test(selection.key)) {
+    const message =
+      'This could be a definition or a field. Remove the keys beside it, or put them all in an operation.';
+    throw new QueryError('INVALID_QUERY', message, [selection.key]);
+  }
 }

@@ -6,3 +6,4 @@ export { persist, type Manifest } from './persist';
 export { relayMutation } from './relayMutation';
 export { selectData } from './selectData';
 export type { Limits } from '../notation/tree/types';
+export type { GraphQLResponse } from './unpack';

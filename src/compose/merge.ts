@@ -5,12 +5,13 @@ import { addFragment } from '../notation/tree/fragments';
 import { read } from '../notation/tree/read';
 import { readValue } from '../notation/tree/readValue';
 import { signature } from '../notation/tree/signature';
-import { pass, under } from '../notation/tree/traverse';
+import { pass, substitute, under } from '../notation/tree/traverse';
 import type { Definition } from '../notation/tree/types';
 import { keyOf, usageOf } from '../notation/tree/usage';
 import { write } from '../notation/tree/write';
+import { isVariable } from '../notation/variable';
 import { fail } from '../notation/walk';
-import { refuseConflicts } from './conflicts';
+import { matchTwins } from './conflicts';
 
 /**
  * Joins operations of one type, or bare selections, into one. It takes the first name among them. A query that
@@ -39,12 +40,19 @@ export function merge(...queries: object[]): Record<string, unknown> {
     for (const tree of trees)
       for (const fragment of tree.fragments.values()) addFragment(fragments, fragment);
     const selections = roots.flatMap((root) => root.selections);
-    refuseConflicts(selections, fragments);
+    const replace = matchTwins(
+      selections,
+      fragments,
+      first.type === 'mutation' || first.type === 'selection',
+    );
+    const unify = (definition: Definition): Definition =>
+      substitute(definition, (marker) => (isVariable(marker) ? replace(marker) : marker));
+    fragments.forEach((fragment, name) => fragments.set(name, unify(fragment)));
     const heads = agree(
       roots.flatMap(({ head }) => Object.entries(head ?? {})),
       (value) => signature(readValue(value, '')),
     );
-    return {
+    return unify({
       type: first.type,
       name: roots.find(({ name }) => name)?.name,
       variables: under('__variables', () =>
@@ -60,7 +68,7 @@ export function merge(...queries: object[]): Record<string, unknown> {
       ],
       selections: combine(selections),
       head: Object.fromEntries(heads),
-    };
+    });
   });
   // A bare selection may spread a fragment that the query around it defines.
   if (first.type !== 'selection') usageOf(merged, fragments, {});

@@ -23,10 +23,7 @@ type Entry = Omit<Manifest['operations'][number], 'id'>;
  * persist({ Fleet: { query: { boats: { id: true } } } }).then(({ operations }) => operations[0].body);
  * // query { boats { id } }
  */
-export async function persist(
-  queries: readonly object[] | Readonly<Record<string, object>>,
-  options?: IJsonToGraphQLOptions,
-): Promise<Manifest> {
+export async function persist(queries: object, options?: IJsonToGraphQLOptions): Promise<Manifest> {
   const named: [string | number, unknown][] = Array.isArray(queries)
     ? [...queries.entries()]
     : Object.entries(pass({}, undefined, () => expectRecord(queries)));

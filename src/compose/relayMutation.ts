@@ -1,7 +1,9 @@
+import { markerKind } from '../notation/markers';
 import { expectRecord } from '../notation/objects';
 import { readName, readValue } from '../notation/tree/readValue';
 import { pass } from '../notation/tree/traverse';
-import { variable } from '../notation/variable';
+import { isVariable, variable } from '../notation/variable';
+import { fail } from '../notation/walk';
 
 /**
  * Makes a mutation in Relay's convention, for `toRequest`: one `input` variable, whose type is named after the field,
@@ -13,7 +15,12 @@ import { variable } from '../notation/variable';
  */
 export function relayMutation(name: string, input: object, selection: object = {}): Record<string, unknown> {
   const field = pass({}, 'name', () => readName(name));
-  const values = pass({}, 'input', () => expectRecord(readValue(input, 'input')));
+  const values = pass({}, 'input', () => {
+    const value = expectRecord(readValue(input, 'input'));
+    return isVariable(value) || markerKind(value)
+      ? fail('INVALID_VALUE', 'A marker cannot be the input. Give its values.')
+      : value;
+  });
   const payload = pass({}, 'selection', () => expectRecord(selection));
   const title = field[0]!.toUpperCase() + field.slice(1);
   const clientMutationId =

@@ -10,7 +10,7 @@ import { isVariable } from '../notation/variable';
 
 interface SelectDataOptions extends Limits {
   /** The values that `@skip` and `@include` refer to. */
-  variables?: Readonly<Record<string, unknown>>;
+  variables?: object;
   /** The object types of each interface and union. With it, a fragment applies only where `__typename` fits. */
   possibleTypes?: Readonly<Record<string, readonly string[]>>;
 }
@@ -28,6 +28,7 @@ export function selectData(query: object, data: unknown, options?: SelectDataOpt
   const { roots, fragments } = prune(read(query, limits), limits);
   if (roots.length !== 1)
     throw new QueryError('INVALID_QUERY', 'selectData takes one operation or fragment. Split the query.');
+  const root = roots[0]!;
 
   function select(selections: readonly Selection[], value: unknown): unknown {
     if (Array.isArray(value)) return mapItems(value, (item) => select(selections, item));
@@ -63,23 +64,33 @@ export function selectData(query: object, data: unknown, options?: SelectDataOpt
   }
 
   function excludes({ name, args }: Directive): boolean {
-    const condition = args?.if;
-    const given = (key: string | undefined): unknown =>
-      key !== undefined && variables && hasOwn(variables, key) ? variables[key] : undefined;
-    const value =
-      condition instanceof VariableType
-        ? given(condition.value)
-        : isVariable(condition)
-          ? (given(condition.name) ?? condition.value)
-          : condition;
-    return (name === 'skip' && value === true) || (name === 'include' && value === false);
+    return (name === 'skip' || name === 'include') && valueOf(args?.if) === (name === 'skip');
+  }
+
+  function valueOf(condition: unknown): unknown {
+    const given = (name: string): unknown =>
+      isObject(variables) && hasOwn(variables, name) ? variables[name] : undefined;
+    const byDefault = (type = ''): unknown =>
+      ({ true: true, false: false })[/=\s*(true|false)/.exec(type)?.[1] as 'true'];
+    if (condition instanceof VariableType)
+      return given(condition.value) ?? byDefault(root.variables?.get(condition.value));
+    if (!isVariable(condition)) return condition;
+    return (
+      (condition.name ? given(condition.name) : undefined) ??
+      condition.value ??
+      given(condition.name ?? 'if') ??
+      byDefault(condition.type)
+    );
   }
 
   function applies(condition: string | undefined, typeName: unknown): boolean {
     // Without the list, any other name might be that of an interface.
     if (!possibleTypes || !condition || typeof typeName !== 'string' || typeName === condition) return true;
-    return hasOwn(possibleTypes, condition) && possibleTypes[condition]!.includes(typeName);
+    return hasOwn(possibleTypes, condition) && [possibleTypes[condition]].flat().includes(typeName);
   }
 
-  return pass(limits, undefined, () => select(roots[0]!.selections, data));
+  const typeName = root.typeName ?? (root.head?.__typeName as string | undefined);
+  return pass(limits, undefined, () =>
+    select([{ kind: 'inline', typeName, directives: [], selections: root.selections }], data),
+  );
 }

@@ -2,17 +2,29 @@ import { isRecord, setKey } from '../notation/objects';
 import { describe, QueryError } from '../notation/QueryError';
 
 /** A server's answer. */
-export interface Response {
-  data?: Record<string, unknown> | null;
-  errors?: readonly { readonly message: string; readonly path?: readonly (string | number)[] }[];
+export interface GraphQLResponse {
+  data?: Record<string, unknown> | null | undefined;
+  errors?:
+    | readonly {
+        readonly message: string;
+        readonly path?: readonly (string | number)[] | undefined;
+        readonly locations?: readonly { line: number; column: number }[] | undefined;
+        readonly extensions?: Record<string, unknown> | undefined;
+      }[]
+    | undefined;
   extensions?: unknown;
 }
 
-type ResponseError = NonNullable<Response['errors']>[number];
+type ResponseError = NonNullable<GraphQLResponse['errors']>[number];
 
 /** Splits a batch's answer. `owners` gives the name of each prefix's part. */
-export function unpack(response: Response, owners: ReadonlyMap<string, string>): Record<string, Response> {
-  const { data, errors, ...rest } = isRecord(response) ? (response as Response) : refuseAnswer(response);
+export function unpack(
+  response: GraphQLResponse,
+  owners: ReadonlyMap<string, string>,
+): Record<string, GraphQLResponse> {
+  const { data, errors, ...rest } = isRecord(response)
+    ? (response as GraphQLResponse)
+    : refuseAnswer(response);
   if (data === undefined && !errors) refuseAnswer(response);
   if ((data && !isRecord(data)) || (errors && !(Array.isArray(errors) && errors.every(Boolean))))
     refuseAnswer(response);

@@ -12,6 +12,7 @@ import {
 import { isBareSelection } from './root';
 import type { Limits } from './tree/types';
 import { readArguments, readValue } from './tree/readValue';
+import { signature } from './tree/signature';
 import { isLiteral } from './values';
 import { isVariable, variable, type Variable } from './variable';
 import { refuse, startWalk } from './walk';
@@ -122,7 +123,7 @@ export function fromPlainData(data: unknown, limits?: Limits): Record<string, un
       name === undefined && !('value' in rest) ? variable(type) : variable(type, rest.value, name);
     if (typeof id !== 'number') return marker;
     // Ids repeat between stored queries, which someone may have pasted together.
-    const key = JSON.stringify(content);
+    const key = signature(content);
     if (!variables.has(key)) variables.set(key, marker);
     return variables.get(key)!;
   }

@@ -43,7 +43,7 @@ export function prepare(tree: Tree, root: OperationDefinition, options: IJsonToG
   const usage = usageOf(root, tree.fragments, options);
   const names = nameMarkers(usage, root);
   const markers = new Map<string, Variable>();
-  names.forEach((name, marker) => markers.set(name, marker));
+  names.forEach((name, marker) => markers.has(name) || markers.set(name, marker));
   const variables = new Map<string, string>();
   root.variables?.forEach((type, name) => usage.variables.has(name) && variables.set(name, type));
   markers.forEach(({ type }, name) => variables.set(name, type));
@@ -108,17 +108,19 @@ function nameMarkers({ markers, variables }: Usage, root: Definition): Map<Varia
   );
   const suffixes = new Map<string, number>();
 
-  // Names that were asked for come first. Markers that are alike and wait for their value can share one.
-  for (const marker of markers.keys()) {
-    if (!marker.name) continue;
-    const owner = owners.get(marker.name);
-    if (
-      owners.has(marker.name) &&
-      !(owner?.type === marker.type && !('value' in owner) && !('value' in marker))
-    )
-      continue;
-    owners.set(marker.name, marker);
-    names.set(marker, marker.name);
+  // Names that were asked for come first. A marker that waits for its value shares the variable of its name.
+  for (const [marker, path] of markers) {
+    const { name, type } = marker;
+    if (!name) continue;
+    if (owners.has(name)) {
+      if ('value' in marker) continue;
+      const owner = owners.get(name);
+      // Under a suffix, the value that is supplied for this name would never reach it.
+      if ((owner?.type ?? root.variables?.get(name)) !== type) {
+        throw new QueryError('CONFLICT', `$${name} has two different types. Rename one.`, path);
+      }
+    } else owners.set(name, marker);
+    names.set(marker, name);
   }
   for (const [marker, path] of markers) {
     if (names.has(marker)) continue;

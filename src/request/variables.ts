@@ -44,11 +44,25 @@ export function valuesOf(
     return value === undefined ? OMIT : value;
   }
 
+  /** Once a field is left out, `id2` may have become `id`, and would take the value meant for the other. */
+  function refuseStale(name: string): void {
+    const stem = /^(\w*?)\d{1,9}$/.exec(name)?.[1];
+    if (stem && !root.variables?.has(name) && markers.has(stem) && !markers.get(stem)!.name) {
+      under(name, () =>
+        fail(
+          'CONFLICT',
+          `There is no $${name}, and $${stem} may be another variable than you mean. Name the markers.`,
+        ),
+      );
+    }
+  }
+
   return startWalk(
     { maxDepth, maxNodes, ignoreArgs, undefinedArgs },
     () =>
       under('variables', () => {
         const values = expectRecord(given ?? {});
+        if (markers.size) Object.keys(values).forEach(refuseStale);
         return mapEntries(values, (name) => valueOf(values, name), [...(root.variables?.keys() ?? [])]);
       }),
     undefined,
