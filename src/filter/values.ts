@@ -11,7 +11,7 @@ export type Value = string | number | boolean;
 
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
 const ISO =
-  /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:\.(\d{1,6})0*)?)?(Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?)?$/i;
+  /^(?!0000)(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:\.(\d{1,6})0*)?)?(Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?)?$/i;
 const A_DATE = 'a date. Write it like 2026-03-04 or 2026-03-04T12:30:00Z';
 
 /** For each type: how to read a value, and what to ask for if it cannot be read. */
@@ -100,7 +100,7 @@ function readTime(value: unknown, zone?: string, onlyDay?: boolean): string | un
   if (instants.length !== 1)
     refuse('INVALID_VALUE', value, `one moment in ${zone}, whose clocks change then. Add an offset`);
   const iso = isoOf(instants[0]!);
-  if (!ISO.test(iso) || iso < '0001') return undefined;
+  if (!ISO.test(iso)) return undefined;
   // Databases keep microseconds, which a Date would drop.
   return iso.slice(0, -4) + fraction.replace(/0+$/, '').padEnd(3, '0') + 'Z';
 }
