@@ -22,8 +22,8 @@ function printRoot(root: unknown): string {
   const isBare = isBareSelection(root);
   if (isBare) walk.fragments = null;
   let text = printNode(isBare ? Kind.BareSelection : Kind.Document, root as RawObject, line)!;
-  walk.fragments?.forEach((fragment) => {
-    if (!fragment.done) text += (line || ' ') + fragment.text;
-  });
-  return text.slice(1);
+  if (walk.fragments) {
+    for (const fragment of walk.fragments.values()) if (!fragment.done) text += (line || ' ') + fragment.text;
+  }
+  return text.trim();
 }
