@@ -3,7 +3,7 @@ import { expectRecord, hasOwn, setKey } from '../notation/objects';
 import { QueryError } from '../notation/QueryError';
 import { expand } from '../notation/tree/fragments';
 import { read } from '../notation/tree/read';
-import { mapSelections, pass, substitute, withChildren } from '../notation/tree/traverse';
+import { limitsOf, mapSelections, pass, substitute, withChildren } from '../notation/tree/traverse';
 import type { Definition, Limits, Selection, Tree } from '../notation/tree/types';
 import { prune } from '../notation/tree/usage';
 import { write } from '../notation/tree/write';
@@ -35,7 +35,7 @@ export function batch<Name extends string>(
   variables?: { [name in Name]?: object },
   limits?: Limits,
 ): Batch<Name> {
-  const options = { maxDepth: limits?.maxDepth, maxNodes: limits?.maxNodes };
+  const options = limitsOf(limits);
   const [parts, given] = pass({}, undefined, () => [expectRecord(queries), expectRecord(variables ?? {})]);
   const stray = Object.keys(given).find((name) => !hasOwn(parts, name));
   if (stray !== undefined)

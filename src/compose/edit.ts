@@ -1,6 +1,6 @@
 import { QueryError } from '../notation/QueryError';
 import { read } from '../notation/tree/read';
-import { pass } from '../notation/tree/traverse';
+import { limitsOf, pass } from '../notation/tree/traverse';
 import type { Limits, Selection, Tree } from '../notation/tree/types';
 import { keyOf, prune } from '../notation/tree/usage';
 import { write } from '../notation/tree/write';
@@ -12,7 +12,7 @@ export function edit(
   change: (selections: readonly Selection[], fragments: Tree['fragments']) => readonly Selection[],
 ): Record<string, unknown> {
   // Nothing but the limits is passed on: with raw text, a key could hide a field.
-  const options = { maxDepth: limits?.maxDepth, maxNodes: limits?.maxNodes };
+  const options = limitsOf(limits);
   const { roots, fragments } = prune(read(query, options), options);
   for (const root of roots) if (root.type === 'selection') root.selections.forEach(refuseKeyword);
   const changed = roots.map((root) => ({

@@ -3,7 +3,7 @@ import { hasOwn, isObject, mapEntries, mapItems, type RawObject } from '../notat
 import { QueryError } from '../notation/QueryError';
 import { fragmentOf } from '../notation/tree/fragments';
 import { read } from '../notation/tree/read';
-import { pass } from '../notation/tree/traverse';
+import { limitsOf, pass } from '../notation/tree/traverse';
 import type { Directive, Limits, Selection } from '../notation/tree/types';
 import { prune } from '../notation/tree/usage';
 import { isVariable } from '../notation/variable';
@@ -23,8 +23,8 @@ interface SelectDataOptions extends Limits {
  * // { crew: [ { name: 'Cook' } ] }
  */
 export function selectData(query: object, data: unknown, options?: SelectDataOptions): unknown {
-  const { variables, possibleTypes, maxDepth, maxNodes } = options ?? {};
-  const limits = { maxDepth, maxNodes };
+  const { variables, possibleTypes } = options ?? {};
+  const limits = limitsOf(options);
   const { roots, fragments } = prune(read(query, limits), limits);
   if (roots.length !== 1)
     throw new QueryError('INVALID_QUERY', 'selectData takes one operation or fragment. Split the query.');

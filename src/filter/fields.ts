@@ -1,4 +1,4 @@
-import { isObject } from '../notation/objects';
+import { hasOwn, isObject } from '../notation/objects';
 import { describe } from '../notation/QueryError';
 import { depthLeft, fail, refuse } from '../notation/walk';
 
@@ -55,7 +55,7 @@ export function findField(fields: Fields, path: unknown): { through: Relation[];
 }
 
 export function readField(fields: Fields, name: string, path = name): Field {
-  if (!Object.prototype.hasOwnProperty.call(fields, name)) {
+  if (!hasOwn(fields, name)) {
     refuse('UNKNOWN_FIELD', path, `a field. Use one of ${listOf(Object.keys(fields))}`);
   }
   const entry: unknown = fields[name];

@@ -31,7 +31,7 @@ export const BRANCH = /^(n(:n)?[aAp]?|d|on)(@n[aA]?)*$/;
 export const OPERATION = /^$|^n[nN]?(p|\((v:[nlt]!?(=[nls])?(@na?)*)+\))?(@n[aA]?)*$/;
 export const FRAGMENT = /^nnnn(@n[aA]?)*$/;
 /** The shape of a type, with an optional constant default and constant directives. */
-export const VARIABLE_TYPE = /^[nlt]!?(=[nls])?(@na?)*$/;
+const VARIABLE_TYPE = /^[nlt]!?(=[nls])?(@na?)*$/;
 
 // The tokens of https://spec.graphql.org/October2021/#sec-Language.Source-Text, less comments, which would swallow
 // whatever is printed after them. Being sticky, it stops at the first fault and leaves it for the shape to reject.
@@ -65,4 +65,9 @@ export function shapeOf(text: string): string {
     );
   }
   return shape;
+}
+
+export function isVariableType(type: unknown): boolean {
+  // Nearly every type passes the first test, which is far quicker.
+  return typeof type === 'string' && (/^[_A-Za-z]\w*!?$/.test(type) || VARIABLE_TYPE.test(shapeOf(type)));
 }

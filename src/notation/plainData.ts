@@ -12,6 +12,7 @@ import {
 import { isBareSelection } from './root';
 import type { Limits } from './tree/types';
 import { readArguments, readValue } from './tree/readValue';
+import { limitsOf } from './tree/traverse';
 import { signature } from './tree/signature';
 import { isLiteral } from './values';
 import { isVariable, variable, type Variable } from './variable';
@@ -30,7 +31,6 @@ const TAGS = ['__enum', '__variable', '__declare', '__bigint', '__undefined', '_
  * // { boats: { __args: { rig: { __enum: 'KETCH' } } } }
  */
 export function toPlainData(query: object, limits?: Limits): Record<string, unknown> {
-  const { maxDepth, maxNodes } = limits ?? {};
   const ids = new Map<Variable, number>();
 
   function selection(node: RawObject): Record<string, unknown> {
@@ -76,7 +76,7 @@ export function toPlainData(query: object, limits?: Limits): Record<string, unkn
   }
 
   // Whether text is raw, or `undefined` is allowed, is for whoever prints the query to say.
-  const options = { maxDepth, maxNodes, unsafeRawText: true, undefinedArgs: 'omit' } as const;
+  const options = { ...limitsOf(limits), unsafeRawText: true, undefinedArgs: 'omit' } as const;
   return startWalk(options, (root) => (isBareSelection(root), selection(root as RawObject)), query);
 }
 
@@ -89,7 +89,6 @@ export function toPlainData(query: object, limits?: Limits): Record<string, unkn
  * // boats (rig: KETCH)
  */
 export function fromPlainData(data: unknown, limits?: Limits): Record<string, unknown> {
-  const { maxDepth, maxNodes } = limits ?? {};
   const variables = new Map<string, Variable>();
 
   function read(item: unknown): unknown {
@@ -128,7 +127,7 @@ export function fromPlainData(data: unknown, limits?: Limits): Record<string, un
     return variables.get(key)!;
   }
 
-  return startWalk({ maxDepth, maxNodes }, (root) => expectRecord(read(expectRecord(root))), data);
+  return startWalk(limitsOf(limits), (root) => expectRecord(read(expectRecord(root))), data);
 }
 
 function tagOf(object: RawObject): string | undefined {

@@ -1,4 +1,4 @@
-import { NAME, shapeOf, VARIABLE_TYPE } from './keyForms';
+import { isVariableType, NAME } from './keyForms';
 import { isObject } from './objects';
 import { describe, QueryError } from './QueryError';
 import { currentPath, walk } from './walk';
@@ -26,7 +26,7 @@ export interface Variable {
  */
 export function variable(type: string, ...rest: [value?: unknown, name?: string]): Variable {
   const [value, name] = rest;
-  if (typeof type !== 'string' || !(/^[A-Z]\w*!?$/.test(type) || VARIABLE_TYPE.test(shapeOf(type)))) {
+  if (!isVariableType(type)) {
     throw new QueryError(
       'INVALID_TEXT',
       `${describe(type)} is not one variable type. Write it like "[ID!]!".`,

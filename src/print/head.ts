@@ -1,5 +1,5 @@
 import { checkText } from '../notation/checkText';
-import { shapeOf, VARIABLE_TYPE } from '../notation/keyForms';
+import { isVariableType } from '../notation/keyForms';
 import { joinEntries, joinItems } from './join';
 import { printName } from './names';
 import { printArguments } from './values';
@@ -24,9 +24,4 @@ export function printVariables(value: unknown): string {
       checkText(type, isVariableType(type), 'one variable type. Use one'),
   );
   return text && text + ')';
-}
-
-function isVariableType(type: unknown): boolean {
-  // Nearly every type passes the first test, which is far quicker.
-  return typeof type === 'string' && (/^[_A-Za-z]\w*!?$/.test(type) || VARIABLE_TYPE.test(shapeOf(type)));
 }

@@ -1,9 +1,10 @@
+import { hasOwn } from '../../notation/objects';
 import { refuse } from '../../notation/walk';
 import { listOf } from '../fields';
 
 /** A table's own entry: `constructor` and the like are not in any table. */
 export function lookUp<T>(table: Readonly<Record<string, T>>, key: unknown): T | undefined {
-  return typeof key === 'string' && Object.prototype.hasOwnProperty.call(table, key) ? table[key] : undefined;
+  return typeof key === 'string' && hasOwn(table, key) ? table[key] : undefined;
 }
 
 /** A table's entry for a word of the input, which has to be `what`. */

@@ -1,5 +1,5 @@
 import { checkText } from '../checkText';
-import { shapeOf, VARIABLE, VARIABLE_TYPE } from '../keyForms';
+import { isVariableType, VARIABLE } from '../keyForms';
 import { expectRecord, type RawObject } from '../objects';
 import { refuseKey } from '../reservedKeys';
 import { enter, leave, spend, visit } from '../walk';
@@ -57,8 +57,7 @@ export function readVariables({ __variables }: Head): Map<string, string> | unde
   const variables = new Map<string, string>();
   visit('__variables');
   eachEntry(expectRecord(__variables), (name, type) => {
-    const fits = typeof type === 'string' && (/^[A-Z]\w*!?$/.test(type) || VARIABLE_TYPE.test(shapeOf(type)));
-    variables.set(readName(name), checkText(type, fits, 'one variable type. Use one'));
+    variables.set(readName(name), checkText(type, isVariableType(type), 'one variable type. Use one'));
   });
   return variables;
 }

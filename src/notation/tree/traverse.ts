@@ -7,6 +7,11 @@ import type { Definition, Directive, Limits, Selection } from './types';
 /** Roughly the bytes that a selection takes. Counting them keeps a doubled branch from filling the heap. */
 export const SELECTION_COST = 200;
 
+/** A caller's limits and nothing else, so that no other option, such as raw text, reaches a read. */
+export function limitsOf(options: Limits | undefined): Limits {
+  return { maxDepth: options?.maxDepth, maxNodes: options?.maxNodes };
+}
+
 /** Runs one pass over a tree, within limits and with `key` as the start of every error's path. */
 export function pass<T>({ maxDepth, maxNodes }: Limits, key: string | undefined, run: () => T): T {
   return startWalk(
