@@ -3,17 +3,24 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const FOLDERS = ['notation', 'print', 'compat', 'request', 'filter', 'compose'];
+const CORE = ['notation', 'print', 'typing', 'request'];
+const FEATURES = ['filter', 'compose', 'model', 'client', 'graphql'];
 
-/** Lets the files of a folder of src/ import no package, and no other folder than those named. */
-function layer(folder, allowed) {
-  const closed = FOLDERS.filter((name) => name !== folder && !allowed.includes(name));
-  const regex = `^[^.]|\\.\\./(${closed.join('|')})(/|$)`;
+function restrict(folder, regex, allowed) {
   const message = `Imports point inward: ${folder}/ may import ${allowed.join(', ') || 'nothing'}.`;
   return {
     files: [`src/${folder}/**`],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
   };
+}
+
+/** Lets the files of a folder of src/ import no other folder, and no other package, than those named. */
+function layer(folder, folders, packages = []) {
+  const closed = [...CORE, ...FEATURES, 'compat', 'cli'].filter(
+    (name) => ![folder, ...folders].includes(name),
+  );
+  const regex = `^(?!\\.|(${packages.join('|')})$)|\\.\\./(${closed.join('|')}|index)(/|$)|^(\\.\\./?)+$`;
+  return restrict(folder, regex, [...folders, ...packages]);
 }
 
 export default defineConfig(
@@ -35,6 +42,15 @@ export default defineConfig(
   { files: ['__tests__/**/*.ts'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   layer('notation', []),
   layer('print', ['notation']),
-  layer('request', ['notation', 'print']),
-  ...['filter', 'compose'].map((feature) => layer(feature, ['notation', 'print', 'request'])),
+  layer('typing', ['notation']),
+  layer('compat', ['notation', 'print']),
+  layer('request', CORE),
+  ...['filter', 'compose', 'model', 'client'].map((feature) => layer(feature, CORE)),
+  layer('graphql', CORE, ['graphql']),
+  restrict('cli', `\\.\\./((${CORE.join('|')})(/|$)|(${FEATURES.join('|')})/)`, ['public entries']),
+  {
+    files: ['src/**'],
+    ignores: ['src/cli/**'],
+    rules: { 'no-restricted-globals': ['error', 'Buffer', 'process', 'require', 'global', 'setImmediate'] },
+  },
 );

@@ -1,10 +1,17 @@
+const { existsSync, readdirSync } = require('node:fs');
 const typescript = require('@rollup/plugin-typescript');
 const { dts } = require('rollup-plugin-dts');
 
+// A folder of src/ with an index.ts is an entry.
+const features = readdirSync('src')
+  .map((folder) => [folder, `src/${folder}/index.ts`])
+  .filter(([, file]) => existsSync(file));
+
+const external = ['graphql', /^node:/];
+
 const input = {
   index: 'src/index.ts',
-  filter: 'src/filter/index.ts',
-  compose: 'src/compose/index.ts',
+  ...Object.fromEntries(features),
   // The files of json-to-graphql-query keep their places, for resolvers that do not read `exports`.
   jsonToGraphQLQuery: 'src/compat/jsonToGraphQLQuery.ts',
   'types/EnumType': 'src/compat/EnumType.ts',
@@ -24,11 +31,12 @@ const output = (extension, options) => ({
 module.exports = [
   {
     input,
+    external,
     plugins: [typescript({ noEmit: false, outDir: 'lib', noEmitOnError: true })],
     output: [
       output('mjs', { format: 'es' }),
       output('js', { format: 'cjs', exports: 'named', esModule: true }),
     ],
   },
-  { input, plugins: [dts()], output: [output('d.mts'), output('d.ts')] },
+  { input, external, plugins: [dts()], output: [output('d.mts'), output('d.ts')] },
 ];
