@@ -4,6 +4,7 @@ import { describe, QueryError } from '../notation/QueryError';
 import { read } from '../notation/tree/read';
 import { pass } from '../notation/tree/traverse';
 import { findOperation, isOperation, prepare, printOperation } from '../request/operation';
+import { sha256 } from '../request/sha256';
 import { inPart } from './inPart';
 
 /** Apollo's persisted-query manifest. */
@@ -57,14 +58,4 @@ function entriesOf(query: object, key: string | number, options: IJsonToGraphQLO
       throw new QueryError('INVALID_QUERY', 'A persisted operation needs a name. Give it a __name.');
     return { name, type: root.type, body: printOperation(prepare(tree, root, options), query, options) };
   });
-}
-
-async function sha256(text: string): Promise<string> {
-  if (!globalThis.crypto?.subtle)
-    throw new QueryError(
-      'UNSUPPORTED',
-      'persist needs Web Crypto. Use Node 20, or a page served over HTTPS.',
-    );
-  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(text));
-  return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
