@@ -1,5 +1,5 @@
 import { parse, TokenKind, visit } from 'graphql';
-import { EnumType, jsonToGraphQLQuery, QueryError, VariableType } from 'plainql';
+import { EnumType, jsonToGraphQLQuery, QueryError, toRequest, VariableType } from 'plainql';
 import { hostileText } from '../support/hostileText';
 import { holds } from '../support/property';
 import { refusal } from '../support/refusal';
@@ -168,6 +168,43 @@ test.each([
     '__variables',
     'n',
   ]);
+});
+
+describe.each([',', '\ufeff'])('%j is ignored in a key, as in GraphQL,', (gap) => {
+  const spaced = (text: string) => text.replaceAll(' ', gap);
+
+  test('between the tokens of selections, definitions and types', () => {
+    const query = {
+      [spaced(' query Q ( $a : [ A ! ] ) ')]: { [spaced(' ... on T ')]: { [spaced('... F')]: true } },
+      [spaced(' fragment F on T ')]: { [spaced(' x : f ( a : $a ) ')]: true },
+      mutation: { __variables: { b: spaced('B ! = 1') }, f: true },
+    };
+    const { query: text } = toRequest(query, { operationName: 'Q' });
+    expect(text.replaceAll(gap, '')).toBe(
+      'query Q ($a: [A!]) { ... on T { ...F } } fragment F on T { x: f (a: $a) }',
+    );
+    expect(parse(jsonToGraphQLQuery(query)).definitions).toHaveLength(3);
+  });
+
+  test.each([' mutation', ' fragment F on T', 'query : f', 'query (a:1)', 'query( a:1)'])(
+    'so %j still refuses undefined',
+    (key) => {
+      const query = { [spaced(key)]: { f: { __args: { id: undefined } } } };
+      expect(refusal(() => jsonToGraphQLQuery(query)).code).toBe('UNDEFINED_VALUE');
+    },
+  );
+});
+
+test.each([
+  { query: { 'f(a: 1, a: 2)': true } },
+  { query: { 'f(v: [{a: 1, a: 2}])': true } },
+  { query: { 'f @d(a: 1, a: 2)': true } },
+  { 'query ($a: Int, $a: ID)': { 'f(v: $a)': true } },
+])('toRequest refuses %j, and does not drop one of the two', (query) => {
+  expect(refusal(() => toRequest(query))).toMatchObject({
+    code: 'CONFLICT',
+    message: expect.stringMatching(/"\$?a" twice/),
+  });
 });
 
 test('unsafeRawText prints text as it is, and nothing of it is remembered', () => {

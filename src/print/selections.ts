@@ -103,7 +103,7 @@ export function printNode(kind: Kind, node: RawObject, line: string): string | u
 
 function printDefinition(key: string, node: RawObject, line: string): string | undefined {
   // A fragment may end up in a mutation, so it refuses `undefined` too.
-  if (!walk.options.undefinedArgs) walk.omits = key === 'query' || !/^\s*[mf]/.test(key);
+  if (!walk.options.undefinedArgs) walk.omits = key === 'query' || !/^[\s,]*[mf]/.test(key);
   return printNode(Kind.Definition, node, line);
 }
 

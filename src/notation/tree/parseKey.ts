@@ -1,7 +1,8 @@
 import { TOKEN, VARIABLE } from '../keyForms';
 import { EnumType } from '../markers';
-import { setKey, type RawObject } from '../objects';
-import { refuse } from '../walk';
+import { hasOwn, setKey, type RawObject } from '../objects';
+import { describe } from '../QueryError';
+import { fail, refuse } from '../walk';
 import { reference } from './references';
 import type { Definition, Directive, Selection } from './types';
 
@@ -38,8 +39,13 @@ export function parseDefinitionKey(key: string): Omit<Definition, 'selections'> 
   const name = /^\w/.test(peek(tokens)) ? next(tokens) : undefined;
   const typeName = skip(tokens, 'on') ? next(tokens) : undefined;
   const variables = new Map<string, string>();
-  if (skip(tokens, '('))
-    while (!skip(tokens, ')')) variables.set(next(tokens).slice(1), variableType(tokens, key));
+  if (skip(tokens, '(')) {
+    while (!skip(tokens, ')')) {
+      const variable = next(tokens).slice(1);
+      if (variables.has(variable)) refuseRepeat('$' + variable);
+      variables.set(variable, variableType(tokens, key));
+    }
+  }
   return { type, name, typeName, variables, directives: directives(tokens) };
 }
 
@@ -76,10 +82,16 @@ function entries(tokens: Tokens, close: string): RawObject {
   const object = {};
   while (!skip(tokens, close)) {
     const name = next(tokens);
+    if (hasOwn(object, name)) refuseRepeat(name);
     skip(tokens, ':');
     setKey(object, name, value(tokens));
   }
   return object;
+}
+
+/** No server takes a name twice, and an object would keep only the last. */
+function refuseRepeat(name: string): never {
+  fail('CONFLICT', `This key gives ${describe(name)} twice. Remove one.`);
 }
 
 function value(tokens: Tokens): unknown {
