@@ -1,4 +1,6 @@
-const { existsSync, readdirSync } = require('node:fs');
+const { chmodSync, existsSync, readdirSync, readFileSync } = require('node:fs');
+const { resolve } = require('node:path');
+const { nodeResolve } = require('@rollup/plugin-node-resolve');
 const typescript = require('@rollup/plugin-typescript');
 const { dts } = require('rollup-plugin-dts');
 
@@ -28,6 +30,43 @@ const output = (extension, options) => ({
   ...options,
 });
 
+const licence = readFileSync(require.resolve('jsonc-parser/LICENSE.md'), 'utf8').replace(/\r/g, '').trim();
+
+// The command is an ES module only. It imports the built entries, and bundles its JSON parser.
+const command = {
+  input: 'src/cli/main.ts',
+  external,
+  // jsonc-parser fills tables for its formatter as it loads.
+  treeshake: { moduleSideEffects: false },
+  plugins: [
+    {
+      name: 'command',
+      resolveId(source) {
+        const name = /^(?:\.\.\/)+(\w+)$/.exec(source)?.[1];
+        // Rollup takes the input's folder for the output's when it makes this path relative.
+        return Object.hasOwn(input, name) ? { id: resolve(`src/cli/${name}.mjs`), external: true } : null;
+      },
+      writeBundle: () => chmodSync('lib/cli.mjs', 0o755),
+    },
+    nodeResolve(),
+    // The library's build has checked all of src/.
+    typescript({ noEmit: false, outDir: 'lib', noCheck: true }),
+  ],
+  output: {
+    dir: 'lib',
+    format: 'es',
+    entryFileNames: 'cli.mjs',
+    chunkFileNames: 'cli/[name].mjs',
+    minifyInternalExports: false,
+    banner({ isEntry, moduleIds }) {
+      const hasParser = moduleIds.some((id) => id.includes('jsonc-parser'));
+      return [isEntry && '#!/usr/bin/env node', hasParser && `/*! jsonc-parser\n\n${licence}\n*/`]
+        .filter(Boolean)
+        .join('\n');
+    },
+  },
+};
+
 module.exports = [
   {
     input,
@@ -39,4 +78,5 @@ module.exports = [
     ],
   },
   { input, external, plugins: [dts()], output: [output('d.mts'), output('d.ts')] },
+  command,
 ];

@@ -1,0 +1,40 @@
+import { jsonToGraphQLQuery, QueryError, type IJsonToGraphQLOptions } from '../../index';
+import { PlainData } from '../input/PlainData';
+import { readOnlyInput } from '../input/readInput';
+import { operationsOf } from '../operationsOf';
+
+interface Options {
+  pretty?: boolean;
+  'ignore-fields'?: string[];
+  'ignore-args'?: string[];
+  'include-falsy-keys'?: boolean;
+}
+
+export async function run(files: string[], options: Options): Promise<string> {
+  const plain = new PlainData(await readOnlyInput(files));
+  try {
+    const text = await print(plain, {
+      pretty: options.pretty,
+      ignoreFields: namesIn(options['ignore-fields']),
+      ignoreArgs: namesIn(options['ignore-args']),
+      includeFalsyKeys: options['include-falsy-keys'],
+    });
+    if (!text) throw new QueryError('INVALID_QUERY', 'Nothing is selected. Set a field to true.');
+    return text;
+  } catch (error) {
+    throw plain.faultOf(error);
+  }
+}
+
+async function print({ query, declares }: PlainData, options: IJsonToGraphQLOptions): Promise<string> {
+  if (!declares) return jsonToGraphQLQuery(query, options);
+  // A manifest has the text that `toRequest` sends, with markers declared, and asks for no values.
+  const [only, ...others] = await operationsOf(query, 'query', options);
+  if (!only || others.length)
+    throw new QueryError('INVALID_QUERY', 'With __declare, a file can hold only one operation. Split it.');
+  return only.body;
+}
+
+function namesIn(lists: string[] | undefined): string[] | undefined {
+  return lists?.flatMap((list) => list.split(',').map((name) => name.trim())).filter(Boolean);
+}

@@ -1,0 +1,53 @@
+import { createReadStream } from 'node:fs';
+import { isatty } from 'node:tty';
+import { Fault, reasonOf, UsageError } from '../Fault';
+import { decode } from './decode';
+import type { Input } from './Input';
+
+const MAX_MEGABYTES = 64;
+
+let isStandardInputRead = false;
+
+/** Reads the one input of a command. */
+export function readOnlyInput(files: string[]): Promise<Input> {
+  if (files.length > 1) throw new UsageError(`Give one file, not ${files.length}.`);
+  return readInput(orStandardInput(files)[0]!);
+}
+
+/** No file means standard input, unless that is a terminal, where waiting would look like a hang. */
+export function orStandardInput(files: string[]): string[] {
+  if (files.length) return files;
+  if (isatty(0)) throw new UsageError('Give a file, or pipe one in. To type the input, give - as the file.');
+  return ['-'];
+}
+
+/** Reads a file, or standard input for `-`. */
+export async function readInput(file: string): Promise<Input> {
+  if (!file) throw new UsageError('A file name is empty.');
+  if (file === '-') {
+    if (isStandardInputRead) throw new UsageError('Standard input can be read only once. Give - once.');
+    isStandardInputRead = true;
+  }
+  const name = file === '-' ? '<stdin>' : file;
+  const bytes = await readBytes(name, file === '-' ? process.stdin : createReadStream(file)).catch(
+    (error: NodeJS.ErrnoException) => {
+      if (error.code === 'EISDIR') throw new Fault(name, 'This is a folder. Name the files in it.');
+      throw error instanceof Fault ? error : new Fault(name, `Cannot read: ${reasonOf(error)}.`);
+    },
+  );
+  const input = decode(name, bytes);
+  if (!/\S/.test(input.text)) throw new Fault(`${name}:1:1`, 'The input is empty.');
+  return input;
+}
+
+/** Collects a stream, and leaves it as soon as it passes the limit, since it may never end. */
+export async function readBytes(name: string, stream: AsyncIterable<Uint8Array>): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    if ((size += chunk.length) > MAX_MEGABYTES * 2 ** 20)
+      throw new Fault(name, `The input is larger than the limit of ${MAX_MEGABYTES} MB. Split it.`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}

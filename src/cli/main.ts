@@ -1,0 +1,56 @@
+/// <reference types="node" />
+import { readFileSync } from 'node:fs';
+import { COMMANDS, type CommandName } from './commands';
+import { Fault, UsageError } from './Fault';
+import { helpFor, overview } from './help';
+import { readArguments } from './readArguments';
+import { report } from './report';
+import { writeOutput } from './writeOutput';
+
+const [first, ...rest] = process.argv.slice(2);
+
+// A failed write reaches its callback. Without a listener it would also end the process with a stack trace.
+process.stdout.on('error', () => {});
+process.stderr.on('error', () => {});
+
+main().catch((error: unknown) => {
+  report(error);
+  if (error instanceof UsageError)
+    process.stderr.write(`See "plainql ${isCommand(first) ? first + ' ' : ''}--help".\n`);
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+});
+
+async function main(): Promise<void> {
+  if (first === '--version' || first === '-v') return writeOutput(version());
+  if (first === '--help' || first === '-h' || first === 'help')
+    return writeOutput(isCommand(rest[0]) ? helpFor(rest[0]) : overview());
+  if (!isCommand(first)) {
+    // An option's value may be a secret.
+    const problem = first ? `"${first.split('=')[0]}" is not a command.` : 'Give a command.';
+    throw new UsageError(`${problem} The commands are ${Object.keys(COMMANDS).join(', ')}.`);
+  }
+
+  const command = COMMANDS[first];
+  const { files, options } = readArguments(rest, command.options);
+  if (options.help) return writeOutput(helpFor(first));
+  const { run } = await command.load().catch(explainMissingPeer);
+  const text = await run(files, options);
+  if (text) await writeOutput(text, options.output as string | undefined, files.length ? files : ['-']);
+}
+
+function isCommand(name: string | undefined): name is CommandName {
+  return name !== undefined && Object.hasOwn(COMMANDS, name);
+}
+
+function version(): string {
+  const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
+}
+
+function explainMissingPeer(error: NodeJS.ErrnoException): never {
+  if (error.code !== 'ERR_MODULE_NOT_FOUND' || !error.message.includes("'graphql'")) throw error;
+  throw new Fault(
+    'plainql',
+    `"${first}" needs the package graphql, version 16 or 17. Install it beside plainql: npm install graphql`,
+  );
+}
