@@ -1,0 +1,219 @@
+import { getEventListeners } from 'node:events';
+import { createClient } from 'plainql/client';
+import { failure, pause, scripted, until } from './harbour';
+
+const query = { query: { count: true } };
+const OK: [number, object] = [200, { data: { count: 1 } }];
+const drop = (response) => response.destroy();
+const cut = (response) =>
+  response.writeHead(200, { 'content-length': 99 }).write('{', () => response.destroy());
+const never = () => new Promise<never>(() => {});
+
+describe('retries', () => {
+  test.each<any>([[[429]], [[502, '<html>']], [[503]], [[504]], [drop], [cut]])(
+    'a query is sent again after %p',
+    async (reply) => {
+      const { url, requests } = await scripted(reply, OK);
+      expect(await createClient({ url, retries: 1 }).request(query)).toEqual({ count: 1 });
+      expect(requests).toHaveLength(2);
+    },
+  );
+
+  test.each<any>([[[400]], [[401]], [[500]], [[505]], [[200, '']], [[200, { errors: [{ message: 'No' }] }]]])(
+    'but not after %j',
+    async (reply) => {
+      const { url, requests } = await scripted(reply, OK);
+      expect((await failure(createClient({ url, retries: 1 }).request(query))).status).toBe(reply[0]);
+      expect(requests).toHaveLength(1);
+    },
+  );
+
+  test.each([
+    [undefined, 503, 1],
+    [2, 504, 3],
+  ])('with retries: %p, the last fault is thrown', async (retries, status, count) => {
+    const { url, requests } = await scripted([503], [502], [504], OK);
+    expect((await failure(createClient({ url, retries }).request(query))).status).toBe(status);
+    expect(requests).toHaveLength(count);
+  });
+
+  const launch = { launch: true };
+  test.each<[object, object]>([
+    [{ mutation: launch }, {}],
+    [{ ' \nmutation query($a: Int) @live': launch }, {}],
+    [{ mutation: { __name: 'query', ...launch } }, {}],
+    [{ 'fragment F on Mutation': launch, mutation: { '...F': true } }, {}],
+    [{ query: false, mutation: [launch] }, {}],
+    [{ 'query A': launch, 'mutation B': launch }, { operationName: 'B' }],
+    [{ query: launch, mutation: launch }, { ignoreFields: ['query'] }],
+  ])('the mutation %j is sent once', async (mutation, options) => {
+    for (const reply of [[503, '', { 'retry-after': 0 }], drop] as any) {
+      const { url, requests } = await scripted(reply, OK);
+      await failure(createClient({ url, retries: 3, persisted: true }).request(mutation, options));
+      expect(requests).toHaveLength(1);
+    }
+  });
+
+  test.each([{ '': { mutation: true } }, { 'query mutation': { count: true } }])(
+    '%j is a query',
+    async (query) => {
+      const { url } = await scripted([503], OK);
+      expect(await createClient({ url, retries: 1 }).request(query)).toEqual({ count: 1 });
+    },
+  );
+
+  test('Retry-After delays the next request', async () => {
+    const { url, requests } = await scripted([429, '', { 'retry-after': 1 }], OK);
+    await createClient({ url, retries: 1 }).request(query);
+    expect(requests[1].at - requests[0].at).toBeGreaterThan(950);
+  });
+});
+
+describe('on a fake clock', () => {
+  beforeEach(() =>
+    jest.useFakeTimers({ now: Date.UTC(2030, 0, 1), doNotFake: ['nextTick', 'queueMicrotask'] }),
+  );
+  afterEach(() => jest.useRealTimers());
+
+  /** The waits between the attempts at a server that is always busy. */
+  async function waits(retries: number, retryAfter: string | null) {
+    const times: number[] = [];
+    const fetch = async () => (
+      times.push(Date.now()),
+      { status: 503, headers: { get: () => retryAfter }, text: async () => '' }
+    );
+    const result = failure(createClient({ url: '/', fetch, retries }).request(query));
+    await jest.runAllTimersAsync();
+    return { error: await result, gaps: times.slice(1).map((time, index) => time - times[index]) };
+  }
+
+  test('the backoff doubles up to a bound', async () => {
+    const { gaps } = await waits(9, null);
+    const least = [200, 400, 800, 1600, 3200, 6400, 1e4, 1e4, 1e4];
+    expect(gaps.map((gap, index) => gap >= least[index] && gap <= least[index] * 1.5)).toEqual(
+      least.map(() => true),
+    );
+  });
+
+  test.each([
+    ['7', 7000],
+    ['1.5', 1500],
+    ['60', 60_000],
+    ['Tue, 01 Jan 2030 00:00:09 GMT', 9000],
+    ['Tuesday, 01-Jan-30 00:00:09 GMT', 9000],
+    ['Tue Jan  1 00:00:09 2030', 9000],
+  ])('Retry-After: %s waits %d ms', async (header, ms) =>
+    expect((await waits(1, header)).gaps).toEqual([ms]),
+  );
+
+  test.each(['0', '-5', '', 'soon', '1, 2', 'Mon, 01 Jan 2001 00:00:00 GMT'])(
+    'Retry-After: %j leaves the backoff',
+    async (header) => {
+      const { gaps } = await waits(1, header);
+      expect(gaps.map((gap) => gap >= 200 && gap <= 300)).toEqual([true]);
+    },
+  );
+
+  test.each([
+    ['61', 61_000],
+    ['99999999999', 99999999999e3],
+    ['Wed, 02 Jan 2030 00:00:00 GMT', 864e5],
+  ])('Retry-After: %s is left to the caller', async (header, retryAfter) =>
+    expect(await waits(1, header)).toMatchObject({ gaps: [], error: { status: 503, retryAfter } }),
+  );
+
+  const reply = (status) => async () => ({
+    status,
+    headers: new Headers(),
+    text: async () => JSON.stringify(OK[1]),
+  });
+  test.each<[string, any, boolean, string]>([
+    ['data', reply(200), false, 'data'],
+    ['a fault', reply(500), false, 'ResponseError'],
+    ['an abort during the request', never, true, 'AbortError'],
+    ['an abort during the backoff', reply(503), true, 'AbortError'],
+  ])('no timer or listener is left after %s', async (_, fetch, aborts, outcome) => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const result = createClient({ url: '/', fetch, timeout: 5000, retries: 1 })
+      .request(query, { signal })
+      .then(
+        () => 'data',
+        ({ name }) => name,
+      );
+    await jest.advanceTimersByTimeAsync(10);
+    if (aborts) controller.abort();
+    expect(await result).toBe(outcome);
+    expect([jest.getTimerCount(), getEventListeners(signal, 'abort')]).toEqual([0, []]);
+  });
+
+  test('each attempt has its own timeout, and the waits have none', async () => {
+    const statuses = [503, 503, 200];
+    const fetch = () => pause(80).then(reply(statuses.shift()));
+    const result = createClient({ url: '/', fetch, timeout: 100, retries: 2 }).request(query);
+    await jest.runAllTimersAsync();
+    expect(await result).toEqual({ count: 1 });
+  });
+});
+
+describe('timeout', () => {
+  test.each<[string, any]>([
+    ['no response', () => {}],
+    ['a stalled body', (response) => response.writeHead(200).write('{"data":')],
+  ])('covers %s, closes the connection and is not retried', async (_, stall) => {
+    let isClosed = false;
+    const { url, requests } = await scripted((response) =>
+      stall(response.on('close', () => (isClosed = true))),
+    );
+    const error = await failure(createClient({ url, timeout: 1000, retries: 2 }).request(query));
+    expect(error).toMatchObject({ name: 'TimeoutError', message: 'No answer within 1000 ms.' });
+    await until(() => isClosed);
+    expect(requests).toHaveLength(1);
+  });
+
+  test.each([never, async () => ({ text: never })])(
+    'covers a fetch that ignores its signal (%#)',
+    async (fetch: any) => {
+      expect((await failure(createClient({ url: '/', fetch, timeout: 10 }).request(query))).name).toBe(
+        'TimeoutError',
+      );
+    },
+  );
+
+  test('covers the headers, and nothing is sent when they come late', async () => {
+    const fetch = jest.fn();
+    let release;
+    const headers = () => new Promise<undefined>((resolve) => (release = resolve));
+    const error = await failure(
+      createClient({ url: '/', fetch, headers, timeout: 10 }).request({ mutation: { a: true } }),
+    );
+    release();
+    await pause(10);
+    expect([error.name, fetch.mock.calls]).toEqual(['TimeoutError', []]);
+  });
+});
+
+describe('signal', () => {
+  const reason = new Error('Left the page');
+
+  test('one that has aborted sends nothing', async () => {
+    const [fetch, headers] = [jest.fn(), jest.fn()];
+    const client = createClient({ url: '/', fetch, headers, persisted: true });
+    expect(await failure(client.request(query, { signal: AbortSignal.abort(reason) }))).toBe(reason);
+    expect([fetch.mock.calls, headers.mock.calls]).toEqual([[], []]);
+  });
+
+  test('an abort closes the connection and is not retried', async () => {
+    const controller = new AbortController();
+    let isClosed = false;
+    const { url, requests } = await scripted((response) => {
+      response.on('close', () => (isClosed = true));
+      controller.abort(reason);
+    });
+    expect(
+      await failure(createClient({ url, retries: 2 }).request(query, { signal: controller.signal })),
+    ).toBe(reason);
+    await until(() => isClosed);
+    expect(requests).toHaveLength(1);
+  });
+});

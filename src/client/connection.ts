@@ -1,0 +1,84 @@
+import type { RawObject } from '../notation/objects';
+import { describe, QueryError } from '../notation/QueryError';
+import { expand } from '../notation/tree/fragments';
+import { leafNamed } from '../notation/tree/leaves';
+import { mapSelections, pass, withChildren } from '../notation/tree/traverse';
+import type { Field, Limits, Selection } from '../notation/tree/types';
+import type { Operation, OperationDefinition } from '../request/operation';
+
+/** The field that a path names. It may be selected several times, in fragments for instance, and is still one field. */
+export interface Connection {
+  /** The response keys that lead to it. */
+  readonly keys: readonly string[];
+  readonly args: RawObject;
+  /** The response key for a `pageInfo` that is added: that name, unless the query gives it another meaning. */
+  readonly infoKey: string;
+  /** The operation with these arguments set on the connection, and these fields selected in its `pageInfo`. */
+  readonly edit: (args: RawObject, info: readonly string[]) => OperationDefinition;
+}
+
+export function findConnection({ root, fragments }: Operation, path: string, limits: Limits): Connection {
+  /** The fields directly below some parents, through fragments. */
+  function fieldsOf(parents: readonly Pick<Field, 'selections'>[]): Field[] {
+    const all = new Set(parents.flatMap(({ selections }) => selections ?? []));
+    for (const item of all) {
+      if (item.kind !== 'field')
+        (item.kind === 'spread' ? fragments.get(item.name)! : item).selections.forEach((child) =>
+          all.add(child),
+        );
+    }
+    return [...all].filter((item) => item.kind === 'field');
+  }
+
+  const keys: string[] = [];
+  let fields = fieldsOf([root]);
+  let found: Field[];
+  for (const step of path.split('.')) {
+    found = fields.filter(({ key }) => key === step);
+    if (!found.length) found = fields.filter(({ name }) => name === step);
+    const key = found[0]?.key;
+    if (!key || found.some((field) => field.key !== key)) {
+      const message = `${describe(step)} is not one selected field. Use a key of the response.`;
+      throw new QueryError('UNKNOWN_FIELD', message, [root.type, ...keys]);
+    }
+    keys.push(key);
+    // Its twins count too, even those that select another field on another type.
+    found = fields.filter((field) => field.key === key);
+    fields = fieldsOf(found);
+  }
+
+  const isTaken = (infoKey: string): boolean =>
+    fields.some(
+      (field) =>
+        field.key === infoKey &&
+        (field.name !== 'pageInfo' ||
+          field.args ||
+          fieldsOf([field]).some(({ key, name }) => key !== name && /(Page|Cursor)$/.test(key))),
+    );
+  let infoKey = 'pageInfo';
+  while (isTaken(infoKey)) infoKey += '_';
+
+  function edit(args: RawObject, info: readonly string[]): OperationDefinition {
+    // Servers merge it with any `pageInfo` that is there, and no directive on that one can switch it off.
+    const pageInfo = {
+      ...leafNamed('pageInfo')!,
+      key: infoKey,
+      selections: info.map((name) => leafNamed(name)!),
+    };
+    const below = (selections: readonly Selection[], depth: number): readonly Selection[] =>
+      mapSelections(selections, (item) => {
+        if (!fieldsOf([{ selections: [item] }]).some(({ key }) => key === keys[depth])) return item;
+        // A fragment on the path is inlined, since its other spreads must stay on their page.
+        if (item.kind !== 'field')
+          return withChildren(item.kind === 'spread' ? expand(item, fragments) : item, (list) =>
+            below(list, depth),
+          );
+        return depth < keys.length - 1
+          ? withChildren(item, (list) => below(list, depth + 1))
+          : { ...item, args: { ...item.args, ...args }, selections: [...(item.selections ?? []), pageInfo] };
+      });
+    return { ...root, selections: pass(limits, root.type, () => below(root.selections, 0)) };
+  }
+
+  return { keys, args: found![0]!.args ?? {}, infoKey, edit };
+}

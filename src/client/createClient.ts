@@ -1,0 +1,90 @@
+import { QueryError } from '../notation/QueryError';
+import { read } from '../notation/tree/read';
+import type { OperationType, Tree } from '../notation/tree/types';
+import { findOperation, prepare, type OperationDefinition } from '../request/operation';
+import { toRequest } from '../request/toRequest';
+import { http } from './http';
+import {
+  checkInterval,
+  checkOptions,
+  refuseOption,
+  signalOf,
+  type CallOptions,
+  type ClientOptions,
+} from './options';
+import { paginate } from './paginate';
+import { sleep, stoppable } from './signals';
+import { subscribe } from './subscribe';
+
+export interface Client {
+  request(query: object, options?: CallOptions): Promise<unknown>;
+  subscribe(query: object, options?: CallOptions): AsyncGenerator<unknown, void>;
+  poll(query: object, options: CallOptions & { interval: number }): AsyncGenerator<unknown, void>;
+  paginate(query: object, path: string, options?: CallOptions): AsyncGenerator<unknown, void>;
+}
+
+/**
+ * Makes a client over `fetch`. It has no cache.
+ *
+ * @example
+ * const fetch = async () => Response.json({ data: { boat: { name: 'Tern' } } });
+ * createClient({ url: '/graphql', fetch }).request({ query: { boat: { name: true } } });
+ * // { boat: { name: 'Tern' } }
+ */
+export function createClient(settings: ClientOptions): Client {
+  checkOptions(settings);
+  const { subscriptions, toRequest: build = toRequest } = settings;
+  const send = http(settings);
+
+  return {
+    async request(query, options) {
+      const { root } = operationOf(query, options, 'query', 'mutation');
+      return (await send(build(query, options), root.type === 'query', signalOf(options))).data;
+    },
+
+    subscribe: (query, options) =>
+      stoppable(signalOf(options), (signal) => {
+        // Not a mutation, which the transports would send again when they reconnect.
+        operationOf(query, options, 'subscription', 'query');
+        if (!subscriptions) refuseOption('subscriptions', 'a graphql-ws or graphql-sse client');
+        return subscribe(subscriptions, build(query, options), signal);
+      }),
+
+    poll: (query, options) =>
+      stoppable(signalOf(options), async function* (signal) {
+        operationOf(query, options, 'query');
+        const interval = checkInterval(options?.interval);
+        const request = build(query, options);
+        for (;;) {
+          yield (await send(request, true, signal)).data;
+          await sleep(interval, signal);
+        }
+      }),
+
+    paginate: (query, path, options) =>
+      stoppable(signalOf(options), (signal) => {
+        options ??= {};
+        const { tree, root } = operationOf(query, options, 'query');
+        if (typeof path !== 'string') refuseOption('path', 'a text like "repository.issues"');
+        return paginate(prepare(tree, root, options), path, options, build !== toRequest, (...page) =>
+          send(build(...page), true, signal),
+        );
+      }),
+  };
+}
+
+function operationOf(
+  query: object,
+  options: CallOptions | undefined,
+  ...allowed: OperationType[]
+): { tree: Tree; root: OperationDefinition } {
+  const tree = read(query, options ?? {});
+  const root = findOperation(tree, options?.operationName);
+  if (!allowed.includes(root.type)) {
+    const method = root.type === 'mutation' ? 'request' : 'subscribe';
+    throw new QueryError('INVALID_QUERY', `A ${root.type} does not fit here. Send it with ${method}.`, [
+      root.type,
+    ]);
+  }
+  return { tree, root };
+}

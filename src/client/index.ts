@@ -1,0 +1,3 @@
+export { createClient, type Client } from './createClient';
+export type { ClientOptions } from './options';
+export { ResponseError } from './ResponseError';

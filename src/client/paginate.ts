@@ -1,0 +1,101 @@
+import { VariableType } from '../notation/markers';
+import { hasOwn, isObject } from '../notation/objects';
+import { QueryError } from '../notation/QueryError';
+import { usageOf } from '../notation/tree/usage';
+import { write } from '../notation/tree/write';
+import type { Operation } from '../request/operation';
+import type { RequestOptions } from '../request/toRequest';
+import { valuesOf } from '../request/variables';
+import { findConnection } from './connection';
+import { ResponseError, type Answer } from './ResponseError';
+
+// https://relay.dev/graphql/connections.htm
+const FORWARD = ['after', 'hasNextPage', 'endCursor'] as const;
+const BACKWARD = ['before', 'hasPreviousPage', 'startCursor'] as const;
+
+/**
+ * The data of each page. `issues (first: 9) { id }` is sent as
+ * `issues (first: 9, after: $after) { id pageInfo { hasNextPage endCursor } }`.
+ *
+ * @param mayLift whether `ask` may know the cursor's type, and so turn a literal into a variable itself.
+ */
+export async function* paginate(
+  operation: Operation,
+  path: string,
+  options: RequestOptions,
+  mayLift: boolean,
+  ask: (query: object, options: RequestOptions) => Promise<Answer>,
+): AsyncGenerator<unknown> {
+  const { root, fragments } = operation;
+  const { keys, args, infoKey, edit } = findConnection(operation, path, options);
+  const values = valuesOf(operation, options.variables, options);
+  const valueOf = (arg: unknown): unknown => (arg instanceof VariableType ? own(values, arg.value) : arg);
+  const typeOf = (arg: unknown): string | undefined =>
+    arg instanceof VariableType ? root.variables!.get(arg.value) : undefined;
+  const has = (key: string): boolean =>
+    valueOf(args[key]) === undefined
+      ? /=(?!\s*null\b)/.test(typeOf(args[key]) ?? '')
+      : valueOf(args[key]) !== null;
+  const [key, moreKey, cursorKey] =
+    !has('first') && (has('last') || (has('before') && !has('after'))) ? BACKWARD : FORWARD;
+
+  const given = args[key];
+  let type = typeOf(given) ?? (mayLift ? undefined : 'String');
+  let name = given instanceof VariableType ? given.value : key;
+  // A variable that is used elsewhere too must keep its value there.
+  const used = usageOf(edit({ [key]: null }, []), fragments, options).variables;
+  while (used.has(name)) name += '_';
+
+  function page(cursor: unknown): Promise<Answer> {
+    const edited = edit({ [key]: type ? new VariableType(name) : (cursor ?? null) }, [moreKey, cursorKey]);
+    const variables = type ? new Map(root.variables).set(name, type) : root.variables;
+    return ask(write({ roots: [{ ...edited, variables }], fragments }), {
+      ...options,
+      // The read has left out what is ignored, and what is added must stay.
+      ignoreFields: undefined,
+      ignoreArgs: undefined,
+      variables: { ...values, [name]: cursor },
+    });
+  }
+
+  let cursor = valueOf(given);
+  const seen = new Set([JSON.stringify(cursor)]);
+  let answer = await page(cursor).catch((error: unknown) => {
+    // String is a guess. PostGraphile, for one, calls the type Cursor, and a literal fits any.
+    const isRefused =
+      error instanceof ResponseError &&
+      !error.data &&
+      error.errors.some(({ message }) => message.includes(name));
+    if (!isRefused || !type || typeOf(given)) throw error;
+    type = undefined;
+    return page(cursor);
+  });
+
+  for (;;) {
+    const connection = keys.reduce(step, answer.data);
+    const info = step(connection, infoKey);
+    const hasMore = step(info, moreKey);
+    cursor = step(info, cursorKey);
+    if (connection != null && typeof hasMore !== 'boolean')
+      throw new ResponseError(`${path} has no pageInfo.${moreKey}.`, answer);
+    if (hasMore && (cursor == null || seen.has(JSON.stringify(cursor))))
+      throw new ResponseError(`${path} has more pages, but its cursor does not advance.`, answer);
+    seen.add(JSON.stringify(cursor));
+    yield answer.data;
+    if (!hasMore) return;
+    answer = await page(cursor);
+  }
+
+  function step(parent: unknown, child: string): unknown {
+    if (Array.isArray(parent))
+      throw new QueryError('INVALID_QUERY', 'The path meets a list. Name one connection.', [
+        root.type,
+        ...keys,
+      ]);
+    return own(parent, child);
+  }
+}
+
+function own(object: unknown, key: string): unknown {
+  return isObject(object) && hasOwn(object, key) ? object[key] : undefined;
+}

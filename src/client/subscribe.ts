@@ -1,0 +1,45 @@
+import { tagOf } from '../notation/QueryError';
+import type { Request } from '../request/toRequest';
+import type { Subscriptions } from './options';
+import { accept, ResponseError } from './ResponseError';
+import { onAbort } from './signals';
+
+/** The data of each event, in order. Events that come while the consumer is busy wait their turn. */
+export async function* subscribe(
+  subscriptions: Subscriptions,
+  request: Request,
+  signal: AbortSignal,
+): AsyncGenerator<unknown> {
+  const results: unknown[] = [];
+  let end: { error: unknown } | true | undefined;
+  let wake: (() => void) | undefined;
+
+  const unsubscribe = subscriptions.subscribe(request, {
+    next: (result) => (results.push(result), wake?.()),
+    error: (error) => ((end ??= { error }), wake?.()),
+    complete: () => ((end ??= true), wake?.()),
+  });
+  // Not in a `finally`, which would run only once the consumer asks for more.
+  onAbort(signal, () => (unsubscribe(), wake?.()));
+
+  while (!signal.aborted) {
+    if (results.length) yield accept(results.shift()).data;
+    else if (end === true) return;
+    else if (end) fail(end.error);
+    else await new Promise<void>((resolve) => (wake = resolve));
+  }
+}
+
+/** A transport fails with GraphQL errors, an error that holds an HTTP response, any other error, or a socket's event. */
+function fail(error: unknown): never {
+  if (Array.isArray(error)) accept({ errors: error });
+  const { response, code, reason, message } = Object(error) as Partial<CloseEvent & Error> & {
+    response?: Response;
+  };
+  if (response?.status) accept(undefined, response.status);
+  if (tagOf(error) === '[object Error]') throw error;
+  // The event is left behind, because it leads to its socket and on to the headers that opened it.
+  throw new ResponseError(
+    `The connection closed: ${[code, reason, message].filter(Boolean).join(' ') || 'no reason given'}`,
+  );
+}
