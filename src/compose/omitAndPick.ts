@@ -1,8 +1,9 @@
 import { mapItems } from '../notation/objects';
 import { expand, fragmentOf } from '../notation/tree/fragments';
+import { isScalars, NEEDS_SCHEMA, type Scalars } from '../notation/tree/scalars';
 import { mapSelections, pass, withChildren } from '../notation/tree/traverse';
 import type { Limits, Selection, Tree } from '../notation/tree/types';
-import { refuse } from '../notation/walk';
+import { fail, refuse } from '../notation/walk';
 import { edit } from './edit';
 
 /**
@@ -62,12 +63,30 @@ function sift(
       }
       const left = [...new Set(rests.flatMap((rest) => advance(rest, selection.name)))];
       if (left.includes(undefined)) return keepsMatches ? selection : undefined;
+      if (isScalars(selection)) return siftScalars(selection, selections, rests, keepsMatches);
       if (!selection.selections) return keepsMatches ? undefined : selection;
       return withChildren(selection, (children) => under(children, left, fragments));
     });
   }
 
   return edit(query, limits, (selections, fragments) => under(selections, start, fragments));
+}
+
+/** What becomes of `__scalars` where paths end in names that it may stand for. */
+function siftScalars(
+  scalars: Scalars,
+  siblings: readonly Selection[],
+  rests: readonly Rest[],
+  keepsMatches: boolean,
+): Scalars | undefined {
+  const names = rests
+    .map((rest) => (rest!.step === '**' ? rest!.next! : rest!))
+    .filter(({ step, next }) => !next && !scalars.except.includes(step))
+    .map(({ step }) => step);
+  if (!keepsMatches) return names.length ? { ...scalars, except: [...scalars.except, ...names] } : scalars;
+  if (names.some((name) => !siblings.some((item) => item.kind === 'field' && item.key === name)))
+    fail('UNSUPPORTED', NEEDS_SCHEMA);
+  return undefined;
 }
 
 function readPath(path: unknown): Rest {

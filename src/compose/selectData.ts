@@ -3,10 +3,12 @@ import { hasOwn, isObject, mapEntries, mapItems, type RawObject } from '../notat
 import { QueryError } from '../notation/QueryError';
 import { fragmentOf } from '../notation/tree/fragments';
 import { read } from '../notation/tree/read';
+import { isScalars, NEEDS_SCHEMA } from '../notation/tree/scalars';
 import { limitsOf, pass } from '../notation/tree/traverse';
 import type { Directive, Limits, Selection } from '../notation/tree/types';
 import { prune } from '../notation/tree/usage';
 import { isVariable } from '../notation/variable';
+import { fail } from '../notation/walk';
 
 interface SelectDataOptions extends Limits {
   /** The values that `@skip` and `@include` refer to. */
@@ -52,6 +54,7 @@ export function selectData(query: object, data: unknown, options?: SelectDataOpt
   ): void {
     for (const item of selections) {
       if (item.directives.some(excludes)) continue;
+      if (isScalars(item)) fail('UNSUPPORTED', NEEDS_SCHEMA);
       if (item.kind === 'field') {
         const children = keys.get(item.key) ?? [];
         for (const child of item.selections ?? []) children.push(child);

@@ -5,6 +5,7 @@ export type Path = readonly (string | number)[];
 export type QueryErrorCode =
   | 'INVALID_QUERY'
   | 'INVALID_OPTION'
+  | 'INVALID_SCHEMA'
   | 'INVALID_TEXT'
   | 'INVALID_VALUE'
   | 'UNDEFINED_VALUE'

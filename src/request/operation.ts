@@ -1,6 +1,7 @@
 import { VariableType } from '../notation/markers';
 import type { IJsonToGraphQLOptions } from '../notation/options';
 import { describe, QueryError, type Path } from '../notation/QueryError';
+import { NEEDS_SCHEMA } from '../notation/tree/scalars';
 import { pass, substitute } from '../notation/tree/traverse';
 import type { Definition, OperationType, Tree } from '../notation/tree/types';
 import { usageOf, type Usage } from '../notation/tree/usage';
@@ -18,6 +19,8 @@ export interface Operation {
   readonly markers: ReadonlyMap<string, Variable>;
   /** The query was all this already. */
   readonly isUnchanged: boolean;
+  /** Where it has `__scalars`, which must be expanded before it is sent. */
+  readonly scalars?: Path;
 }
 
 export function isOperation(definition: Definition): definition is OperationDefinition {
@@ -41,7 +44,7 @@ export function prepare(tree: Tree, root: OperationDefinition, options: IJsonToG
   if (needsNothing(tree, root))
     return { root, fragments: tree.fragments, markers: new Map(), isUnchanged: true };
   const usage = usageOf(root, tree.fragments, options);
-  const names = nameMarkers(usage, root);
+  const names = nameMarkers(usage, root.variables);
   const markers = new Map<string, Variable>();
   names.forEach((name, marker) => markers.has(name) || markers.set(name, marker));
   const variables = new Map<string, string>();
@@ -71,6 +74,7 @@ export function prepare(tree: Tree, root: OperationDefinition, options: IJsonToG
     root: { type: root.type, name: root.name, variables, directives, selections },
     fragments,
     markers,
+    scalars: usage.scalars,
     isUnchanged:
       !names.size &&
       tree.roots.length === 1 &&
@@ -86,25 +90,29 @@ function needsNothing({ roots, fragments, references }: Tree, { variables }: Def
 
 /** The text that is sent for an operation that was read from `query` with these options. */
 export function printOperation(
-  { root, fragments, isUnchanged }: Operation,
+  { root, fragments, isUnchanged, scalars }: Operation,
   query: object,
   options: IJsonToGraphQLOptions,
 ): string {
-  if (isUnchanged) return jsonToGraphQLQuery(query, options);
+  if (scalars) throw new QueryError('UNSUPPORTED', NEEDS_SCHEMA, scalars);
+  return isUnchanged ? jsonToGraphQLQuery(query, options) : printTree({ roots: [root], fragments }, options);
+}
+
+/** Prints a tree that was read with these options. */
+export function printTree(tree: Tree, options: IJsonToGraphQLOptions): string {
   // The read has left out what is ignored, and keys may since have been respelt.
-  return jsonToGraphQLQuery(write({ roots: [root], fragments }), {
-    ...options,
-    ignoreFields: undefined,
-    ignoreArgs: undefined,
-  });
+  return jsonToGraphQLQuery(write(tree), { ...options, ignoreFields: undefined, ignoreArgs: undefined });
 }
 
 /** Names depend on places alone, never on values, so the text stays the same. */
-function nameMarkers({ markers, variables }: Usage, root: Definition): Map<Variable, string> {
+export function nameMarkers(
+  { markers, variables }: Pick<Usage, 'markers' | 'variables'>,
+  declared: Definition['variables'],
+): Map<Variable, string> {
   const names = new Map<Variable, string>();
   if (!markers.size) return names;
   const owners = new Map<string, Variable | undefined>(
-    Array.from(root.variables?.keys() ?? [], (name) => [name, undefined]),
+    Array.from(declared?.keys() ?? [], (name) => [name, undefined]),
   );
   const suffixes = new Map<string, number>();
 
@@ -116,7 +124,7 @@ function nameMarkers({ markers, variables }: Usage, root: Definition): Map<Varia
       if ('value' in marker) continue;
       const owner = owners.get(name);
       // Under a suffix, the value that is supplied for this name would never reach it.
-      if ((owner?.type ?? root.variables?.get(name)) !== type) {
+      if ((owner?.type ?? declared?.get(name)) !== type) {
         throw new QueryError('CONFLICT', `$${name} has two different types. Rename one.`, path);
       }
     } else owners.set(name, marker);

@@ -1,6 +1,6 @@
 import type { IJsonToGraphQLOptions } from '../notation/options';
 import { read } from '../notation/tree/read';
-import { findOperation, prepare, printOperation } from './operation';
+import { findOperation, prepare, printOperation, type Operation } from './operation';
 import { valuesOf } from './variables';
 
 export interface RequestOptions extends IJsonToGraphQLOptions {
@@ -30,10 +30,13 @@ export function toRequest(query: object, options?: RequestOptions): Request {
   options ??= {};
   const tree = read(query, options);
   const operation = prepare(tree, findOperation(tree, options.operationName), options);
-  const request: Request = {
-    query: printOperation(operation, query, options),
-    variables: valuesOf(operation, options.variables, options),
-  };
-  if (operation.root.name) request.operationName = operation.root.name;
-  return request;
+  return requestOf(
+    operation,
+    printOperation(operation, query, options),
+    valuesOf(operation, options.variables, options),
+  );
+}
+
+export function requestOf({ root }: Operation, query: string, variables: Request['variables']): Request {
+  return root.name ? { query, variables, operationName: root.name } : { query, variables };
 }

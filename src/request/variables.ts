@@ -21,13 +21,6 @@ export function valuesOf(
   given: unknown,
   options: IJsonToGraphQLOptions,
 ): Record<string, unknown> {
-  const {
-    maxDepth,
-    maxNodes,
-    ignoreArgs,
-    undefinedArgs = root.type === 'mutation' ? 'error' : 'omit',
-  } = options;
-
   function valueOf(values: RawObject, name: string): unknown {
     const marker = markers.get(name);
     const isGiven = hasOwn(values, name);
@@ -58,7 +51,7 @@ export function valuesOf(
   }
 
   return startWalk(
-    { maxDepth, maxNodes, ignoreArgs, undefinedArgs },
+    valueOptions(root, options),
     () =>
       under('variables', () => {
         const values = expectRecord(given ?? {});
@@ -69,7 +62,17 @@ export function valuesOf(
   );
 }
 
-function toJson(value: unknown): unknown {
+/** The options that hold for an operation's values. */
+export function valueOptions(
+  { type }: Operation['root'],
+  options: IJsonToGraphQLOptions,
+): IJsonToGraphQLOptions {
+  const { maxDepth, maxNodes, ignoreArgs, undefinedArgs = type === 'mutation' ? 'error' : 'omit' } = options;
+  return { maxDepth, maxNodes, ignoreArgs, undefinedArgs };
+}
+
+/** A value that has been read, as JSON. */
+export function toJson(value: unknown): unknown {
   if (typeof value === 'bigint') return fromToken(`${value}`);
   if (value instanceof EnumType) return fromToken(value.value);
   if (value instanceof VariableType || isVariable(value))

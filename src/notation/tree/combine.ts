@@ -1,3 +1,4 @@
+import { isScalars } from './scalars';
 import { signature } from './signature';
 import { childrenOf, mapSelections, withChildren } from './traverse';
 import type { Selection } from './types';
@@ -12,7 +13,7 @@ export function combine(
   mapSelections(selections, (selection) => {
     const id = identify(selection);
     const group = groups.get(id) ?? { head: selection, children: [] };
-    if (group.head !== selection) group.head = join(group.head, selection);
+    if (group.head !== selection) group.head = joinScalars(join(group.head, selection), selection);
     groups
       .set(id, group)
       .get(id)!
@@ -26,6 +27,12 @@ export function combine(
   return mapSelections(joined, (selection) =>
     withChildren(selection, (children) => combine(children, identify, join)),
   );
+}
+
+/** Two `__scalars` select what either does. */
+function joinScalars(first: Selection, next: Selection): Selection {
+  if (!isScalars(first) || !isScalars(next)) return first;
+  return { ...first, except: first.except.filter((name) => next.except.includes(name)) } as Selection;
 }
 
 /** All that a selection says, but for its own selections. */

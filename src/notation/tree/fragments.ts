@@ -33,3 +33,10 @@ export function expand(spread: Spread, fragments: Tree['fragments']): InlineFrag
   }
   return { kind: 'inline', typeName, directives: spread.directives, selections };
 }
+
+/** A fragment object that was read on its own, as the definition that it is. Anything else stays as it is. */
+export function asDefinition(root: Definition): Definition {
+  const { __name: name, __typeName: typeName } = root.head ?? {};
+  if (typeof name !== 'string' || typeof typeName !== 'string') return root;
+  return { type: 'fragment', name, typeName, directives: [], selections: root.selections };
+}

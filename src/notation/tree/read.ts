@@ -8,6 +8,7 @@ import { enter, leave, refuse, spend, startWalk, visit, walk } from '../walk';
 import { addFragment } from './fragments';
 import { leafNamed, NO_DIRECTIVES } from './leaves';
 import { parseDefinitionKey, parseSelectionKey } from './parseKey';
+import { placed } from './places';
 import {
   each,
   readArgs,
@@ -21,6 +22,7 @@ import {
 } from './readHead';
 import { readName } from './readValue';
 import { noteMore } from './references';
+import { readScalars, SCALARS } from './scalars';
 import { SELECTION_COST, spreadsIn } from './traverse';
 import type { Definition, Selection, Tree } from './types';
 
@@ -73,7 +75,8 @@ function readRoot(query: unknown): Tree {
   for (const key of Object.keys(root)) {
     visit(key);
     if (isReserved(key) || isIgnored(key) || !root[key]) continue;
-    const definition = readDefinition(key, expectRecord(selectionOf(root[key]) || root[key]), fragments);
+    const node = expectRecord(selectionOf(root[key]) || root[key]);
+    const definition = placed(readDefinition(key, node, fragments));
     if (definition.type === 'fragment') addFragment(fragments, definition);
     else operations.push(definition);
   }
@@ -126,7 +129,9 @@ function readBody(node: RawObject, fragments: Fragments): Body {
       spend(SELECTION_COST + key.length);
       const selection =
         (value === true && leafNamed(key)) || readSelection(key, selectionOf(value), fragments);
-      if (selection) selections.push(selection);
+      if (!selection) continue;
+      const isScalars = selection.kind === 'field' && selection.key === SCALARS && selection.name === SCALARS;
+      selections.push(placed(isScalars ? readScalars(selection, node) : selection));
     }
   }
   if (head?.__all_on || head?.__on) {
@@ -137,7 +142,7 @@ function readBody(node: RawObject, fragments: Fragments): Body {
 }
 
 function readFragments({ __all_on, __on }: Head, selections: Selection[], fragments: Fragments): void {
-  const add = (selection: Selection | undefined): unknown => selection && selections.push(selection);
+  const add = (selection: Selection | undefined): unknown => selection && selections.push(placed(selection));
   if (__all_on) each('__all_on', __all_on, (item) => add(readSpread(item, fragments)));
   if (__on) each('__on', __on, (item) => add(readInlineFragment(expectRecord(item), fragments)));
 }
@@ -203,14 +208,10 @@ function readSpread(item: unknown, fragments: Fragments): Selection | undefined 
   const directives = readDirectives(head);
   leave();
   if (!selections.length) return undefined;
-  addFragment(fragments, {
-    type: 'fragment',
-    name,
-    typeName,
-    directives: NO_DIRECTIVES,
-    selections,
-    isObject: true,
-  });
+  addFragment(
+    fragments,
+    placed({ type: 'fragment', name, typeName, directives: NO_DIRECTIVES, selections, isObject: true }),
+  );
   return { kind: 'spread', name, directives };
 }
 

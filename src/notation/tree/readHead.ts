@@ -4,6 +4,7 @@ import { expectRecord, type RawObject } from '../objects';
 import { refuseKey } from '../reservedKeys';
 import { enter, leave, spend, visit } from '../walk';
 import { NO_DIRECTIVES } from './leaves';
+import { placed } from './places';
 import { readArguments, readName } from './readValue';
 import { reference } from './references';
 import { SELECTION_COST } from './traverse';
@@ -72,7 +73,7 @@ export function readDirectives({ __directives }: Head): readonly Directive[] {
       let args = value === true ? undefined : unlessEmpty(readArguments(value));
       if (typeof args?.if === 'string' && VARIABLE.test(args.if))
         args = { ...args, if: reference(args.if.slice(1)) };
-      directives.push({ name: readName(name), args });
+      directives.push(placed({ name: readName(name), args }));
     }),
   );
   return directives;

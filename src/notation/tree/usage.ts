@@ -5,6 +5,7 @@ import { describe, type Path } from '../QueryError';
 import { isVariable, type Variable } from '../variable';
 import { currentPath, enter, fail, leave, visit } from '../walk';
 import { fragmentOf } from './fragments';
+import { isScalars } from './scalars';
 import { labelOf, pass, under } from './traverse';
 import type { Definition, Directive, Limits, Selection, Tree } from './types';
 
@@ -13,6 +14,8 @@ export interface Usage {
   readonly variables: Map<string, Path>;
   readonly markers: Map<Variable, Path>;
   readonly fragments: Map<string, Definition>;
+  /** Where it first has `__scalars`, and so needs a schema. */
+  scalars?: Path;
 }
 
 /** Finds what a definition needs, and refuses a missing or cyclic fragment. */
@@ -40,6 +43,7 @@ export function usageOf(
         continue;
       }
       if (item.kind === 'field') {
+        if (isScalars(item)) usage.scalars ??= currentPath();
         if (isRaw) [item.key, item.name].forEach(rawText);
         if (item.args) under('__args', () => value(item.args));
       }

@@ -1,5 +1,6 @@
 import { hasOwn, setKey } from '../objects';
 import { isReserved } from '../reservedKeys';
+import { isScalars } from './scalars';
 import type { Definition, Directive, Selection, Tree } from './types';
 
 type Node = Record<string, unknown>;
@@ -37,17 +38,26 @@ export function write({ roots, fragments }: Tree): Node {
     while (spreadsFrom > 0 && listed(selections[spreadsFrom - 1]!)) spreadsFrom--;
 
     for (let index = 0; index < spreadsFrom; index++) keyed(node, selections[index]!);
+    for (const { except } of selections.filter(isScalars))
+      for (const name of except) if (!hasOwn(node, name)) setKey(node, name, false);
     if (spreadsFrom < inlineFrom) node.__all_on = selections.slice(spreadsFrom, inlineFrom).map(listed);
-    if (inlineFrom < selections.length) node.__on = selections.slice(inlineFrom).map(inline);
+    const inlines = selections.slice(inlineFrom).map(inline);
+    if (inlines.length) node.__on = inlines.length > 1 ? inlines : inlines[0];
     return node;
   }
 
   function keyed(node: Node, item: Selection): void {
     if (item.kind === 'field') {
-      const start: Node = item.key === item.name ? {} : { __aliasFor: item.name };
+      // An alias that is taken, or is a reserved key, stands apart as `alias: name`.
+      const isAliasInKey = item.key !== item.name && (hasOwn(node, item.key) || isReserved(item.key));
+      const start: Node = item.key === item.name || isAliasInKey ? {} : { __aliasFor: item.name };
       if (item.args) start.__args = item.args;
-      const isPlain = item.key === item.name && !item.args && !item.directives.length && !item.selections;
-      add(node, item.key, isPlain || body(head(start, item.directives), item.selections ?? []));
+      const isPlain = !start.__aliasFor && !item.args && !item.directives.length && !item.selections;
+      add(
+        node,
+        isAliasInKey ? `${item.key}: ${item.name}` : item.key,
+        isPlain || body(head(start, item.directives), item.selections ?? []),
+      );
     } else if (item.kind === 'inline') {
       add(
         node,
