@@ -1,0 +1,33 @@
+import { hasOwn, setKey } from '../notation/objects';
+import { describe, QueryError } from '../notation/QueryError';
+import { read } from '../notation/tree/read';
+import { limitsOf } from '../notation/tree/traverse';
+import type { Limits } from '../notation/tree/types';
+import { usageOf } from '../notation/tree/usage';
+import { write } from '../notation/tree/write';
+
+/**
+ * Splits a query object into its operations, by name, each with the fragments that it needs.
+ *
+ * @example
+ * splitOperations(fromGraphQL('query A { boat { ...Bits } } query B { wind } fragment Bits on Boat { id }')).B;
+ * // { query: { __name: 'B', wind: true } }
+ */
+export function splitOperations(query: object, limits?: Limits): Record<string, Record<string, unknown>> {
+  const options = limitsOf(limits);
+  const tree = read(query, options);
+  const queries = {};
+  for (const root of tree.roots) {
+    if (root.type === 'fragment') continue;
+    if (root.name === undefined)
+      throw new QueryError(
+        'INVALID_QUERY',
+        `This ${root.type} has no name to go by. Make it a named operation.`,
+      );
+    if (hasOwn(queries, root.name))
+      throw new QueryError('CONFLICT', `Two operations are named ${describe(root.name)}. Rename one.`);
+    const { fragments } = usageOf(root, tree.fragments, options);
+    setKey(queries, root.name, write({ roots: [root], fragments }));
+  }
+  return queries;
+}

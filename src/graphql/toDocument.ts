@@ -1,0 +1,68 @@
+import { parse, type DocumentNode } from 'graphql';
+import { asDefinition } from '../notation/tree/fragments';
+import { read } from '../notation/tree/read';
+import { prune } from '../notation/tree/usage';
+import { findOperation, prepare, printOperation, printTree } from '../request/operation';
+import { toRequest, type RequestOptions } from '../request/toRequest';
+import { parsing } from './readDocument';
+
+/** A document that carries the types of its answer and its variables, in the way that clients look for. */
+export interface TypedDocumentNode<R, V> extends DocumentNode {
+  __apiType?: (variables: V) => R;
+}
+
+type DocumentOptions = Omit<RequestOptions, 'variables'>;
+
+const MAX_DOCUMENTS = 1000;
+const MAX_CHARACTERS = 2_000_000;
+
+/** By text, the least recently used first. */
+const documents = /* @__PURE__ */ new Map<string, DocumentNode>();
+let characters = 0;
+
+/**
+ * Turns an operation or a fragment into a document for Apollo Client, urql or graphql-request. The same text gives
+ * the same node, so the node holds no values: `toVariables` has those.
+ *
+ * @example
+ * const boat = (id) => ({ query: { boat: { __args: { id: variable('ID!', id) }, name: true } } });
+ * toDocument(boat(1)) === toDocument(boat(2));
+ * // true
+ */
+export function toDocument<const Q extends object>(
+  query: Q,
+  options?: DocumentOptions,
+): TypedDocumentNode<unknown, Record<string, unknown>> {
+  const text = printDocument(query, options ?? {});
+  const document = documents.get(text) ?? parsing(() => parse(text, { noLocation: true }));
+  if (!documents.delete(text)) characters += text.length;
+  for (const oldest of documents.keys()) {
+    if (documents.size < MAX_DOCUMENTS && characters <= MAX_CHARACTERS) break;
+    documents.delete(oldest);
+    characters -= oldest.length;
+  }
+  documents.set(text, document);
+  return document;
+}
+
+/**
+ * The variables to send with `toDocument(query)`: the values of its `variable` markers, and those that you supply.
+ *
+ * @example
+ * toVariables({ query: { boat: { __args: { id: variable('ID!', 7) }, name: true } } });
+ * // { id: 7 }
+ */
+export function toVariables<const Q extends object>(
+  query: Q,
+  options?: RequestOptions,
+): Record<string, unknown> {
+  return toRequest(query, options).variables;
+}
+
+function printDocument(query: object, options: DocumentOptions): string {
+  const tree = read(query, options);
+  const roots = tree.roots.map(asDefinition);
+  if (!roots.length || roots.some(({ type }) => type !== 'fragment'))
+    return printOperation(prepare(tree, findOperation(tree, options.operationName), options), query, options);
+  return printTree(prune({ roots, fragments: tree.fragments }, options), options);
+}

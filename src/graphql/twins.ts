@@ -1,0 +1,73 @@
+import { isObjectType, type GraphQLSchema } from 'graphql';
+import type { Field, Selection } from '../notation/tree/types';
+import { spend } from '../notation/walk';
+import type { Operation } from '../request/operation';
+import { childOf, conditionOf, fieldOf, rootOf, type Parent } from './lookUp';
+
+/** A field, and the type that it is selected on. */
+type Use = readonly [Field, Parent];
+
+/**
+ * Finds the fields that a server merges, and that must therefore keep the same arguments:
+ * https://spec.graphql.org/October2021/#sec-Field-Selection-Merging
+ *
+ * It gives a function from each field to the one that stands for its twins. Values play no part, so that they cannot
+ * change the text.
+ */
+export function findTwins(schema: GraphQLSchema, { root, fragments }: Operation): (field: Field) => Field {
+  const leaders = new Map<Field, Field>();
+  const ids = new Map<Field, number>();
+  const matched = new Set<string>();
+
+  function leaderOf(field: Field): Field {
+    while (leaders.has(field)) field = leaders.get(field)!;
+    return field;
+  }
+
+  function matchWithin(sets: readonly (readonly [readonly Selection[], Parent])[]): void {
+    const keys = new Map<string, Use[]>();
+    const spread = new Set<string>();
+    const collect = (selections: readonly Selection[], parent: Parent): void => {
+      spend(selections.length);
+      for (const item of selections) {
+        if (item.kind === 'field') {
+          if (!item.args && !item.selections) continue;
+          if (!keys.get(item.key)?.push([item, parent])) keys.set(item.key, [[item, parent]]);
+        } else if (item.kind === 'inline' || (!spread.has(item.name) && spread.add(item.name))) {
+          const fragment = item.kind === 'inline' ? item : fragments.get(item.name)!;
+          collect(fragment.selections, conditionOf(schema, parent, fragment.typeName));
+        }
+      }
+    };
+    for (const [selections, parent] of sets) collect(selections, parent);
+    for (const uses of keys.values()) overlapping(uses).forEach(match);
+  }
+
+  function match(uses: readonly Use[]): void {
+    // A fragment leads to the same fields again, from each place where it is spread.
+    if (fragments.size) {
+      const id = uses.map(([field]) => ids.get(field) ?? ids.set(field, ids.size).size - 1).join();
+      spend(100 + id.length);
+      if (matched.has(id)) return;
+      matched.add(id);
+    }
+    const leader = leaderOf(uses[0]![0]);
+    for (const [field] of uses) if (leaderOf(field) !== leader) leaders.set(leaderOf(field), leader);
+    const branches = uses.filter(([field]) => field.selections);
+    if (branches.length)
+      matchWithin(
+        branches.map(([field, parent]) => [field.selections!, childOf(fieldOf(schema, parent, field.name))]),
+      );
+  }
+
+  matchWithin([[root.selections, rootOf(schema, root)]]);
+  return leaderOf;
+}
+
+/** The groups of uses that can meet in one object. Those on two different object types never do. */
+function overlapping(uses: readonly Use[]): (readonly Use[])[] {
+  if (uses.length === 1) return [uses];
+  const types = [...new Set(uses.map(([, parent]) => parent))].filter(isObjectType);
+  if (types.length < 2) return [uses];
+  return types.map((type) => uses.filter(([, parent]) => parent === type || !isObjectType(parent)));
+}

@@ -1,0 +1,87 @@
+import type { GraphQLSchema } from 'graphql';
+import { setKey } from '../notation/objects';
+import type { IJsonToGraphQLOptions } from '../notation/options';
+import { QueryError } from '../notation/QueryError';
+import { read } from '../notation/tree/read';
+import { pass, substitute } from '../notation/tree/traverse';
+import type { Definition } from '../notation/tree/types';
+import { write } from '../notation/tree/write';
+import { variable } from '../notation/variable';
+import { findOperation, prepare, printOperation, type Operation } from '../request/operation';
+import { requestOf, type Request, type RequestOptions } from '../request/toRequest';
+import { valuesOf } from '../request/variables';
+import { filterFields, type FilterFieldsOptions } from './filterFields';
+import { MISFIT } from './inputs';
+import { lift, type Lifted } from './lift';
+import { readSchema } from './readSchema';
+import { validate } from './validate';
+
+/** The functions that know a schema. They need no `this`. */
+export interface WithSchema {
+  readonly schema: GraphQLSchema;
+  /** As the plain `toRequest`, but it expands `__scalars` and sends every literal argument as a variable. */
+  readonly toRequest: (query: object, options?: RequestOptions) => Request;
+  /** The same as a query object with `variable` markers, for `toDocument`, `batch` and `persist`. */
+  readonly lift: <const Q extends object>(query: Q, options?: Omit<RequestOptions, 'variables'>) => Q;
+  /** Every fault that a server would find, at its path in the object. It is empty if there is none. */
+  readonly validate: (query: object, options?: IJsonToGraphQLOptions) => QueryError[];
+  /** The `fields` of plainql/filter for an object type. */
+  readonly filterFields: (typeName: string, options?: FilterFieldsOptions) => ReturnType<typeof filterFields>;
+}
+
+/**
+ * Binds functions to a schema: a GraphQLSchema, SDL as text or parsed, or the answer to an introspection query.
+ *
+ * @example
+ * const { toRequest } = withSchema('enum Rig { KETCH } type Query { count(rig: Rig): Int }');
+ * toRequest({ query: { count: { __args: { rig: 'KETCH' } } } });
+ * // { query: 'query ($count_rig: Rig) { count (rig: $count_rig) }', variables: { count_rig: 'KETCH' } }
+ */
+export function withSchema(source: GraphQLSchema | string | object): WithSchema {
+  const schema = readSchema(source);
+
+  function lifted(query: object, options: RequestOptions): Lifted & { before: Operation } {
+    const tree = read(query, options);
+    const before = prepare(tree, findOperation(tree, options.operationName), options);
+    try {
+      return { before, ...lift(schema, before, options) };
+    } catch (error) {
+      if (!(error instanceof QueryError && error.message.endsWith(MISFIT))) throw error;
+      // Lifting only notices. graphql-js has the words, and the suggestions.
+      const faults = validate(schema, query, options);
+      throw faults.find(({ message }) => !message.includes(' is never used')) ?? error;
+    }
+  }
+
+  return {
+    schema,
+    toRequest(query, options) {
+      options ??= {};
+      const { before, operation, values } = lifted(query, options);
+      // What was a literal stays what it was: no supplied value reaches it.
+      const variables = valuesOf(before, options.variables, options);
+      values.forEach((value, name) => setKey(variables, name, value));
+      return requestOf(operation, printOperation(operation, query, options), variables);
+    },
+    lift: (query, options) => withMarkers(lifted(query, options ?? {}), options ?? {}) as typeof query,
+    validate: (query, options) => validate(schema, query, options ?? {}),
+    filterFields: (typeName, options) => filterFields(schema, typeName, options ?? {}),
+  };
+}
+
+/** The operation as a query object in which every variable that has a value carries it. */
+function withMarkers({ operation, values }: Lifted, options: IJsonToGraphQLOptions): object {
+  const { root, fragments } = operation;
+  const markers = new Map(
+    Array.from(root.variables!, ([name, type]) => [
+      name,
+      Object.assign(variable(type, values.get(name), name), operation.markers.get(name), { name }),
+    ]),
+  );
+  const mark = (definition: Definition): Definition =>
+    pass(options, root.type, () => substitute(definition, (item) => markers.get(item.value as string)));
+  return write({
+    roots: [mark({ ...root, variables: undefined })],
+    fragments: new Map(Array.from(fragments, ([name, fragment]) => [name, mark(fragment)])),
+  });
+}
