@@ -1,0 +1,49 @@
+import { markerKind } from '../notation/markers';
+import { expectRecord, hasOwn, isRecord, mapEntries, mapItems, type RawObject } from '../notation/objects';
+import { refuse } from '../notation/walk';
+import type { Definition } from './types';
+
+/** What is said of one entity's relations, from its own defaults up to the caller's `relations`. The last word counts. */
+type Layers = readonly RawObject[];
+
+/** The keys among relations that configure the field that has them. */
+export const HEAD_KEYS = ['__args', '__directives'];
+
+/** Refuses any key that is not a relation, even one set to `false`: misspelt, it would leave a default on. */
+export function checkRelations(layers: Layers, name: string, fields: Definition['fields']): void {
+  for (const layer of layers) {
+    mapEntries(layer, (key) => {
+      const field = fields.get(key);
+      if (field !== false && !field?.type && !HEAD_KEYS.includes(key)) {
+        refuse('UNKNOWN_FIELD', key, 'a relation of ' + name + '. Use one');
+      }
+    });
+  }
+}
+
+/** What the layers say of one key since it was last switched off. With nothing, it is not asked for. */
+export function valuesAt(layers: Layers, key: string): unknown[] {
+  let values: unknown[] = [];
+  for (const layer of layers) {
+    const value = hasOwn(layer, key) ? layer[key] : undefined;
+    if (value !== undefined) values = value ? [...values, value] : [];
+  }
+  return values;
+}
+
+/** Arguments replace those of the defaults one by one, and directives as a whole. */
+export function headAt(key: string, values: unknown[]): unknown {
+  return copy(
+    key === '__args'
+      ? values.reduce((all: RawObject, args) => ({ ...all, ...expectRecord(args) }), {})
+      : values.pop(),
+  );
+}
+
+/** Callers change arguments between pages, which must not reach the defaults. Markers and dates stay themselves. */
+function copy(value: unknown): unknown {
+  if (Array.isArray(value)) return mapItems(value, copy);
+  return isRecord(value) && typeof value.toJSON !== 'function' && !markerKind(value)
+    ? mapEntries(value, (key) => copy(value[key]))
+    : value;
+}
