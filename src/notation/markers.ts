@@ -5,13 +5,23 @@
 export const MARKER = /* @__PURE__ */ Symbol.for('plainql.marker');
 
 /**
+ * Lets `typed` read a marker's text. As an optional key, it leaves every marker assignable to every other, as in
+ * json-to-graphql-query, yet none a subtype of another, which a list or a ternary would drop.
+ */
+type Spelling<Text extends string> = { readonly [Key in Text | '']?: never };
+
+/**
  * An argument value that prints without quotes: an enum value, or any other one token.
  *
  * @example
  * jsonToGraphQLQuery({ query: { boats: { __args: { rig: new EnumType('KETCH') }, id: true } } });
  * // query { boats (rig: KETCH) { id } }
  */
-export class EnumType {
+export class EnumType<Value extends string = string> {
+  /** Exists only in types. */
+  declare readonly '~enum'?: Spelling<Value>;
+
+  constructor(value: Value);
   constructor(public value: string) {}
 
   /** @internal */
@@ -29,7 +39,11 @@ export class EnumType {
  * });
  * // query ($n: Int) { boats (first: $n) { id } }
  */
-export class VariableType {
+export class VariableType<Name extends string = string> {
+  /** Exists only in types. */
+  declare readonly '~variable'?: Spelling<Name>;
+
+  constructor(value: Name);
   constructor(public value: string) {}
 
   /** @internal */

@@ -9,11 +9,17 @@ const VARIABLE = /* @__PURE__ */ Symbol.for('plainql.variable');
 let prototype: object | undefined;
 
 /** A variable that declares itself where it is used. `variable` makes one. */
-export interface Variable {
-  readonly type: string;
+export interface Variable<
+  Type extends string = string,
+  Name extends string | undefined = string | undefined,
+  Value = unknown,
+> {
+  readonly type: Type;
   readonly name?: string;
   /** Absent if the value is to be supplied later. */
-  readonly value?: unknown;
+  readonly value?: Value;
+  /** Exists only in types, where it tells a marker from an input object with a `type`. */
+  readonly '~declares'?: [Name, Value];
 }
 
 /**
@@ -24,6 +30,11 @@ export interface Variable {
  * toRequest({ query: { boat: { __args: { id: variable('ID!', 7) }, name: true } } });
  * // { query: 'query ($id: ID!) { boat (id: $id) { name } }', variables: { id: 7 } }
  */
+export function variable<
+  Type extends string,
+  const Value = undefined,
+  Name extends string | undefined = undefined,
+>(type: Type, value?: Value, name?: Name): Variable<Type, Name, Value>;
 export function variable(type: string, ...rest: [value?: unknown, name?: string]): Variable {
   const [value, name] = rest;
   if (!isVariableType(type)) {

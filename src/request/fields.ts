@@ -12,6 +12,8 @@ import { fail, refuse, spend } from '../notation/walk';
 /** A dotted path, a selection, a list of those, or something falsy to leave out. */
 export type FieldsPart = string | object | false | 0 | null | undefined | readonly FieldsPart[];
 
+type Paths = string | false | 0 | null | undefined | readonly Paths[];
+
 /** One step of a path. It takes no arguments, so a path from a column picker can do nothing but select. */
 const STEP = /^\s*(?:([_A-Za-z]\w*)\s*:\s*)?([_A-Za-z]\w*)\s*$/;
 
@@ -28,6 +30,9 @@ const UNSAID: readonly Directive[] = [];
  * fields('id', 'author', ['author.name'], { posts: fields('title') });
  * // { id: true, author: { name: true }, posts: { title: true } }
  */
+export function fields(...paths: Paths[]): { [key: string]: unknown; '~runtime'?: 'paths' };
+export function fields(...parts: FieldsPart[]): { [key: string]: unknown; '~runtime'?: unknown };
+// A spread drops an index signature, so the key `~runtime`, which exists only in types, tells `typed` that there is more.
 export function fields(...parts: FieldsPart[]): Record<string, unknown> {
   const fragments = new Map<string, Definition>();
   let typeName: unknown;

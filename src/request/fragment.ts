@@ -9,14 +9,14 @@ import { pass } from '../notation/tree/traverse';
  * jsonToGraphQLQuery({ query: { boats: { __all_on: [fragment('Bits', 'Boat', { name: true })] } } });
  * // query { boats { ...Bits } } fragment Bits on Boat { name }
  */
-export function fragment<S extends object>(
+export function fragment<const S extends object, TypeName extends string = string>(
   name: string,
-  typeName: string,
+  typeName: TypeName,
   selection: S,
-): S & { __name: string; __typeName: string } {
+): S & { __name: string; __typeName: TypeName } {
   return pass({}, 'fragment', () => ({
     ...(expectRecord(selection) as S),
     __name: readName(name),
-    __typeName: readName(typeName),
+    __typeName: readName(typeName) as TypeName,
   }));
 }

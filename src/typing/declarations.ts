@@ -1,0 +1,49 @@
+import type { Before, Space, Trim } from './keys';
+import type { At } from './schema';
+
+// Reads the declarations of variables: `'[ID!]! = []'` under `__variables`, and `($ids: [ID!]!)` in a key.
+
+/** The variables that an operation declares, as pairs of name and text. */
+export type Declared<Key, Body> = InKey<Key> | InObject<NonNullable<At<Body, '__variables'>>>;
+
+type InObject<Variables> = Variables extends object
+  ? { [Name in keyof Variables]-?: [Name, Variables[Name]] }[keyof Variables]
+  : unknown extends Variables
+    ? [string, string]
+    : never;
+
+type InKey<Key> =
+  Before<Key, '@'> extends `${string}(${string}`
+    ? Unquote<Key> extends `${string}$${infer Rest}`
+      ? Split<Rest>
+      : never
+    : never;
+
+/** A default may be a string with anything in it. */
+type Unquote<Text> = Text extends `${infer Start}"${infer Rest}`
+  ? Unquote<`${Start}0${AfterString<Rest>}`>
+  : Text;
+
+type AfterString<Text> = Text extends `${infer Content}"${infer Rest}`
+  ? Content extends `${string}\\${string}`
+    ? Text extends `${string}\\${string}${infer Escaped}`
+      ? AfterString<Escaped>
+      : ''
+    : Rest
+  : '';
+
+/** The last declaration ends at the parenthesis. After that, a `$` is the use of a variable in a directive. */
+type Split<Text, Found = never> = Text extends `${infer Name}:${infer Rest}`
+  ? Trim<Name> extends `${string}${Space | ')'}${string}`
+    ? Found
+    : Rest extends `${infer Declaration}$${infer Next}`
+      ? Split<Next, Found | [Trim<Name>, Declaration]>
+      : Found | [Trim<Name>, Rest]
+  : Found;
+
+/** The type in a declaration, without spaces. */
+export type TypeIn<Text> = Squeeze<Before<Before<Before<Text, '='>, '@'>, ')'>>;
+
+type Squeeze<Text> = Text extends `${infer Start} ${infer Rest}` ? Squeeze<`${Start}${Rest}`> : Trim<Text>;
+
+export type HasDefault<Text> = Before<Text, '@'> extends `${string}=${string}` ? true : false;

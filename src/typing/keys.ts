@@ -1,0 +1,83 @@
+// Reads the key forms: `'alias: field(n: 1) @live'`, `'... on T'`, `'query Name($n: Int)'`, `'fragment F on T'`.
+
+export type Space = ' ' | ',' | '\n' | '\r' | '\t';
+
+export type Trim<Text> = Text extends `${Space}${infer Rest}`
+  ? Trim<Rest>
+  : Text extends `${infer Rest}${Space}`
+    ? Trim<Rest>
+    : Text;
+
+export type Before<Text, Mark extends string> = Text extends `${infer Start}${Mark}${string}` ? Start : Text;
+
+/** A key without its arguments and directives. */
+type Head<Key> = Trim<Before<Before<Key, '('>, '@'>>;
+
+/** The keys that select nothing. Those with a tilde exist only in types. */
+export type HeadKey =
+  | '__args'
+  | '__alias'
+  | '__aliasFor'
+  | '__directives'
+  | '__name'
+  | '__typeName'
+  | '__variables'
+  | '~nullable'
+  | '~schema'
+  | '~type';
+
+export type FragmentKey = '__on' | '__all_on' | `...${string}`;
+
+type KeyForm = `${string}${':' | '(' | '@' | ' '}${string}`;
+
+/** The key under which a field is answered. */
+export type ResponseKey<Key> = Key extends KeyForm ? Trim<Before<Head<Key>, ':'>> : Key;
+
+/** The field that a key and its value select. */
+export type FieldName<Key, Value> = Value extends { readonly __aliasFor: infer Name extends string }
+  ? Name
+  : Key extends KeyForm
+    ? Head<Key> extends `${string}:${infer Name}`
+      ? Trim<Name>
+      : Head<Key>
+    : Key;
+
+export type HasArguments<Key> = Before<Key, '@'> extends `${string}(${string}` ? true : false;
+
+/** What follows the dots of a fragment's key: `on T`, a fragment's name, or nothing. */
+export type AfterDots<Key> = Head<Key> extends `...${infer Rest}` ? Trim<Rest> : never;
+
+/** The type condition of an inline fragment's key, or `undefined`. */
+export type TypeCondition<Key> = AfterDots<Key> extends `on${Space}${infer Name}` ? Trim<Name> : undefined;
+
+type Operation = 'query' | 'mutation' | 'subscription';
+
+/** The kind of operation that a top-level key starts, or `never`. */
+export type OperationOf<Key> = Key extends Operation
+  ? Key
+  : Head<Key> extends ''
+    ? 'query'
+    : Head<Key> extends `${string}:${string}`
+      ? never
+      : Before<Head<Key>, Space> & Operation;
+
+export type OperationKey<Key> = Key extends string
+  ? [OperationOf<Key>] extends [never]
+    ? never
+    : Key
+  : never;
+
+export type DefinitionKey = `fragment ${string} on ${string}`;
+
+export interface Definition<Name = unknown, On = unknown, Body = unknown> {
+  name: Name;
+  on: On;
+  body: Body;
+}
+
+/** The fragments that the top level of a query defines. */
+export type Definitions<Query, Key = keyof Query> = Key extends DefinitionKey & keyof Query
+  ? Head<Key> extends `fragment ${infer Name} on ${infer On}`
+    ? Definition<Trim<Name>, Trim<On>, Query[Key]>
+    : never
+  : never;

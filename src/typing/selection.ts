@@ -1,0 +1,132 @@
+import type { FragmentKey, HeadKey } from './keys';
+import type { Leaf } from './t';
+
+// What the value of a key means, with or without a schema.
+
+export type Falsy = false | 0 | 0n | '' | null | undefined;
+
+export type List = readonly unknown[];
+
+/** Whether a type has several members, even ones that look alike. */
+export type IsUnion<Type, Whole = Type> = Type extends unknown
+  ? (<T>() => T extends Type ? 1 : 2) extends <T>() => T extends Whole ? 1 : 2
+    ? false
+    : true
+  : never;
+
+/** Whether the keys of an object are known only at run time. Of the types without keys, `{}` is taken as written. */
+export type IsOpen<Value> = string extends keyof Value
+  ? true
+  : '~runtime' extends keyof Value
+    ? true
+    : [keyof Value] extends [never]
+      ? string extends Value
+        ? false
+        : true
+      : false;
+
+/** The object in a field's value, if it has one. A list is sample data. */
+export type ObjectIn<Value> = Value extends List
+  ? ObjectIn<Value[0]>
+  : Value extends Date
+    ? never
+    : Value extends object
+      ? Value
+      : never;
+
+export interface Item<Value = unknown, Maybe = boolean> {
+  value: Value;
+  /** It may be switched off, or another may stand in its place. */
+  maybe: Maybe;
+}
+
+/** The items under a key that holds one or a list. The union in an array type is that of all its items. */
+export type Items<Value, Maybe = IsUnion<Value>> = Value extends Falsy
+  ? never
+  : Value extends List
+    ? number extends Value['length']
+      ? Items<
+          Value[number],
+          [Value[number] & Falsy] extends [never] ? Maybe : MayBeFalsy<Value[number], Maybe>
+        >
+      : { [I in keyof Value]: Items<Value[I], Maybe extends true ? true : IsUnion<Value[I]>> }[number]
+    : Item<Value, Maybe>;
+
+type MayBeFalsy<Value, Otherwise> = [Extract<Value, Falsy>] extends [never] ? Otherwise : true;
+
+/** Whether a field with this value is printed: `true`, `false`, or `boolean` if that is known only at run time. */
+export type IsSelected<Value> = Value extends true | Leaf<unknown> | Date
+  ? true
+  : Value extends Falsy
+    ? false
+    : Value extends List
+      ? [ObjectIn<Value>] extends [never]
+        ? true
+        : IsSelected<ObjectIn<Value>>
+      : Value extends object
+        ? SelectsAny<Value, Exclude<keyof Value, HeadKey>>
+        : string extends Value
+          ? boolean
+          : number extends Value
+            ? boolean
+            : true;
+
+/** A branch with nothing left in it disappears. One plain leaf settles that without a look at the depths. */
+type SelectsAny<Body, Key extends keyof Body> = true extends PlainLeaves<Body, Key> | IsOpen<Body>
+  ? true
+  : [Key] extends [never]
+    ? [keyof Body] extends [never]
+      ? false
+      : true
+    : Tally<Votes<Body, Key>>;
+
+type PlainLeaves<Body, Key extends keyof Body> = Key extends unknown
+  ? Body[Key] extends true | Leaf<unknown>
+    ? true
+    : never
+  : never;
+
+type Votes<Body, Key extends keyof Body> = Key extends '__on' | '__all_on'
+  ? ItemVotes<Items<Body[Key]>>
+  : [IsSelected<Body[Key]>];
+
+type ItemVotes<I> = I extends Item
+  ? [(I['value'] extends string ? true : IsSelected<I['value']>) | (I['maybe'] extends true ? false : never)]
+  : never;
+
+type Tally<Vote> = [Extract<Vote, [true]>] extends [never]
+  ? [Vote] extends [[false]]
+    ? false
+    : boolean
+  : true;
+
+/** Whether a field or fragment stands under `@skip` or `@include`. */
+export type IsConditional<Key, Value> = Key extends `${string}@${'skip' | 'include'}${'(' | ' '}${string}`
+  ? true
+  : true extends HasCondition<Value>
+    ? true
+    : false;
+
+type HasCondition<Value> = Value extends List
+  ? HasCondition<Value[0]>
+  : '__directives' extends keyof Value
+    ? string extends keyof Value
+      ? false
+      : Conditions<Value['__directives']>
+    : false;
+
+type Conditions<Directives> = Directives extends List
+  ? Conditions<Directives[number]>
+  : Directives[keyof Directives & ('skip' | 'include')] extends Falsy
+    ? false
+    : true;
+
+/** One object for the alternatives of `flag ? a : b`, in which a key that some lack may be `undefined`. */
+export type Blend<Body> = [KeyOfAny<Body>] extends [keyof Body]
+  ? Body
+  : { [Key in KeyOfAny<Body>]: ValueInAny<Body, Key> };
+
+type KeyOfAny<Body> = Body extends unknown ? keyof Body : never;
+type ValueInAny<Body, Key> = Body extends unknown ? (Key extends keyof Body ? Body[Key] : undefined) : never;
+
+export type NonFieldKey = HeadKey | FragmentKey | '__scalars' | '~runtime';
