@@ -30,6 +30,29 @@ const output = (extension, options) => ({
   ...options,
 });
 
+// A feature's declarations take another entry's types from that entry. In a shared chunk, what those types are made
+// of would have a name that a consumer's own declarations cannot import.
+const OWNERS = { '../typing/Result': 'index', '../typing/Variables': 'index', '../filter/fields': 'filter' };
+
+const declarations = {
+  input,
+  external,
+  plugins: [
+    {
+      name: 'owners',
+      resolveId: (source, importer) =>
+        OWNERS[source] && /src[\\/](client|graphql|model)[\\/]/.test(importer)
+          ? { id: `entry:${OWNERS[source]}`, external: true }
+          : null,
+    },
+    dts(),
+  ],
+  output: [
+    output('d.mts', { paths: (id) => id.replace(/^entry:(.*)/, './$1.mjs') }),
+    output('d.ts', { paths: (id) => id.replace(/^entry:(.*)/, './$1.js') }),
+  ],
+};
+
 const licence = readFileSync(require.resolve('jsonc-parser/LICENSE.md'), 'utf8').replace(/\r/g, '').trim();
 
 // The command is an ES module only. It imports the built entries, and bundles its JSON parser.
@@ -77,6 +100,6 @@ module.exports = [
       output('js', { format: 'cjs', exports: 'named', esModule: true }),
     ],
   },
-  { input, external, plugins: [dts()], output: [output('d.mts'), output('d.ts')] },
+  declarations,
   command,
 ];
