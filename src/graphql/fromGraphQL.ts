@@ -1,27 +1,26 @@
 import {
   Kind,
   print,
-  type ArgumentNode,
+  visit,
+  type ASTNode,
   type DefinitionNode,
   type DirectiveNode,
   type DocumentNode,
   type ExecutableDefinitionNode,
-  type ObjectFieldNode,
   type SelectionNode,
   type SelectionSetNode,
   type Source,
-  type ValueNode,
   type VariableDefinitionNode,
 } from 'graphql';
 import { VARIABLE } from '../notation/keyForms';
-import { EnumType, VariableType } from '../notation/markers';
-import { hasOwn, mapItems, setKey, type RawObject } from '../notation/objects';
+import { mapItems } from '../notation/objects';
 import { describe, QueryError } from '../notation/QueryError';
 import { signature } from '../notation/tree/signature';
 import { limitsOf, pass } from '../notation/tree/traverse';
 import type { Definition, Directive, Limits, Selection } from '../notation/tree/types';
 import { write } from '../notation/tree/write';
 import { jsonToGraphQLQuery } from '../print/jsonToGraphQLQuery';
+import { fromArguments } from './fromArguments';
 import { failAt } from './located';
 import { readDocument } from './readDocument';
 
@@ -88,8 +87,8 @@ function readDefinition(node: DefinitionNode): Definition {
 }
 
 function printVariableType({ type, defaultValue, directives = [] }: VariableDefinitionNode): string {
-  const value = defaultValue ? [`= ${print(defaultValue)}`] : [];
-  return [print(type), ...value, ...directives.map(print)].join(' ');
+  const value = defaultValue ? [`= ${printPlain(defaultValue)}`] : [];
+  return [print(type), ...value, ...directives.map(printPlain)].join(' ');
 }
 
 function readSelections({ selections }: SelectionSetNode): Selection[] {
@@ -116,7 +115,7 @@ function readSelection(node: SelectionNode): Selection {
     kind: 'field',
     key: (node.alias ?? node.name).value,
     name: node.name.value,
-    args: readArguments(node.arguments),
+    args: fromArguments(node.arguments),
     directives,
     selections: node.selectionSet && readSelections(node.selectionSet),
   };
@@ -132,59 +131,23 @@ function hasQuotedIf({ directives = [] }: ExecutableDefinitionNode | SelectionNo
 }
 
 function printHead(node: ExecutableDefinitionNode | SelectionNode): string {
-  const withoutDescription = (part: object): object => ({ ...part, description: undefined });
-  const variableDefinitions = (node as ExecutableDefinitionNode).variableDefinitions?.map(withoutDescription);
-  const head = {
-    ...withoutDescription(node),
-    variableDefinitions,
+  return printPlain({
+    ...node,
     selectionSet: { kind: Kind.SELECTION_SET, selections: [] },
-  };
-  return print(head as unknown as SelectionNode).trim();
+  } as ASTNode).trim();
+}
+
+/** Prints without descriptions, and with strings quoted as the printer quotes them: twins must look alike. */
+function printPlain(node: ASTNode): string {
+  return print(
+    visit(node, {
+      StringValue: { leave: (text, key) => (key === 'description' ? null : { ...text, block: false }) },
+    }),
+  );
 }
 
 function readDirectives({ directives = [] }: { directives?: readonly DirectiveNode[] }): Directive[] {
-  return directives.map((node) => ({ name: node.name.value, args: readArguments(node.arguments) }));
-}
-
-function readArguments(nodes: readonly ArgumentNode[] | undefined): RawObject | undefined {
-  return nodes?.length ? readEntries(nodes) : undefined;
-}
-
-function readEntries(nodes: readonly (ArgumentNode | ObjectFieldNode)[]): RawObject {
-  const object = {};
-  mapItems(nodes, (_, index) => {
-    const { name, value } = nodes[index]!;
-    if (hasOwn(object, name.value))
-      failAt(name, 'CONFLICT', `${describe(name.value)} is given twice. Remove one.`);
-    setKey(object, name.value, readValue(value));
-  });
-  return object;
-}
-
-function readValue(node: ValueNode): unknown {
-  switch (node.kind) {
-    case Kind.VARIABLE:
-      return new VariableType(node.name.value);
-    case Kind.ENUM:
-      return new EnumType(node.value);
-    case Kind.INT:
-    case Kind.FLOAT:
-      return readNumber(node.value);
-    case Kind.LIST:
-      return mapItems(node.values, (item) => readValue(item as ValueNode));
-    case Kind.OBJECT:
-      return readEntries(node.fields);
-    case Kind.NULL:
-      return null;
-    default:
-      return node.value;
-  }
-}
-
-/** A number that JavaScript would round or spell otherwise, such as 1.10, keeps its digits. */
-function readNumber(token: string): unknown {
-  if (/^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token))) return BigInt(token);
-  return `${Number(token)}` === token ? Number(token) : new EnumType(token);
+  return directives.map((node) => ({ name: node.name.value, args: fromArguments(node.arguments) }));
 }
 
 function refuseFragmentArguments(node: ExecutableDefinitionNode | SelectionNode): never {

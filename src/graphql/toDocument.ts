@@ -4,6 +4,8 @@ import { read } from '../notation/tree/read';
 import { prune } from '../notation/tree/usage';
 import { findOperation, prepare, printOperation, printTree } from '../request/operation';
 import { toRequest, type RequestOptions } from '../request/toRequest';
+import type { Result } from '../typing/Result';
+import type { Variables } from '../typing/Variables';
 import { parsing } from './readDocument';
 
 /** A document that carries the types of its answer and its variables, in the way that clients look for. */
@@ -32,7 +34,7 @@ let characters = 0;
 export function toDocument<const Q extends object>(
   query: Q,
   options?: DocumentOptions,
-): TypedDocumentNode<unknown, Record<string, unknown>> {
+): TypedDocumentNode<Result<Q>, Variables<Q>> {
   const text = printDocument(query, options ?? {});
   const document = documents.get(text) ?? parsing(() => parse(text, { noLocation: true }));
   if (!documents.delete(text)) characters += text.length;
@@ -52,11 +54,8 @@ export function toDocument<const Q extends object>(
  * toVariables({ query: { boat: { __args: { id: variable('ID!', 7) }, name: true } } });
  * // { id: 7 }
  */
-export function toVariables<const Q extends object>(
-  query: Q,
-  options?: RequestOptions,
-): Record<string, unknown> {
-  return toRequest(query, options).variables;
+export function toVariables<const Q extends object>(query: Q, options?: RequestOptions): Variables<Q> {
+  return toRequest(query, options).variables as Variables<Q>;
 }
 
 function printDocument(query: object, options: DocumentOptions): string {

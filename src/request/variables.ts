@@ -11,6 +11,7 @@ import {
 import type { IJsonToGraphQLOptions } from '../notation/options';
 import { readValue } from '../notation/tree/readValue';
 import { under } from '../notation/tree/traverse';
+import type { Definition } from '../notation/tree/types';
 import { isVariable } from '../notation/variable';
 import { fail, startWalk } from '../notation/walk';
 import type { Operation } from './operation';
@@ -63,10 +64,7 @@ export function valuesOf(
 }
 
 /** The options that hold for an operation's values. */
-export function valueOptions(
-  { type }: Operation['root'],
-  options: IJsonToGraphQLOptions,
-): IJsonToGraphQLOptions {
+export function valueOptions({ type }: Definition, options: IJsonToGraphQLOptions): IJsonToGraphQLOptions {
   const { maxDepth, maxNodes, ignoreArgs, undefinedArgs = type === 'mutation' ? 'error' : 'omit' } = options;
   return { maxDepth, maxNodes, ignoreArgs, undefinedArgs };
 }

@@ -1,0 +1,47 @@
+import { Kind, type ArgumentNode, type ObjectFieldNode, type ValueNode } from 'graphql';
+import { EnumType, VariableType } from '../notation/markers';
+import { hasOwn, mapItems, setKey, type RawObject } from '../notation/objects';
+import { describe } from '../notation/QueryError';
+import { failAt } from './located';
+
+/** Parsed arguments as the notation writes them, or nothing if there are none. */
+export function fromArguments(nodes: readonly ArgumentNode[] | undefined): RawObject | undefined {
+  return nodes?.length ? readEntries(nodes) : undefined;
+}
+
+function readEntries(nodes: readonly (ArgumentNode | ObjectFieldNode)[]): RawObject {
+  const object = {};
+  mapItems(nodes, (_, index) => {
+    const { name, value } = nodes[index]!;
+    if (hasOwn(object, name.value))
+      failAt(name, 'CONFLICT', `${describe(name.value)} is given twice. Remove one.`);
+    setKey(object, name.value, readValue(value));
+  });
+  return object;
+}
+
+function readValue(node: ValueNode): unknown {
+  switch (node.kind) {
+    case Kind.VARIABLE:
+      return new VariableType(node.name.value);
+    case Kind.ENUM:
+      return new EnumType(node.value);
+    case Kind.INT:
+    case Kind.FLOAT:
+      return readNumber(node.value);
+    case Kind.LIST:
+      return mapItems(node.values, (item) => readValue(item as ValueNode));
+    case Kind.OBJECT:
+      return readEntries(node.fields);
+    case Kind.NULL:
+      return null;
+    default:
+      return node.value;
+  }
+}
+
+/** A number that JavaScript would round or spell otherwise, such as 1.10, keeps its digits. */
+function readNumber(token: string): unknown {
+  if (/^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token))) return BigInt(token);
+  return `${Number(token)}` === token ? Number(token) : new EnumType(token);
+}
