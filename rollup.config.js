@@ -64,10 +64,13 @@ const command = {
   plugins: [
     {
       name: 'command',
-      resolveId(source) {
-        const name = /^(?:\.\.\/)+(\w+)$/.exec(source)?.[1];
+      resolveId(source, importer = '') {
+        const path = resolve(importer, '..', source);
+        const name = Object.keys(input).find((entry) =>
+          [`${path}.ts`, resolve(path, 'index.ts')].includes(resolve(input[entry])),
+        );
         // Rollup takes the input's folder for the output's when it makes this path relative.
-        return Object.hasOwn(input, name) ? { id: resolve(`src/cli/${name}.mjs`), external: true } : null;
+        return name && { id: resolve(`src/cli/${name}.mjs`), external: true };
       },
       writeBundle: () => chmodSync('lib/cli.mjs', 0o755),
     },

@@ -13,15 +13,20 @@ export class Fault extends Error {
 /** Arguments that are wrong whatever the files hold. */
 export class UsageError extends Error {}
 
+/** Throws the faults, if there are any, in the order of the files and of their lines. */
+export function throwFaults(faults: Fault[], files: string[]): void {
+  if (!faults.length) return;
+  const ranks = new Map(files.map((file, index) => [file, index]));
+  const ranked = faults.map((fault) => {
+    const [, file, line = 0, column = 0] = /^(.*?)(?::(\d+):(\d+))?$/s.exec(fault.place)!;
+    return { fault, rank: ranks.get(file!) ?? -1, line: Number(line), column: Number(column) };
+  });
+  ranked.sort((a, b) => a.rank - b.rank || a.line - b.line || a.column - b.column);
+  throw new AggregateError(ranked.map(({ fault }) => fault));
+}
+
 /** The system's words for a failed call, without the call and the path that Node adds. */
 export function reasonOf(error: unknown): string {
   const { errno, message, code } = error as NodeJS.ErrnoException;
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? (message.trim() || String(code));
-}
-
-/** The faults that an error stands for. Any other error is thrown on. */
-export function faultsIn(error: unknown): Fault[] {
-  if (error instanceof AggregateError) return error.errors.flatMap(faultsIn);
-  if (error instanceof Fault) return [error];
-  throw error;
 }

@@ -16,9 +16,18 @@ interface Command {
   load(): Promise<{ run(this: void, files: string[], options: object): Promise<string | void> }>;
 }
 
-export type CommandName = 'print';
+export type CommandName = 'print' | 'parse' | 'types' | 'check' | 'persist';
 
 const output: Option = { short: 'o', value: 'FILE', help: 'Write to a file, whole or not at all' };
+
+const request: Command['options'] = {
+  header: { short: 'H', value: "'NAME: VALUE'", multiple: true, help: 'Send a header to the URL' },
+  timeout: { value: 'SECONDS', help: 'Wait this long for the URL (default 30)' },
+};
+
+const QUERY_FILES =
+  'A file holds GraphQL or plain data (JSON), and - is standard input.\n' +
+  'A fragment may be defined in any of the files.';
 
 export const COMMANDS: Readonly<Record<CommandName, Command>> = {
   print: {
@@ -37,5 +46,53 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
       `echo '{"query":{"boats":{"id":true,"pin":true}}}' | plainql print --ignore-fields pin`,
     ],
     load: () => import('./commands/print'),
+  },
+  parse: {
+    summary: 'Turn GraphQL into plain data (JSON), or into TypeScript',
+    usage: '[FILE]',
+    details: 'With - or no file, it reads standard input.',
+    options: { ts: { help: 'Write a module that exports the query object' }, output },
+    examples: ['plainql parse query.graphql --ts -o query.ts', "echo '{ boats { id } }' | plainql parse"],
+    load: () => import('./commands/parse'),
+  },
+  types: {
+    summary: 'Write the type of a schema, for typed<Schema>()',
+    usage: '[SCHEMA...]',
+    details:
+      'The schema is one or more SDL files, introspection JSON, or the URL of a server.\n' +
+      'With - or no schema, it reads standard input.',
+    options: {
+      scalar: { value: 'NAME=TYPE', multiple: true, help: 'Give a scalar this TypeScript type' },
+      'no-descriptions': { help: 'Leave out descriptions' },
+      ...request,
+      output,
+    },
+    examples: [
+      'plainql types schema.graphql -o schema.d.ts --scalar Date=string',
+      'plainql types https://example.com/graphql --header "Authorization: Bearer $TOKEN" -o schema.d.ts',
+    ],
+    load: () => import('./commands/types'),
+  },
+  check: {
+    summary: 'Validate queries against a schema',
+    usage: '--schema SCHEMA FILE...',
+    details: `${QUERY_FILES}\nEvery fault is listed as file:line:column. If there is none, nothing is printed.`,
+    options: {
+      schema: { short: 's', value: 'SCHEMA', multiple: true, help: 'SDL, introspection JSON or a URL' },
+      ...request,
+    },
+    examples: [
+      'plainql check --schema schema.graphql queries/*.graphql',
+      'plainql check --schema https://example.com/graphql saved.json fragments.graphql',
+    ],
+    load: () => import('./commands/check'),
+  },
+  persist: {
+    summary: "List operations in Apollo's persisted-query manifest",
+    usage: 'FILE...',
+    details: `${QUERY_FILES}\nAn operation without a name is listed under its file's.`,
+    options: { output },
+    examples: ['plainql persist queries/*.graphql -o manifest.json'],
+    load: () => import('./commands/persist'),
   },
 };

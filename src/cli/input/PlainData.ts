@@ -4,9 +4,12 @@ import { Fault } from '../Fault';
 import { placeAt, type Input } from './Input';
 import { MAX_DEPTH, MAX_VALUES, parseJson } from './parseJson';
 
+/** The start of the name of a variable that stands in for a `variable` marker. */
+export const STAND_IN = '__marker';
+
 /** A query object that was read from JSON, and can place its errors there. */
 export class PlainData {
-  readonly data: unknown;
+  private readonly data: unknown;
   readonly query: Record<string, unknown>;
   /** Built for the first error, so that sound input does not pay for it. */
   private tree?: Node;
@@ -23,6 +26,16 @@ export class PlainData {
   /** Whether it has a `variable` marker, which the printer alone refuses. */
   get declares(): boolean {
     return JSON.stringify(this.data).includes('{"__declare":');
+  }
+
+  /** The query with a plain variable for each `variable` marker, which can be printed. */
+  get withoutMarkers(): object {
+    // Markers that differ get different names.
+    const nameOf = (marker: object): string =>
+      STAND_IN + Buffer.from(JSON.stringify({ ...marker, id: undefined })).toString('hex');
+    const replace = (_: string, value: { __declare?: object } | null): unknown =>
+      value?.__declare ? { __variable: nameOf(value.__declare) } : value;
+    return this.declares ? fromPlainData(JSON.parse(JSON.stringify(this.data, replace))) : this.query;
   }
 
   /** A `QueryError` at the key that its path names, or at the last one on the way that the text has. */

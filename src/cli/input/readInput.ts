@@ -14,6 +14,24 @@ export function readOnlyInput(files: string[]): Promise<Input> {
   return readInput(orStandardInput(files)[0]!);
 }
 
+/** Reads and parses each file once, and goes on after a fault, so that one run reports them all. */
+export async function readEach<T>(
+  files: string[],
+  parse: (input: Input) => T,
+): Promise<{ results: T[]; faults: Fault[] }> {
+  const results: T[] = [];
+  const faults: Fault[] = [];
+  for (const file of new Set(files)) {
+    try {
+      results.push(parse(await readInput(file)));
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      faults.push(error);
+    }
+  }
+  return { results, faults };
+}
+
 /** No file means standard input, unless that is a terminal, where waiting would look like a hang. */
 export function orStandardInput(files: string[]): string[] {
   if (files.length) return files;
@@ -22,7 +40,7 @@ export function orStandardInput(files: string[]): string[] {
 }
 
 /** Reads a file, or standard input for `-`. */
-export async function readInput(file: string): Promise<Input> {
+async function readInput(file: string): Promise<Input> {
   if (!file) throw new UsageError('A file name is empty.');
   if (file === '-') {
     if (isStandardInputRead) throw new UsageError('Standard input can be read only once. Give - once.');
