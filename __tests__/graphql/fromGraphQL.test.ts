@@ -16,6 +16,9 @@ const meaning = (text: string) =>
     .definitions.map(print)
     .sort();
 
+// The option of graphql 16, and that of 17.
+const FRAGMENT_ARGUMENTS = { allowLegacyFragmentVariables: true, experimentalFragmentArguments: true };
+
 describe('a round trip', () => {
   test('keeps the meaning and the answer of random documents', () =>
     holds(
@@ -103,11 +106,7 @@ test.each([
   [undefined, 'INVALID_QUERY', 'Give a string'],
   [Buffer.from('{ a }'), 'INVALID_QUERY', 'Give a string'],
   [{ kind: 'Document', definitions: [{ kind: 'OperationDefinition' }] }, 'INVALID_QUERY', 'malformed'],
-  [
-    parse('fragment F($a: Int) on A { a }', { allowLegacyFragmentVariables: true }),
-    'UNSUPPORTED',
-    'fragment',
-  ],
+  [parse('fragment F($a: Int) on A { a }', FRAGMENT_ARGUMENTS), 'UNSUPPORTED', 'fragment'],
 ])('refuses %j', (input, code, message) => {
   expect(refusal(() => fromGraphQL(input as any))).toMatchObject({
     code,

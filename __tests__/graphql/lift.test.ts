@@ -30,7 +30,7 @@ function checked(query, options?, { schema, toRequest } = api) {
   const request = toRequest(query, options);
   const document = parse(request.query);
   expect(validate(schema, document)).toEqual([]);
-  const { variableDefinitions } = document.definitions[0] as any;
+  const { variableDefinitions = [] } = document.definitions[0] as any;
   const sent = JSON.parse(JSON.stringify(request.variables));
   expect(getVariableValues(schema, variableDefinitions, sent).errors).toBeUndefined();
   return request;

@@ -55,7 +55,7 @@ test.each([
     { mutation: { add: { __args: { draft: {} }, id: true } } },
     'INVALID_VALUE',
     ['mutation', 'add', '__args', 'draft'],
-    'Draft.name',
+    'name',
   ],
   [
     { mutation: { remove: { __args: { where: { id: undefined } } } } },
@@ -87,7 +87,7 @@ test.each([
     ['query', 'boats', '__directives', 'cachd'],
     '@cachd',
   ],
-  [boats({ speed: true }), 'INVALID_QUERY', ['query', 'boats', 'speed'], '"wind"'],
+  [boats({ speed: true }), 'INVALID_QUERY', ['query', 'boats', 'speed'], 'wind'],
   [boats({ owner: true }), 'INVALID_QUERY', ['query', 'boats', 'owner'], 'subfields'],
   [boats({ name: { x: true } }), 'INVALID_QUERY', ['query', 'boats', 'name'], 'no subfields'],
   [boats({ __all_on: ['F'] }), 'MISSING_FRAGMENT', ['query', 'boats', '__all_on', 0], '"F"'],

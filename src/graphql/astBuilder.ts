@@ -1,6 +1,4 @@
 import {
-  getNamedType,
-  isEnumType,
   Kind,
   parse,
   visit,
@@ -9,7 +7,6 @@ import {
   type DirectiveNode,
   type ExecutableDefinitionNode,
   type GraphQLArgument,
-  type GraphQLInputType,
   type GraphQLSchema,
   type NamedTypeNode,
   type NameNode,
@@ -27,7 +24,7 @@ import type { Path } from '../notation/QueryError';
 import type { Places } from '../notation/tree/places';
 import type { Definition, Directive, Selection } from '../notation/tree/types';
 import { isVariable, type Variable } from '../notation/variable';
-import { entryTypeOf, typeIn } from './inputs';
+import { argumentOf, entryOf, type Input } from './inputs';
 import { childOf, conditionOf, fieldOf, rootOf, type Parent } from './lookUp';
 import { parsing } from './readDocument';
 import { expandScalars } from './scalars';
@@ -41,7 +38,7 @@ export interface ASTBuilder {
   readonly gaps: readonly Path[];
   readonly definition: (definition: Definition) => ExecutableDefinitionNode;
   readonly declaration: (name: string, type: string, path: Path) => VariableDefinitionNode;
-  readonly value: (value: unknown, type: GraphQLInputType | undefined, path: Path) => ValueNode;
+  readonly value: (value: unknown, type: Input | undefined, path: Path) => ValueNode;
 }
 
 /**
@@ -131,13 +128,13 @@ export function astBuilder(schema: GraphQLSchema, places: Places): ASTBuilder {
   }
 
   function args(object: RawObject = {}, known: readonly GraphQLArgument[] = [], path: Path): ArgumentNode[] {
-    return entries(Kind.ARGUMENT, object, (key) => typeIn(known, key), path);
+    return entries(Kind.ARGUMENT, object, (key) => argumentOf(known, key), path);
   }
 
   function entries<K extends Kind.ARGUMENT | Kind.OBJECT_FIELD>(
     kind: K,
     object: RawObject,
-    typeOf: (key: string) => GraphQLInputType | undefined,
+    typeOf: (key: string) => Input | undefined,
     owner: Path,
   ): { kind: K; name: NameNode; value: ValueNode }[] {
     return Object.keys(object)
@@ -150,7 +147,7 @@ export function astBuilder(schema: GraphQLSchema, places: Places): ASTBuilder {
       });
   }
 
-  function value(item: unknown, type: GraphQLInputType | undefined, path: Path): ValueNode {
+  function value(item: unknown, type: Input | undefined, path: Path): ValueNode {
     if (item instanceof VariableType || isVariable(item)) {
       const node = at(path, { kind: Kind.VARIABLE, name: name(isVariable(item) ? '' : item.value, path) });
       if (isVariable(item)) markers.set(node, item);
@@ -163,12 +160,12 @@ export function astBuilder(schema: GraphQLSchema, places: Places): ASTBuilder {
       });
     if (item instanceof EnumType) return at(path, token(item.value));
     if (isObject(item)) {
-      const fields = entries(Kind.OBJECT_FIELD, item, (key) => entryTypeOf(type, key), path);
+      const fields = entries(Kind.OBJECT_FIELD, item, (key) => entryOf(type, key), path);
       return at(path, { kind: Kind.OBJECT, fields });
     }
     if (item === undefined) gaps.push(path);
     if (typeof item !== 'string') return at(path, token(`${(item as number | undefined) ?? null}`));
-    return at(path, { kind: isEnumType(getNamedType(type)) ? Kind.ENUM : Kind.STRING, value: item });
+    return at(path, { kind: type?.enum ? Kind.ENUM : Kind.STRING, value: item });
   }
 
   return { paths, markers, gaps, definition, declaration, value };

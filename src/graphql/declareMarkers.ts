@@ -17,6 +17,7 @@ import type { Definition } from '../notation/tree/types';
 import type { Variable } from '../notation/variable';
 import { nameMarkers } from '../request/operation';
 import type { ASTBuilder } from './astBuilder';
+import { inputOf } from './inputs';
 
 /**
  * Names the `variable` markers as `toRequest` does, and declares each in the operations that use it. It gives that
@@ -56,7 +57,7 @@ export function declareMarkers(
     const node = declare(marker);
     const type = typeFromAST(schema, node.type);
     if (marker.value === undefined || !isInputType(type)) return [];
-    const value = builder.value(readValue(marker.value, 'value'), type, [...path, 'value']);
+    const value = builder.value(readValue(marker.value, 'value'), inputOf(type), [...path, 'value']);
     return [{ ...node, defaultValue: value as ConstValueNode }];
   });
   const holder = { kind: Kind.OPERATION_DEFINITION, operation: 'query', variableDefinitions };

@@ -1,11 +1,4 @@
-import {
-  getNamedType,
-  isInputObjectType,
-  isNonNullType,
-  type GraphQLArgument,
-  type GraphQLInputType,
-  type GraphQLSchema,
-} from 'graphql';
+import type { GraphQLArgument, GraphQLSchema } from 'graphql';
 import { VariableType } from '../notation/markers';
 import { mapEntries, mapItems, type RawObject } from '../notation/objects';
 import type { IJsonToGraphQLOptions } from '../notation/options';
@@ -15,11 +8,12 @@ import type { Definition, Directive, Field, Selection } from '../notation/tree/t
 import { keyOf, usageOf } from '../notation/tree/usage';
 import { fail, startWalk } from '../notation/walk';
 import type { Operation } from '../request/operation';
-import { toJson, valueOptions } from '../request/variables';
-import { coerce, entryTypeOf, hasVariable, isCustomScalar, itemTypeOf, misfit, typeIn } from './inputs';
+import { valueOptions } from '../request/variables';
+import { coerce, hasVariable, misfit } from './coerce';
+import { argumentOf, entryOf, type Input } from './inputs';
 import { childOf, conditionOf, fieldOf, rootOf, type Parent } from './lookUp';
 import { expandScalars } from './scalars';
-import { findTwins } from './twins';
+import { findTwins, mayHaveTwins } from './twins';
 
 export interface Lifted {
   readonly operation: Operation;
@@ -43,7 +37,8 @@ export function lift(schema: GraphQLSchema, operation: Operation, options: IJson
   const variables = new Map(operation.root.variables);
   const values = new Map<string, unknown>();
   const suffixes = new Map<string, number>();
-  const leaderOf = pass(limits, undefined, () => findTwins(schema, operation));
+  const leaderOf =
+    mayHaveTwins(operation.root.selections) && pass(limits, undefined, () => findTwins(schema, operation));
   const twins = new Map<Field, { before: RawObject; after: RawObject }>();
 
   function definition<D extends Definition>(item: D): D {
@@ -77,70 +72,68 @@ export function lift(schema: GraphQLSchema, operation: Operation, options: IJson
       kind: 'field',
       key: item.key,
       name: item.name,
-      args: item.args && under('__args', () => fieldArguments(item, known.args)),
       directives: directives(item.directives),
+      args: item.args && under('__args', () => fieldArguments(item, known.args)),
       selections: item.selections && selections(item.selections, childOf(known)),
     };
   }
 
   function fieldArguments(item: Field, known: readonly GraphQLArgument[]): RawObject {
-    const before = coerceArguments(item.args!, known);
-    const twin = twins.get(leaderOf(item));
-    if (twin && signature(twin.before) === signature(before)) return twin.after;
-    if (twin)
+    const [before, twin] = [item.args!, leaderOf && twins.get(leaderOf(item))];
+    if (!twin) {
+      const after = args(before, known, item.key);
+      if (leaderOf) twins.set(leaderOf(item), { before, after });
+      return after;
+    }
+    const meaning = (object: RawObject): string =>
+      signature(mapEntries(object, (key) => coerce(object[key], argumentOf(known, key))));
+    if (meaning(twin.before) !== meaning(before))
       fail('CONFLICT', 'Two fields with this response key have different arguments. Give one an alias.');
-    const after = liftArguments(before, known, item.key);
-    twins.set(leaderOf(item), { before, after });
-    return after;
+    return twin.after;
   }
 
   function directives(list: readonly Directive[]): readonly Directive[] {
     if (!list.length) return list;
-    return list.map(({ name, args }) => {
+    return list.map(({ name, args: given }) => {
       // A directive that the schema lacks is a client's own, such as Apollo's @connection.
       const known = !STATIC_DIRECTIVES.includes(name) && schema.getDirective(name)?.args;
-      return { name, args: args && known ? liftArguments(coerceArguments(args, known), known, name) : args };
+      return { name, args: given && known ? args(given, known, name) : given };
     });
   }
 
-  function liftArguments(args: RawObject, known: readonly GraphQLArgument[], owner: string): RawObject {
-    return mapEntries(args, (key) => value(args[key], typeIn(known, key), `${owner}_${key}`));
+  function args(object: RawObject, known: readonly GraphQLArgument[], owner: string): RawObject {
+    return mapEntries(object, (key) => value(object[key], argumentOf(known, key), `${owner}_${key}`));
   }
 
-  function value(
-    item: unknown,
-    type: GraphQLInputType | undefined,
-    name: string,
-    isRequired?: boolean,
-  ): unknown {
-    if (item instanceof VariableType || item === undefined || !type) return item;
+  function value(item: unknown, input: Input | undefined, name: string, isInOneOf?: boolean): unknown {
+    if (item === undefined || item instanceof VariableType || !input) return coerce(item, input);
     if (!hasVariable(item))
-      return declare(name, String(type) + (isRequired && !isNonNullType(type) ? '!' : ''), item);
-    const itemType = itemTypeOf(type);
-    if (Array.isArray(item) && itemType) return mapItems(item, (part) => value(part, itemType, name));
-    if (isCustomScalar(type)) return item;
-    const named = getNamedType(type);
-    const isOneOf = isInputObjectType(named) && named.isOneOf;
-    const object = item as RawObject;
-    return mapEntries(object, (key) => value(object[key], entryTypeOf(type, key), `${name}_${key}`, isOneOf));
+      return declare(name, isInOneOf ? `${input.text}!` : input.text, coerce(item, input));
+    if (Array.isArray(item) && input.item) return mapItems(item, (part) => value(part, input.item, name));
+    if (Array.isArray(item) || !input.object) return coerce(item, input);
+    const [object, { isOneOf }] = [item as RawObject, input.object];
+    return mapEntries(object, (key) => value(object[key], entryOf(input, key), `${name}_${key}`, isOneOf));
   }
 
-  function declare(stem: string, type: string, item: unknown): VariableType {
+  function declare(stem: string, type: string, json: unknown): VariableType {
     let name = stem;
     while (variables.has(name)) name = stem + suffixes.set(stem, (suffixes.get(stem) ?? 1) + 1).get(stem)!;
     variables.set(name, type);
-    values.set(name, toJson(item));
+    values.set(name, json);
     return new VariableType(name);
   }
 
-  const body = definition(operation.root);
-  const fragments = new Map(Array.from(operation.fragments, ([name, item]) => [name, definition(item)]));
-  // Markers are declared in their order of use, and with these as markers the text must be the same.
-  const used = usageOf({ ...body, variables }, fragments, options).variables.keys();
-  const root = { ...body, variables: new Map(Array.from(used, (name) => [name, variables.get(name)!])) };
-  return { operation: { root, fragments, markers: operation.markers, isUnchanged: false }, values };
-}
-
-function coerceArguments(args: RawObject, known: readonly GraphQLArgument[]): RawObject {
-  return mapEntries(args, (key) => coerce(args[key], typeIn(known, key)));
+  const { type, name, directives: own, selections: body } = definition(operation.root);
+  const root = { type, name, variables, directives: own, selections: body };
+  const fragments = new Map<string, Definition>();
+  operation.fragments.forEach((item, key) => fragments.set(key, definition(item)));
+  const { markers } = operation;
+  // Markers are declared last, in their order of use, and with these values as markers the text must be the same.
+  for (const key of markers.size || fragments.size
+    ? usageOf(root, fragments, options).variables.keys()
+    : []) {
+    const text = variables.get(key)!;
+    if ((markers.has(key) || values.has(key)) && variables.delete(key)) variables.set(key, text);
+  }
+  return { operation: { root, fragments, markers, isUnchanged: false }, values };
 }

@@ -71,3 +71,16 @@ function overlapping(uses: readonly Use[]): (readonly Use[])[] {
   if (types.length < 2) return [uses];
   return types.map((type) => uses.filter(([, parent]) => parent === type || !isObjectType(parent)));
 }
+
+/** A quick test that most queries fail: whether a key that has arguments, or leads to any, may come twice. */
+export function mayHaveTwins(selections: readonly Selection[], keys: string[] = []): boolean {
+  for (const item of selections) {
+    if (item.kind === 'spread') return true;
+    if (item.kind === 'field' && (item.args || item.selections)) {
+      if (keys.length > 20 || keys.includes(item.key)) return true;
+      keys.push(item.key);
+    }
+    if (item.selections && mayHaveTwins(item.selections, item.kind === 'inline' ? keys : [])) return true;
+  }
+  return false;
+}

@@ -6,12 +6,12 @@ import { read } from '../notation/tree/read';
 import { pass, substitute } from '../notation/tree/traverse';
 import type { Definition } from '../notation/tree/types';
 import { write } from '../notation/tree/write';
-import { variable } from '../notation/variable';
+import { variable, type Variable } from '../notation/variable';
 import { findOperation, prepare, printOperation, type Operation } from '../request/operation';
 import { requestOf, type Request, type RequestOptions } from '../request/toRequest';
 import { valuesOf } from '../request/variables';
+import { MISFIT } from './coerce';
 import { filterFields, type FilterFieldsOptions } from './filterFields';
-import { MISFIT } from './inputs';
 import { lift, type Lifted } from './lift';
 import { readSchema } from './readSchema';
 import { validate } from './validate';
@@ -40,11 +40,11 @@ export interface WithSchema {
 export function withSchema(source: GraphQLSchema | string | object): WithSchema {
   const schema = readSchema(source);
 
-  function lifted(query: object, options: RequestOptions): Lifted & { before: Operation } {
+  function lifted(query: object, options: RequestOptions): [Operation, Lifted] {
     const tree = read(query, options);
     const before = prepare(tree, findOperation(tree, options.operationName), options);
     try {
-      return { before, ...lift(schema, before, options) };
+      return [before, lift(schema, before, options)];
     } catch (error) {
       if (!(error instanceof QueryError && error.message.endsWith(MISFIT))) throw error;
       // Lifting only notices. graphql-js has the words, and the suggestions.
@@ -57,13 +57,13 @@ export function withSchema(source: GraphQLSchema | string | object): WithSchema 
     schema,
     toRequest(query, options) {
       options ??= {};
-      const { before, operation, values } = lifted(query, options);
+      const [before, { operation, values }] = lifted(query, options);
       // What was a literal stays what it was: no supplied value reaches it.
       const variables = valuesOf(before, options.variables, options);
       values.forEach((value, name) => setKey(variables, name, value));
       return requestOf(operation, printOperation(operation, query, options), variables);
     },
-    lift: (query, options) => withMarkers(lifted(query, options ?? {}), options ?? {}) as typeof query,
+    lift: (query, options) => withMarkers(lifted(query, options ?? {})[1], options ?? {}) as typeof query,
     validate: (query, options) => validate(schema, query, options ?? {}),
     filterFields: (typeName, options) => filterFields(schema, typeName, options ?? {}),
   };
@@ -72,16 +72,20 @@ export function withSchema(source: GraphQLSchema | string | object): WithSchema 
 /** The operation as a query object in which every variable that has a value carries it. */
 function withMarkers({ operation, values }: Lifted, options: IJsonToGraphQLOptions): object {
   const { root, fragments } = operation;
-  const markers = new Map(
-    Array.from(root.variables!, ([name, type]) => [
-      name,
-      Object.assign(variable(type, values.get(name), name), operation.markers.get(name), { name }),
-    ]),
-  );
+  const markers = new Map<string, Variable>();
+  const variables = new Map<string, string>();
+  for (const [name, type] of root.variables!) {
+    const own = operation.markers.get(name);
+    if (own || values.has(name))
+      markers.set(name, Object.assign(variable(type, values.get(name), name), own, { name }));
+    else variables.set(name, type);
+  }
   const mark = (definition: Definition): Definition =>
-    pass(options, root.type, () => substitute(definition, (item) => markers.get(item.value as string)));
+    pass(options, root.type, () =>
+      substitute(definition, (item) => markers.get(item.value as string) ?? item),
+    );
   return write({
-    roots: [mark({ ...root, variables: undefined })],
+    roots: [mark({ ...root, variables })],
     fragments: new Map(Array.from(fragments, ([name, fragment]) => [name, mark(fragment)])),
   });
 }

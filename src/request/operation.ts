@@ -101,7 +101,11 @@ export function printOperation(
 /** Prints a tree that was read with these options. */
 export function printTree(tree: Tree, options: IJsonToGraphQLOptions): string {
   // The read has left out what is ignored, and keys may since have been respelt.
-  return jsonToGraphQLQuery(write(tree), { ...options, ignoreFields: undefined, ignoreArgs: undefined });
+  const ignores = options.ignoreFields ?? options.ignoreArgs;
+  return jsonToGraphQLQuery(
+    write(tree),
+    ignores ? { ...options, ignoreFields: undefined, ignoreArgs: undefined } : options,
+  );
 }
 
 /** Names depend on places alone, never on values, so the text stays the same. */

@@ -13,8 +13,9 @@ export function write({ roots, fragments }: Tree): Node {
 
   function add(node: Node, key: string, value: unknown): void {
     // The printer trims a key, so white space before it tells twins apart.
-    const pad = (): string => (++twins).toString(2).replace(/0/g, '\t').replace(/1/g, ' ');
-    setKey(node, hasOwn(node, key) || isReserved(key) ? pad() + key : key, value);
+    if (hasOwn(node, key) || isReserved(key))
+      key = (++twins).toString(2).replace(/0/g, '\t').replace(/1/g, ' ') + key;
+    setKey(node, key, value);
   }
 
   function definition(
@@ -26,7 +27,10 @@ export function write({ roots, fragments }: Tree): Node {
     // Several operations of one type need their names in their keys.
     const isNamedInKey = name && roots.length > 1;
     const start: Node = name && !isNamedInKey ? { __name: name } : {};
-    if (variables?.size) start.__variables = Object.fromEntries(variables);
+    if (variables?.size) {
+      const types = (start.__variables = {});
+      variables.forEach((text, key) => setKey(types, key, text));
+    }
     add(node, isNamedInKey ? `${type} ${name}` : type, body(head(start, directives), selections));
   }
 
@@ -38,11 +42,11 @@ export function write({ roots, fragments }: Tree): Node {
     while (spreadsFrom > 0 && listed(selections[spreadsFrom - 1]!)) spreadsFrom--;
 
     for (let index = 0; index < spreadsFrom; index++) keyed(node, selections[index]!);
-    for (const { except } of selections.filter(isScalars))
-      for (const name of except) if (!hasOwn(node, name)) setKey(node, name, false);
+    for (const item of selections)
+      if (isScalars(item)) for (const name of item.except) if (!hasOwn(node, name)) setKey(node, name, false);
     if (spreadsFrom < inlineFrom) node.__all_on = selections.slice(spreadsFrom, inlineFrom).map(listed);
-    const inlines = selections.slice(inlineFrom).map(inline);
-    if (inlines.length) node.__on = inlines.length > 1 ? inlines : inlines[0];
+    if (inlineFrom === selections.length - 1) node.__on = inline(selections[inlineFrom]!);
+    else if (inlineFrom < selections.length) node.__on = selections.slice(inlineFrom).map(inline);
     return node;
   }
 
