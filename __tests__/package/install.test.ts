@@ -170,6 +170,30 @@ test('an override reaches a package that depends on json-to-graphql-query', () =
   expect(node(cwd, 'commonjs', `const ${NAMES} = require('sdk'); ${PRINT}`)).toBe(PRINTED);
 });
 
+describe('graphql, the optional peer,', () => {
+  test('is needed by its own entry alone', () => {
+    const cwd = project('no-graphql', { dependencies: { plainql: `file:${tarball}` } });
+    const source = `
+      for (const entry of ['', '/filter', '/compose', '/model', '/client', '/graphql'])
+        console.log(await import('plainql' + entry).then(() => 'loads', (error) => error.code));`;
+    expect(node(cwd, 'module', source)).toBe(`${'loads\n'.repeat(5)}ERR_MODULE_NOT_FOUND\n`);
+  });
+
+  test.each(['16.3.0', '17.1.0'])('may be version %s', (graphql) => {
+    const cwd = project(`graphql-${graphql}`, { dependencies: { plainql: `file:${tarball}`, graphql } });
+    const use = `
+      const api = withSchema('enum E { A } type T { id: ID, f(e: E! = A): Int } type Query { t(e: [E]): T }');
+      const query = fromGraphQL('{ t(e: "A") { __scalars } }');
+      console.log(api.toRequest(query).query, toDocument(api.lift(query)).kind, api.filterFields('T'));
+      console.log(api.validate({ 'query Q': { t: { ie: true } }, 'mutation M': { a: true } }).map((e) => e.path.join()));`;
+    const names = '{ fromGraphQL, toDocument, withSchema }';
+    const printed = `query ($t_e: [E]) { t (e: $t_e) { id f } } Document { id: 'ID', f: 'Int' }
+[ 'query Q,t,ie', 'mutation M' ]\n`;
+    expect(node(cwd, 'module', `import ${names} from 'plainql/graphql'; ${use}`)).toBe(printed);
+    expect(node(cwd, 'commonjs', `const ${names} = require('plainql/graphql'); ${use}`)).toBe(printed);
+  });
+});
+
 test('publint and attw find nothing', () => {
   expect(run('npx', ['publint', 'run', tarball, '--strict'])).toContain('All good');
   expect(run('npx', ['attw', tarball])).toContain('No problems found');

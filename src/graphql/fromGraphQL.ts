@@ -131,10 +131,9 @@ function hasQuotedIf({ directives = [] }: ExecutableDefinitionNode | SelectionNo
 }
 
 function printHead(node: ExecutableDefinitionNode | SelectionNode): string {
-  return printPlain({
-    ...node,
-    selectionSet: { kind: Kind.SELECTION_SET, selections: [] },
-  } as ASTNode).trim();
+  const head = { ...node, selectionSet: { kind: Kind.SELECTION_SET, selections: [] } } as ASTNode;
+  // graphql 17 prints the empty braces, and 16 does not.
+  return printPlain(head).replace(/\{\}$/, '').trim();
 }
 
 /** Prints without descriptions, and with strings quoted as the printer quotes them: twins must look alike. */
