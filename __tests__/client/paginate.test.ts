@@ -1,6 +1,7 @@
 import { fragment, toPlainData, toRequest, variable, VariableType } from 'plainql';
 import { createClient, ResponseError } from 'plainql/client';
-import { all, failure, harbour, scripted } from './harbour';
+import { withSchema } from 'plainql/graphql';
+import { all, failure, harbour, scripted, typeDefs } from './harbour';
 
 const nodes = { id: true };
 const boats = (__args: object = { first: 2 }, more = {}) => ({ __args, nodes, ...more });
@@ -175,6 +176,21 @@ test("a toRequest of the caller's is given literals", async () => {
   expect([pages.map(idsAt('port.rafts')), bodies.length]).toEqual([['ab', 'cd', 'e'], 3]);
 });
 
+test('with a schema, any cursor has one text, and __scalars keeps its exceptions', async () => {
+  const query = inPort({
+    rafts: {
+      __args: { first: 2 },
+      nodes: { __scalars: true, secret: false },
+      pageInfo: { __scalars: true, endCursor: false },
+    },
+    boats: { __args: { rig: 'KETCH' }, total: true },
+  });
+  const settings = { toRequest: withSchema(typeDefs).toRequest };
+  const { pages, bodies, texts } = await walk(query, 'port.rafts', { ignoreFields: ['name'] }, settings);
+  expect([pages.map(idsAt('port.rafts')), bodies.length, texts.size]).toEqual([['ab', 'cd', 'e'], 3, 1]);
+  expect(pages[2].port.rafts.nodes).toEqual([{ id: 'e' }]);
+});
+
 test('persisted pages send their text once', async () => {
   const { bodies } = await walk(plain, 'port.boats', {}, { persisted: true });
   expect(bodies.map((body) => 'query' in body)).toEqual([false, true, false, false]);
@@ -190,7 +206,7 @@ test.each([
 test('a page is fetched only when it is asked for, whatever is done to the one before', async () => {
   const { url, bodies } = await harbour();
   let count = 0;
-  for await (const page of createClient({ url }).paginate<any>(plain, 'port.boats')) {
+  for await (const page of createClient({ url }).paginate(plain as any, 'port.boats')) {
     delete page.port;
     if (++count === 2) break;
   }

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { inspect } from 'node:util';
 import { EnumType, QueryError, toRequest, variable } from 'plainql';
 import { createClient, ResponseError } from 'plainql/client';
+import { withSchema } from 'plainql/graphql';
 import { refusal } from '../support/refusal';
 import { failure, harbour, scripted } from './harbour';
 
@@ -27,6 +28,16 @@ describe('on graphql-yoga', () => {
     const document = { 'query A': { count: true }, 'query B': { port: { name: null, nope: true } } };
     const options = { operationName: 'B', ignoreFields: ['nope'], includeFalsyKeys: true };
     expect(await client.request(document, options)).toEqual({ port: { name: 'Oban' } });
+  });
+
+  test('with the toRequest of a schema, changing literals share one persisted text', async () => {
+    const { url, schema, bodies } = await harbour();
+    const client = createClient({ url, persisted: true, toRequest: withSchema(schema).toRequest });
+    for (const is of ['KETCH', 'SLOOP']) {
+      const data = await client.request({ query: { rig: { __args: { is } }, port: { __scalars: true } } });
+      expect(data).toEqual({ rig: is, port: { name: 'Oban' } });
+    }
+    expect(bodies.map((body) => 'query' in body)).toEqual([false, true, false]);
   });
 
   test('partial data is an error that keeps it', async () => {

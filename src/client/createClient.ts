@@ -3,6 +3,7 @@ import { read } from '../notation/tree/read';
 import type { OperationType, Tree } from '../notation/tree/types';
 import { findOperation, prepare, type OperationDefinition } from '../request/operation';
 import { toRequest } from '../request/toRequest';
+import type { Client } from './Client';
 import { http } from './http';
 import {
   checkInterval,
@@ -15,13 +16,6 @@ import {
 import { paginate } from './paginate';
 import { sleep, stoppable } from './signals';
 import { subscribe } from './subscribe';
-
-export interface Client {
-  request(query: object, options?: CallOptions): Promise<unknown>;
-  subscribe(query: object, options?: CallOptions): AsyncGenerator<unknown, void>;
-  poll(query: object, options: CallOptions & { interval: number }): AsyncGenerator<unknown, void>;
-  paginate(query: object, path: string, options?: CallOptions): AsyncGenerator<unknown, void>;
-}
 
 /**
  * Makes a client over `fetch`. It has no cache.
@@ -37,12 +31,12 @@ export function createClient(settings: ClientOptions): Client {
   const send = http(settings);
 
   return {
-    async request(query, options) {
+    async request(query: object, options?: CallOptions) {
       const { root } = operationOf(query, options, 'query', 'mutation');
       return (await send(build(query, options), root.type === 'query', signalOf(options))).data;
     },
 
-    subscribe: (query, options) =>
+    subscribe: (query: object, options?: CallOptions) =>
       stoppable(signalOf(options), (signal) => {
         // Not a mutation, which the transports would send again when they reconnect.
         operationOf(query, options, 'subscription', 'query');
@@ -50,7 +44,7 @@ export function createClient(settings: ClientOptions): Client {
         return subscribe(subscriptions, build(query, options), signal);
       }),
 
-    poll: (query, options) =>
+    poll: (query: object, options?: CallOptions & { interval?: number }) =>
       stoppable(signalOf(options), async function* (signal) {
         operationOf(query, options, 'query');
         const interval = checkInterval(options?.interval);
@@ -61,7 +55,7 @@ export function createClient(settings: ClientOptions): Client {
         }
       }),
 
-    paginate: (query, path, options) =>
+    paginate: (query: object, path: string, options?: CallOptions) =>
       stoppable(signalOf(options), (signal) => {
         options ??= {};
         const { tree, root } = operationOf(query, options, 'query');
@@ -70,7 +64,7 @@ export function createClient(settings: ClientOptions): Client {
           send(build(...page), true, signal),
         );
       }),
-  };
+  } as Client;
 }
 
 function operationOf(

@@ -1,3 +1,4 @@
-export { createClient, type Client } from './createClient';
+export type { Client } from './Client';
+export { createClient } from './createClient';
 export type { ClientOptions } from './options';
 export { ResponseError } from './ResponseError';
