@@ -194,6 +194,8 @@ test('selectData reads defaults, unnamed markers and the type of a root fragment
   expect(selectData({ 'query ($s: Boolean = false)': { 'a @include(if: $s)': true } }, data)).toEqual({});
   const marked = { a: { __directives: { include: { if: variable('Boolean!') } } } };
   expect(selectData(marked, data, { variables: { if: false } })).toEqual({});
+  const two = { ...marked, b: { __directives: { include: { if: variable('Boolean!', true) } } } };
+  expect(selectData(two, { a: 1, b: 2 }, { variables: { if: true, if2: false } })).toEqual({ a: 1 });
   expect(selectData(fragment('A', 'Dog', { a: true }), data, { possibleTypes: {} })).toEqual({});
 });
 

@@ -6,9 +6,10 @@ import { read } from '../notation/tree/read';
 import { isScalars, NEEDS_SCHEMA } from '../notation/tree/scalars';
 import { limitsOf, pass } from '../notation/tree/traverse';
 import type { Directive, Limits, Selection } from '../notation/tree/types';
-import { prune } from '../notation/tree/usage';
+import { prune, usageOf } from '../notation/tree/usage';
 import { isVariable } from '../notation/variable';
 import { fail } from '../notation/walk';
+import { nameMarkers } from '../request/operation';
 
 interface SelectDataOptions extends Limits {
   /** The values that `@skip` and `@include` refer to. */
@@ -31,6 +32,7 @@ export function selectData(query: object, data: unknown, options?: SelectDataOpt
   if (roots.length !== 1)
     throw new QueryError('INVALID_QUERY', 'selectData takes one operation or fragment. Split the query.');
   const root = roots[0]!;
+  const names = nameMarkers(usageOf(root, fragments, limits), root.variables);
 
   function select(selections: readonly Selection[], value: unknown): unknown {
     if (Array.isArray(value)) return mapItems(value, (item) => select(selections, item));
@@ -78,12 +80,7 @@ export function selectData(query: object, data: unknown, options?: SelectDataOpt
     if (condition instanceof VariableType)
       return given(condition.value) ?? byDefault(root.variables?.get(condition.value));
     if (!isVariable(condition)) return condition;
-    return (
-      (condition.name ? given(condition.name) : undefined) ??
-      condition.value ??
-      given(condition.name ?? 'if') ??
-      byDefault(condition.type)
-    );
+    return given(names.get(condition)!) ?? condition.value ?? byDefault(condition.type);
   }
 
   function applies(condition: string | undefined, typeName: unknown): boolean {

@@ -8,12 +8,12 @@ import type { Value } from './values';
  */
 export type Condition = boolean | Group | Test | Related;
 
-export interface Group {
+interface Group {
   readonly kind: 'and' | 'or';
   readonly parts: readonly Condition[];
 }
 
-export type TestOperator =
+type TestOperator =
   'eq' | 'in' | 'lt' | 'lte' | 'gt' | 'gte' | 'contains' | 'startsWith' | 'endsWith' | 'isNull';
 
 /** A test of one column. Unless it is `isNull` it fails on null, so that negated, it passes. */

@@ -1,4 +1,4 @@
-import { isRecord, type RawObject } from '../notation/objects';
+import { isRecord, mapItems, type RawObject } from '../notation/objects';
 import { enter, leave, refuse, startWalk, visit } from '../notation/walk';
 import { listOf, type Fields } from './fields';
 import { offsetAt } from './time';
@@ -59,13 +59,5 @@ export function at(object: RawObject, key: string): unknown {
 }
 
 export function readList<T>(value: unknown, read: (item: unknown, index: number) => T): T[] {
-  if (!Array.isArray(value)) refuse('INVALID_FILTER', value, 'a list');
-  const results: T[] = [];
-  enter(value);
-  for (let index = 0; index < value.length; index++) {
-    visit(index);
-    results.push(read(value[index], index));
-  }
-  leave();
-  return results;
+  return Array.isArray(value) ? mapItems(value, read) : refuse('INVALID_FILTER', value, 'a list');
 }

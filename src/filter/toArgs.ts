@@ -10,7 +10,7 @@ import { normalize } from './normalize';
 import { readValue } from './values';
 import { unsupported, write } from './write';
 
-export interface ToArgsOptions<F extends Fields = Fields> extends FilterOptions<F> {
+interface ToArgsOptions<F extends Fields = Fields> extends FilterOptions<F> {
   dialect: Dialect;
   /** The greatest `page.limit`. The default is 1,000. */
   maxPageSize?: number;

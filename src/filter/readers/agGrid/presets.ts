@@ -8,7 +8,7 @@ import type { AgGridOptions } from './options';
 type Unit = 'day' | 'week' | 'month' | 'quarter' | 'year';
 
 /** A period so many units from the present one. Those that run `toDate` end today, and `since` keeps the day of the month. */
-export type Preset = readonly [unit: Unit, shift: number, span?: 'toDate' | 'since'];
+type Preset = readonly [unit: Unit, shift: number, span?: 'toDate' | 'since'];
 
 export const PRESETS: Record<string, Preset> = {
   yesterday: ['day', -1],
