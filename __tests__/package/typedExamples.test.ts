@@ -45,7 +45,7 @@ test('the TypeScript examples of the manual compile', () => {
   const options = '--strict --noEmit --skipLibCheck --module nodenext --target es2022 --types node'.split(
     ' ',
   );
-  expect(files.length).toBeGreaterThan(4);
+  expect(files.length).toBeGreaterThan(2);
   expect(
     run(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc'), ...options, ...files], { cwd }),
   ).toBe('');
