@@ -24,10 +24,18 @@ function layer(folder, folders, packages = []) {
 }
 
 export default defineConfig(
-  { ignores: ['lib/', '__tests__/servers/**/.*/', '__tests__/servers/*/generated/'] },
+  {
+    ignores: [
+      'lib/',
+      '__tests__/servers/**/.*/',
+      '__tests__/servers/*/generated/',
+      'examples/playground/dist/',
+    ],
+  },
   js.configs.recommended,
   { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
-  { files: ['**/*.ts'], extends: [ts.configs.recommended] },
+  { files: ['examples/playground/test/**'], languageOptions: { globals: globals.browser } },
+  { files: ['**/*.{ts,tsx}'], extends: [ts.configs.recommended] },
   {
     files: ['src/**'],
     extends: [ts.configs.recommendedTypeChecked],

@@ -2,6 +2,6 @@ module.exports = {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '__tests__/tsconfig.json' }] },
   moduleNameMapper: { '^plainql$': '<rootDir>/src', '^plainql/(\\w+)$': '<rootDir>/src/$1' },
-  modulePathIgnorePatterns: ['<rootDir>/__tests__/servers/'],
+  modulePathIgnorePatterns: ['<rootDir>/__tests__/servers/', '<rootDir>/examples/playground/'],
   testTimeout: 20_000,
 };
