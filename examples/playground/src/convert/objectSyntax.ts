@@ -1,0 +1,56 @@
+import {
+  parseExpressionAt,
+  tokenizer,
+  tokTypes,
+  type Expression,
+  type Property,
+  type SpreadElement,
+} from 'acorn';
+import type { QueryError } from 'plainql';
+
+/** A stretch of text, by offsets. */
+export interface Place {
+  readonly start: number;
+  readonly end: number;
+}
+
+const OPTIONS = { ecmaVersion: 'latest', sourceType: 'module' } as const;
+
+/** Parses one expression, which may end in a semicolon. A `SyntaxError` has its offset in `pos`. */
+export function parseObject(text: string): Expression {
+  const root = parseExpressionAt(text, 0, { ...OPTIONS, preserveParens: true });
+  // Blanks in place of the expression keep the offsets of what follows it.
+  const rest = text.slice(0, root.end).replace(/./g, ' ') + text.slice(root.end);
+  for (const { type, start } of tokenizer(rest, OPTIONS)) {
+    if (type !== tokTypes.semi)
+      throw Object.assign(new SyntaxError('Text follows the object.'), { pos: start });
+  }
+  return root.type === 'ParenthesizedExpression' ? root.expression : root;
+}
+
+/** The key of a property, unless it takes code to know it. */
+export function keyOf(property: Property | SpreadElement): string | undefined {
+  if (property.type !== 'Property') return undefined;
+  const { key, computed } = property;
+  if (key.type === 'Literal') return `${key.value}`;
+  return key.type === 'Identifier' && !computed ? key.name : undefined;
+}
+
+/** Where a path leads in the text, or as near as it gets. Of a nested object, that is only its key. */
+export function placeOf(root: Expression, path: QueryError['path']): Place {
+  let node: Expression | SpreadElement = root;
+  let place: Place = { start: root.start, end: root.start + 1 };
+  for (const step of path) {
+    const child: Expression | SpreadElement | Property | null | undefined =
+      node.type === 'ArrayExpression'
+        ? node.elements[+step]
+        : node.type === 'ObjectExpression'
+          ? node.properties.findLast((property) => keyOf(property) === step)
+          : undefined;
+    if (!child) break;
+    node = child.type === 'Property' ? child.value : child;
+    const isNested = node.type === 'ObjectExpression' || node.type === 'ArrayExpression';
+    place = isNested && child.type === 'Property' ? child.key : child;
+  }
+  return place;
+}
