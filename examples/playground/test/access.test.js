@@ -1,0 +1,108 @@
+import assert from 'node:assert/strict';
+import { fileURLToPath } from 'node:url';
+import axe from 'axe-core';
+import { PLAYGROUND, testPage } from './browser.js';
+
+const path = PLAYGROUND;
+const hasFocus = (locator) => locator.evaluate((element) => element === document.activeElement);
+
+/** Presses Tab until it reaches the target. Every stop on the way must show its focus. */
+async function tabTo(page, target, key = 'Tab') {
+  for (let stops = 0; !(await hasFocus(target)); stops++) {
+    assert(stops < 50, `${key} does not reach ${target}.`);
+    await page.keyboard.press(key);
+    const outline = await page.evaluate(() => {
+      const { activeElement } = document;
+      return getComputedStyle(activeElement.closest('.editor') ?? activeElement).outlineStyle;
+    });
+    assert.equal(outline, 'solid');
+  }
+}
+
+testPage('the converter works by keyboard alone', { path }, async (page) => {
+  const { keyboard } = page;
+  const [object, graphql] = ['Query object', 'GraphQL'].map((name) => page.getByRole('textbox', { name }));
+  await tabTo(page, object);
+  await keyboard.press('ControlOrMeta+a');
+  await keyboard.type('{ query: { boats: oops } }');
+  await tabTo(page, page.getByRole('button', { name: 'Line 1, column 12' }));
+  await keyboard.press('Enter');
+  await keyboard.type('ports: true');
+  await tabTo(page, page.getByLabel('pretty'));
+  await keyboard.press('Space');
+  assert.equal(await graphql.inputValue(), 'query { ports }');
+});
+
+testPage('the filter works by keyboard alone', { path }, async (page) => {
+  const { keyboard } = page;
+  await tabTo(page, page.getByRole('link', { name: 'Filter to rows' }));
+  await keyboard.press('Enter');
+  await page.getByRole('table').waitFor();
+  await tabTo(page, page.getByTitle('Remove group'));
+  await keyboard.press('Enter');
+  assert(await hasFocus(page.getByTitle('Add rule')), 'Removing a group loses the focus.');
+  await keyboard.press('Enter');
+  await tabTo(page, page.getByRole('textbox', { name: 'Value' }));
+  await keyboard.type('Tern');
+  await tabTo(page, page.getByRole('checkbox', { name: 'Built' }));
+  await keyboard.press('Space');
+  await tabTo(page, page.getByLabel('Dialect'));
+  await keyboard.type('Post');
+  await tabTo(page, page.getByLabel('Table of rows'));
+  assert.match(await page.locator('.query').innerText(), /allBoats/);
+  assert.equal(await page.locator('tbody').innerText(), 'Tern\tKETCH\t11.2\t1987\tyes\tCork');
+});
+
+/** States of the page, each reached from the one before. */
+const SCENES = {
+  convert: async () => {},
+  'convert-error': (page) => page.getByRole('button', { name: 'A mistake' }).click(),
+  'convert-long': (page) =>
+    page.getByRole('textbox', { name: 'Query object' }).fill(`{ '${'x'.repeat(300)}!': 1 }`),
+  async filter(page) {
+    await page.getByRole('link', { name: 'Filter to rows' }).click();
+    await page.getByRole('table').waitFor();
+  },
+  async 'filter-full'(page) {
+    await page.getByLabel('Operator', { exact: true }).first().selectOption('in');
+    await page.getByLabel('Operator', { exact: true }).nth(1).selectOption('between');
+    for (let depth = 0; depth < 2; depth++) await page.getByTitle('Add group').last().click();
+    for (const box of await page.getByRole('group', { name: 'Columns' }).getByRole('checkbox').all())
+      await box.check();
+    await page.getByText('The schema that runs it').click();
+  },
+  'filter-error': (page) => page.getByLabel('To', { exact: true }).fill('far'),
+};
+
+for (const [device, viewport] of Object.entries({
+  desktop: { width: 1280, height: 800 },
+  phone: { width: 360, height: 740 },
+})) {
+  for (const colorScheme of ['light', 'dark']) {
+    testPage(
+      `the page fits a ${device} and passes axe, in ${colorScheme}`,
+      { path, viewport, colorScheme },
+      async (page) => {
+        await page.evaluate(axe.source);
+        for (const [scene, enter] of Object.entries(SCENES)) {
+          await enter(page);
+          const file = new URL(`../screenshots/${scene}-${device}-${colorScheme}.png`, import.meta.url);
+          await page.screenshot({ path: fileURLToPath(file), fullPage: true });
+          assert.deepEqual({ scene, faults: await page.evaluate(findFaults) }, { scene, faults: [] });
+        }
+      },
+    );
+  }
+}
+
+/** Runs in the page. Panels clip their content, so they could hide an overflow from the page's own width. */
+async function findFaults() {
+  const { violations } = await window.axe.run({ preload: false });
+  const overflowing = [...document.querySelectorAll('html, .panel, .editor')].filter(
+    ({ scrollWidth, clientWidth }) => scrollWidth > clientWidth,
+  );
+  return [
+    ...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+    ...overflowing.map(({ outerHTML }) => `overflow: ${outerHTML.slice(0, 100)}`),
+  ];
+}
