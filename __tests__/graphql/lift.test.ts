@@ -115,7 +115,9 @@ test.each([
     code: 'UNDEFINED_VALUE',
     path: ['mutation', 'remove', '__args', ...path],
   });
-  checked(query, { undefinedArgs: 'omit' });
+  expect(toRequest(api.lift(query, { undefinedArgs: 'omit' }))).toEqual(
+    checked(query, { undefinedArgs: 'omit' }),
+  );
 });
 
 test.each([
@@ -132,11 +134,33 @@ test.each([
     'Did you mean "Boat"',
   ],
   [boats({}, { cargo: { __scalars: true } }), 'query.boats.cargo.__scalars', '"Thing"'],
-  [{ subscription: { a: true } }, 'subscription', 'not supported'],
+  [
+    boats({}, { 'crew @connection(key: "a")': { x: true } }),
+    'query.boats.crew @connection(key: "a").x',
+    '"x"',
+  ],
+  [boats({ near: new EnumType('1e999') }), 'query.boats.__args.near', 'does not fit'],
+  [{ mutation: { __scalars: true } }, 'mutation', 'every mutation'],
+  [boats({}, { __scalars: { id: false } }), 'query.boats.__scalars', 'true or false'],
 ])('refuses row %#, which does not fit the schema', (query, path, words) => {
   const error = refusal(() => api.toRequest(query));
   expect([error.path.join('.'), error.message]).toEqual([path, expect.stringContaining(words)]);
 });
+
+test('reports the fault of the operation that was chosen', () => {
+  const query = { 'query A': { a: true }, 'query B': { b: true } };
+  expect(refusal(() => api.toRequest(query, { operationName: 'B' })).path).toEqual(['query B', 'b']);
+});
+
+test('refuses an operation that the schema lacks', () =>
+  expect(refusal(() => withSchema(harbour).toRequest({ mutation: { a: true } })).message).toContain(
+    'not supported',
+  ));
+
+test("a condition on a subscription's root stays literal", () =>
+  expect(checked({ subscription: { 'wind(at: 1) @include(if: true)': true } }).variables).toEqual({
+    wind_at: 1,
+  }));
 
 describe('twin fields', () => {
   const photo = (size) => ({ photo: { __args: { size } } });
@@ -191,6 +215,20 @@ describe('__scalars', () => {
     ['fields keeps', { query: { boats: fields({ __scalars: true, id: false }) } }, ALL.slice(3)],
   ])('selects what %s', (_, query, expected) => expect(selected(query)).toBe(expected));
 
+  test('keeps a field that a merged query selects on a condition', () =>
+    expect(selected(merge(scalars(), boats({}, { 'id @skip(if: true)': true })))).toContain(
+      `... { ${ALL} }`,
+    ));
+
+  test.each([
+    ['an alias in a merged query', merge(scalars(), boats({}, { 'name: rig': true }))],
+    ['arguments in a merged query', merge(scalars(), boats({}, { 'photo(size: 1)': true }))],
+    ['arguments in a fragment', scalars({ __on: { 'photo(size: 1)': true } })],
+  ])('conflicts with %s', (_, query) => expect(refusal(() => api.toRequest(query)).code).toBe('CONFLICT'));
+
+  test('stays off under includeFalsyKeys', () =>
+    expect(selected(scalars({ __scalars: false, id: 0 }), { includeFalsyKeys: true })).toBe('id'));
+
   test('obeys ignoreFields', () => expect(selected(scalars(), { ignoreFields: ['id'] })).toBe(ALL.slice(3)));
 
   test('is expanded after a batch', () =>
@@ -202,6 +240,8 @@ describe('__scalars', () => {
   test.each([
     ['toRequest', toRequest],
     ['toDocument', toDocument],
+    ['toDocument in a fragment', (query) => toDocument(fragment('F', 'Query', query.query))],
+    ['batch at the root', (query) => batch({ a: { query: query.query.boats } })],
     ['pick', (query) => pick(query, ['boats.name'])],
     ['selectData', (query) => selectData(query, { boats: [{}] })],
   ])('is refused by %s, which has no schema', (_, use) =>
@@ -273,7 +313,9 @@ test("random queries on GitHub's schema validate after lifting, and hold no lite
         };
         if (choose([true, false, false])) node[`... on ${type.name}`] = { [key]: node[key] };
       }
-      return isAbstractType(type) ? node : { ...node, __scalars: choose([true, false]) };
+      return isAbstractType(type) || type.name === 'Mutation'
+        ? node
+        : { ...node, __scalars: choose([true, false]) };
     }
     const type = choose(['query', 'query', 'mutation']);
     return { [type]: selection(github.getRootType(type), 3) };

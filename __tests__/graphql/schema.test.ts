@@ -40,7 +40,7 @@ describe('withSchema', () => {
     ['type Query { a: ID } extend input Query { b: ID }', 'INVALID_SCHEMA', 'another kind'],
     ['{ boats { id } }', 'INVALID_SCHEMA', 'defines no type'],
     ['{"data": ', 'INVALID_SCHEMA', 'JSON'],
-    [{ errors: [{ message: 'Introspection is off' }] }, 'INVALID_SCHEMA', 'not a schema'],
+    [{ errors: [{ message: 'Introspection is off' }] }, 'INVALID_SCHEMA', 'Introspection is off'],
     [{ __schema: { types: [{ kind: 'OBJECT', name: 'A' }] } }, 'INVALID_SCHEMA', 'Introspection'],
     [undefined, 'INVALID_SCHEMA', 'not a schema'],
   ])('refuses %j', (source, code, words) =>
@@ -77,6 +77,12 @@ describe('filterFields', () => {
       one: { ...person, boats: { many: boat }, port: { one: { code: 'String!' } } },
       required: true,
     });
+  });
+
+  test("knows Hasura's scalars, and leaves out its aggregates", () => {
+    const { filterFields } = withSchema(`scalar timestamp scalar uuid type Sum { count: Int }
+      type users { id: uuid!, seen: timestamp, posts_aggregate: Sum! }`);
+    expect(filterFields('users')).toEqual({ id: 'ID!', seen: 'DateTime' });
   });
 
   test("serves toArgs, however deep, on GitHub's schema", () => {

@@ -48,9 +48,12 @@ test.each([
 test.each([
   [{ boat: { id: true } }, undefined, 'INVALID_QUERY'],
   [fromGraphQL('query A { a } query B { b }'), undefined, 'INVALID_QUERY'],
+  [toDocument(boat(1)), undefined, 'INVALID_QUERY'],
   [{ query: { __all_on: ['F'] } }, undefined, 'MISSING_FRAGMENT'],
   [{ query: { 'a {': true } }, { unsafeRawText: true }, 'INVALID_TEXT'],
-])('refuses %j', (query, options, code) => expect(refusal(() => toDocument(query, options)).code).toBe(code));
+])('refuses row %#', (query, options, code) =>
+  expect(refusal(() => toDocument(query, options)).code).toBe(code),
+);
 
 describe('against graphql-yoga', () => {
   const names = new Map<string, string>();

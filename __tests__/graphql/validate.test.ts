@@ -92,6 +92,18 @@ test.each([
   [boats({ name: { x: true } }), 'INVALID_QUERY', ['query', 'boats', 'name'], 'no subfields'],
   [boats({ __all_on: ['F'] }), 'MISSING_FRAGMENT', ['query', 'boats', '__all_on', 0], '"F"'],
   [boats({ 'id: name': true }), 'CONFLICT', ['query', 'boats', 'id'], 'conflict'],
+  [
+    { mutation: { remove: { __args: { where: variable('Where', undefined) } } } },
+    'UNDEFINED_VALUE',
+    ['variables', 'where'],
+    'undefined',
+  ],
+  [
+    { 'subscription ($x: Boolean!)': { 'wind @include(if: $x)': true } },
+    'INVALID_QUERY',
+    ['subscription ($x: Boolean!)', 'wind @include(if: $x)'],
+    '',
+  ],
   [{ query: { boats: false } }, 'INVALID_QUERY', ['query'], 'Nothing is selected'],
   [{ boats: { id: true } }, 'INVALID_QUERY', [], 'no operation'],
   [undefined, 'INVALID_QUERY', [], 'not specified'],
@@ -107,6 +119,17 @@ test("reports every fault, in the object's order, less what is ignored", () => {
   expect(last()).toEqual(['first', 'speed', 'a', 'b']);
   expect(last({ ignoreFields: ['a'], ignoreArgs: ['first'] })).toEqual(['speed', 'b']);
 });
+
+test.each([300, 6000])('reports a chain of %i fragments as too deep', (length) => {
+  const chain = Array.from({ length }, (_, n) => `fragment F${n} on Query { ...F${n + 1} }`);
+  const query = fromGraphQL(`{ ...F0 } ${chain.join(' ')} fragment F${length} on Query { __typename }`);
+  expect(validate(query)).toMatchObject([{ code: 'TOO_DEEP' }]);
+});
+
+test("leaves ignoreArgs out of a marker's value", () =>
+  expect(validate(boats({ __args: { where: variable('Where', { x: 1 }) } }), { ignoreArgs: ['x'] })).toEqual(
+    [],
+  ));
 
 test('refuses a schema that cannot validate', () => {
   const schema = new GraphQLSchema({ query: new GraphQLObjectType({ name: 'Query', fields: {} }) });

@@ -36,6 +36,7 @@ export const FLEET = `
     boat(pick: Pick!): Boat
     node(id: ID!): Node
   }
-  type Mutation { add(draft: Draft!): Boat, remove(where: Where, data: JSON): Int }`;
+  type Mutation { add(draft: Draft!): Boat, remove(where: Where, data: JSON): Int }
+  type Subscription { wind(at: ID): Int }`;
 
 export const fleet = buildSchema(FLEET);

@@ -3,10 +3,12 @@ import { expectRecord, hasOwn, setKey } from '../notation/objects';
 import { QueryError } from '../notation/QueryError';
 import { expand } from '../notation/tree/fragments';
 import { read } from '../notation/tree/read';
+import { isScalars, NEEDS_SCHEMA } from '../notation/tree/scalars';
 import { limitsOf, mapSelections, pass, substitute, withChildren } from '../notation/tree/traverse';
 import type { Definition, Limits, Selection, Tree } from '../notation/tree/types';
 import { prune } from '../notation/tree/usage';
 import { write } from '../notation/tree/write';
+import { fail } from '../notation/walk';
 import { findOperation, prepare, type Operation } from '../request/operation';
 import { valuesOf } from '../request/variables';
 import { inPart } from './inPart';
@@ -93,7 +95,7 @@ function addPrefix({ root, fragments }: Operation, prefix: string): Tree {
   const alias = (selections: readonly Selection[]): readonly Selection[] =>
     mapSelections(selections, (item) =>
       item.kind === 'field'
-        ? { ...item, key: prefix + item.key }
+        ? { ...item, key: prefix + (isScalars(item) ? fail('UNSUPPORTED', NEEDS_SCHEMA) : item.key) }
         : withChildren(item.kind === 'spread' ? expand(item, fragments) : item, alias),
     );
   const rename = (definition: Definition): Definition =>

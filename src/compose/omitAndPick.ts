@@ -63,7 +63,7 @@ function sift(
       }
       const left = [...new Set(rests.flatMap((rest) => advance(rest, selection.name)))];
       if (left.includes(undefined)) return keepsMatches ? selection : undefined;
-      if (isScalars(selection)) return siftScalars(selection, selections, rests, keepsMatches);
+      if (isScalars(selection)) return siftScalars(selection, rests, keepsMatches);
       if (!selection.selections) return keepsMatches ? undefined : selection;
       return withChildren(selection, (children) => under(children, left, fragments));
     });
@@ -73,19 +73,13 @@ function sift(
 }
 
 /** What becomes of `__scalars` where paths end in names that it may stand for. */
-function siftScalars(
-  scalars: Scalars,
-  siblings: readonly Selection[],
-  rests: readonly Rest[],
-  keepsMatches: boolean,
-): Scalars | undefined {
+function siftScalars(scalars: Scalars, rests: readonly Rest[], keepsMatches: boolean): Scalars | undefined {
   const names = rests
     .map((rest) => (rest!.step === '**' ? rest!.next! : rest!))
     .filter(({ step, next }) => !next && !scalars.except.includes(step))
     .map(({ step }) => step);
   if (!keepsMatches) return names.length ? { ...scalars, except: [...scalars.except, ...names] } : scalars;
-  if (names.some((name) => !siblings.some((item) => item.kind === 'field' && item.key === name)))
-    fail('UNSUPPORTED', NEEDS_SCHEMA);
+  if (names.length) fail('UNSUPPORTED', NEEDS_SCHEMA);
   return undefined;
 }
 

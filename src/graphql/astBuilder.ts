@@ -34,8 +34,6 @@ export interface ASTBuilder {
   readonly paths: ReadonlyMap<ASTNode, Path>;
   /** The nodes that stand for `variable` markers. Their names are still to be given. */
   readonly markers: ReadonlyMap<VariableNode, Variable>;
-  /** Where a value was `undefined`, and has been left out. */
-  readonly gaps: readonly Path[];
   readonly definition: (definition: Definition) => ExecutableDefinitionNode;
   readonly declaration: (name: string, type: string, path: Path) => VariableDefinitionNode;
   readonly value: (value: unknown, type: Input | undefined, path: Path) => ValueNode;
@@ -48,7 +46,6 @@ export interface ASTBuilder {
 export function astBuilder(schema: GraphQLSchema, places: Places): ASTBuilder {
   const paths = new Map<ASTNode, Path>();
   const markers = new Map<VariableNode, Variable>();
-  const gaps: Path[] = [];
   const at = <N extends ASTNode>(path: Path, node: N): N => (paths.set(node, path), node);
   const name = (value: string, path: Path): NameNode => at(path, { kind: Kind.NAME, value });
   const condition = (typeName: string, path: Path): NamedTypeNode =>
@@ -138,7 +135,7 @@ export function astBuilder(schema: GraphQLSchema, places: Places): ASTBuilder {
     owner: Path,
   ): { kind: K; name: NameNode; value: ValueNode }[] {
     return Object.keys(object)
-      .filter((key) => object[key] !== undefined || !gaps.push([...owner, key]))
+      .filter((key) => object[key] !== undefined)
       .map((key) => {
         const path = [...owner, key];
         const node = { kind, name: name(key, path), value: value(object[key], typeOf(key), path) };
@@ -163,12 +160,11 @@ export function astBuilder(schema: GraphQLSchema, places: Places): ASTBuilder {
       const fields = entries(Kind.OBJECT_FIELD, item, (key) => entryOf(type, key), path);
       return at(path, { kind: Kind.OBJECT, fields });
     }
-    if (item === undefined) gaps.push(path);
     if (typeof item !== 'string') return at(path, token(`${(item as number | undefined) ?? null}`));
     return at(path, { kind: type?.enum ? Kind.ENUM : Kind.STRING, value: item });
   }
 
-  return { paths, markers, gaps, definition, declaration, value };
+  return { paths, markers, definition, declaration, value };
 }
 
 function token(text: string): ValueNode {

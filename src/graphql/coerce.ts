@@ -2,11 +2,9 @@ import { EnumType, VariableType } from '../notation/markers';
 import { isObject, mapEntries, mapItems, OMIT } from '../notation/objects';
 import { readValue } from '../notation/tree/readValue';
 import { resolve } from '../notation/values';
-import { fail } from '../notation/walk';
 import { toJson } from '../request/variables';
 import { entryOf, type Input } from './inputs';
-
-export const MISFIT = 'This does not fit the schema. Check it with validate.';
+import { misfit } from './misfit';
 
 const ACCEPTS: Record<string, (value: unknown) => boolean> = {
   Int: (value) => typeof value === 'number' && value === (value | 0),
@@ -44,9 +42,4 @@ export function coerce(value: unknown, input: Input | undefined): unknown {
 
 export function hasVariable(value: unknown): boolean {
   return isObject(value) && (value instanceof VariableType || Object.values(value).some(hasVariable));
-}
-
-/** Where a query and its schema part ways. `validate` then has the words for it. */
-export function misfit(): never {
-  fail('INVALID_QUERY', MISFIT);
 }

@@ -21,7 +21,7 @@ export interface FilterFieldsOptions {
   scalars?: Readonly<Record<string, string>>;
 }
 
-/** The names that servers give to each of the filter's types, in any case. */
+/** The names that servers give to each of the filter's types. */
 const SCALARS: Record<Scalar, RegExp> = {
   String: /^(string|text|varchar|bpchar|citext|uri|url)$/i,
   Int: /^(int|smallint)$/i,
@@ -29,7 +29,8 @@ const SCALARS: Record<Scalar, RegExp> = {
   Boolean: /^boolean$/i,
   ID: /^(id|uuid)$/i,
   Date: /^(date|calendarday)$/i,
-  DateTime: /^(datetime|datetimeiso|timestamptz)$/i,
+  // Hasura's `timestamp` is text, but a `Timestamp` is often a number.
+  DateTime: /^([Dd]ate[Tt]ime(ISO)?|timestamp(tz)?)$/,
   BigInt: /^(bigint|int8|long)$/i,
   Decimal: /^(decimal|bigdecimal|bigfloat|numeric)$/i,
 };
@@ -77,7 +78,8 @@ export function filterFields(
   }
 
   function relation(field: FieldDefinition, left: number): Fields[string] | undefined {
-    if (!left) return undefined;
+    // An aggregate looks like a relation, but no filter can pass through it.
+    if (!left || /(_a|A)ggregates?$/.test(field.name)) return undefined;
     const node = nodeOf(childOf(field));
     const related = fields(node ?? childOf(field), left - 1);
     if (!Object.keys(related).length) return undefined;

@@ -42,6 +42,6 @@ function readValue(node: ValueNode): unknown {
 
 /** A number that JavaScript would round or spell otherwise, such as 1.10, keeps its digits. */
 function readNumber(token: string): unknown {
-  if (/^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token))) return BigInt(token);
+  if (/^-?\d{1,1000}$/.test(token) && !Number.isSafeInteger(Number(token))) return BigInt(token);
   return `${Number(token)}` === token ? Number(token) : new EnumType(token);
 }

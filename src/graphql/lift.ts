@@ -1,17 +1,19 @@
 import type { GraphQLArgument, GraphQLSchema } from 'graphql';
 import { VariableType } from '../notation/markers';
-import { mapEntries, mapItems, type RawObject } from '../notation/objects';
+import { mapEntries, mapItems, OMIT, type RawObject } from '../notation/objects';
 import type { IJsonToGraphQLOptions } from '../notation/options';
 import { signature } from '../notation/tree/signature';
 import { mapSelections, pass, under } from '../notation/tree/traverse';
 import type { Definition, Directive, Field, Selection } from '../notation/tree/types';
 import { keyOf, usageOf } from '../notation/tree/usage';
+import { resolve } from '../notation/values';
 import { fail, startWalk } from '../notation/walk';
 import type { Operation } from '../request/operation';
 import { valueOptions } from '../request/variables';
-import { coerce, hasVariable, misfit } from './coerce';
+import { coerce, hasVariable } from './coerce';
 import { argumentOf, entryOf, type Input } from './inputs';
 import { childOf, conditionOf, fieldOf, rootOf, type Parent } from './lookUp';
+import { misfit } from './misfit';
 import { expandScalars } from './scalars';
 import { findTwins, mayHaveTwins } from './twins';
 
@@ -44,7 +46,7 @@ export function lift(schema: GraphQLSchema, operation: Operation, options: IJson
   function definition<D extends Definition>(item: D): D {
     const change = (): D => ({
       ...item,
-      directives: directives(item.directives),
+      directives: directives(item.directives, undefined),
       selections: selections(item.selections, rootOf(schema, item)),
     });
     return startWalk(limits, (key) => under(key, change), keyOf(item)!);
@@ -53,13 +55,15 @@ export function lift(schema: GraphQLSchema, operation: Operation, options: IJson
   function selections(list: readonly Selection[], parent: Parent): readonly Selection[] {
     const expanded = expandScalars(list, parent ?? misfit());
     if (!expanded.length) misfit();
+    if (expanded !== list && parent === schema.getMutationType() && parent !== schema.getQueryType())
+      fail('UNSUPPORTED', '__scalars would run every mutation that needs no argument. Name the ones to run.');
     return mapSelections(expanded, (item) => {
       if (item.kind === 'field') return field(item, parent);
-      if (item.kind === 'spread') return { ...item, directives: directives(item.directives) };
+      if (item.kind === 'spread') return { ...item, directives: directives(item.directives, parent) };
       const type = conditionOf(schema, parent, item.typeName);
       return {
         ...item,
-        directives: directives(item.directives),
+        directives: directives(item.directives, parent),
         selections: selections(item.selections, type),
       };
     });
@@ -72,7 +76,7 @@ export function lift(schema: GraphQLSchema, operation: Operation, options: IJson
       kind: 'field',
       key: item.key,
       name: item.name,
-      directives: directives(item.directives),
+      directives: directives(item.directives, parent),
       args: item.args && under('__args', () => fieldArguments(item, known.args)),
       selections: item.selections && selections(item.selections, childOf(known)),
     };
@@ -87,13 +91,13 @@ export function lift(schema: GraphQLSchema, operation: Operation, options: IJson
     }
     const meaning = (object: RawObject): string =>
       signature(mapEntries(object, (key) => coerce(object[key], argumentOf(known, key))));
-    if (meaning(twin.before) !== meaning(before))
-      fail('CONFLICT', 'Two fields with this response key have different arguments. Give one an alias.');
-    return twin.after;
+    return meaning(twin.before) === meaning(before) ? twin.after : misfit();
   }
 
-  function directives(list: readonly Directive[]): readonly Directive[] {
-    if (!list.length) return list;
+  function directives(list: readonly Directive[], parent: Parent): readonly Directive[] {
+    // A subscription's root field is chosen before there are any variables.
+    if (!list.length || (operation.root.type === 'subscription' && parent === schema.getSubscriptionType()))
+      return list;
     return list.map(({ name, args: given }) => {
       // A directive that the schema lacks is a client's own, such as Apollo's @connection.
       const known = !STATIC_DIRECTIVES.includes(name) && schema.getDirective(name)?.args;
@@ -106,10 +110,11 @@ export function lift(schema: GraphQLSchema, operation: Operation, options: IJson
   }
 
   function value(item: unknown, input: Input | undefined, name: string, isInOneOf?: boolean): unknown {
-    if (item === undefined || item instanceof VariableType || !input) return coerce(item, input);
+    if (item === undefined || item instanceof VariableType || !input) return coerce(item, input) ?? OMIT;
     if (!hasVariable(item))
       return declare(name, isInOneOf ? `${input.text}!` : input.text, coerce(item, input));
-    if (Array.isArray(item) && input.item) return mapItems(item, (part) => value(part, input.item, name));
+    if (Array.isArray(item) && input.item)
+      return mapItems(item, (part) => value(resolve(part, '') ?? null, input.item, name));
     if (Array.isArray(item) || !input.object) return coerce(item, input);
     const [object, { isOneOf }] = [item as RawObject, input.object];
     return mapEntries(object, (key) => value(object[key], entryOf(input, key), `${name}_${key}`, isOneOf));

@@ -32,13 +32,16 @@ export function readSchema(input: unknown): GraphQLSchema {
     if (isObject(input) && (input.kind === Kind.DOCUMENT || typeof input.body === 'string'))
       return fromSDL(input);
     const data = isObject(input) && isObject(input.data) ? input.data : input;
-    if (isObject(data) && isObject(data.__schema))
+    if (isObject(data) && isObject(data.__schema) && Array.isArray(data.__schema.types))
       return buildClientSchema(data as unknown as IntrospectionQuery, LENIENT);
   } catch (error) {
     if (error instanceof QueryError) throw error;
     const cause = error instanceof GraphQLError ? error : new GraphQLError((error as Error).message);
     throw fromGraphQLError('INVALID_SCHEMA', cause);
   }
+  const cause = (input as { errors?: (Error | null)[] } | null)?.errors?.[0]?.message;
+  if (cause)
+    throw new QueryError('INVALID_SCHEMA', `The server gave no schema, but ${describe(cause)}. Use its SDL.`);
   const message = `${describe(input)} is not a schema. Give a GraphQLSchema, SDL, or introspection with its __schema.`;
   throw new QueryError('INVALID_SCHEMA', message);
 }

@@ -1,12 +1,16 @@
 import {
   FieldsOnCorrectTypeRule,
+  FragmentsOnCompositeTypesRule,
   GraphQLError,
   KnownArgumentNamesRule,
   KnownFragmentNamesRule,
+  KnownTypeNamesRule,
   NoFragmentCyclesRule,
   NoUndefinedVariablesRule,
   NoUnusedFragmentsRule,
   OverlappingFieldsCanBeMergedRule,
+  ScalarLeafsRule,
+  SingleFieldSubscriptionsRule,
   specifiedRules,
   ValuesOfCorrectTypeRule,
   type ASTVisitor,
@@ -15,33 +19,41 @@ import {
 } from 'graphql';
 import type { QueryErrorCode } from '../notation/QueryError';
 
-/** graphql-js's rules, grouped by the code of their errors. A fragment on its own need not be used. */
-export function rulesByCode(isFragment: boolean): [QueryErrorCode, ValidationRule[]][] {
-  const groups: [QueryErrorCode, ValidationRule[]][] = [
+/** Rules, grouped by the code of their errors. */
+export type Rules = readonly (readonly [QueryErrorCode, readonly ValidationRule[]])[];
+
+/** The rules that a query must keep for its literals to be lifted. */
+export function liftingRules(): Rules {
+  const rootRule = specifiedRules.find(({ name }) => name === 'KnownOperationTypesRule') ?? knownRootRule;
+  return [
     ['UNKNOWN_FIELD', [FieldsOnCorrectTypeRule, KnownArgumentNamesRule]],
     ['INVALID_VALUE', [ValuesOfCorrectTypeRule]],
-    ['MISSING_VARIABLE', [NoUndefinedVariablesRule]],
-    ['MISSING_FRAGMENT', [KnownFragmentNamesRule]],
-    ['CYCLE', [NoFragmentCyclesRule]],
     ['CONFLICT', [OverlappingFieldsCanBeMergedRule]],
-  ];
-  const taken = groups.flatMap(([, rules]) => rules).concat(isFragment ? NoUnusedFragmentsRule : []);
-  return [
-    ...groups,
-    ['INVALID_QUERY', [...specifiedRules.filter((rule) => !taken.includes(rule)), operationsRule]],
+    ['INVALID_QUERY', [KnownTypeNamesRule, FragmentsOnCompositeTypesRule, ScalarLeafsRule, rootRule]],
   ];
 }
 
-/** What graphql-js leaves to its parser, or checks only from version 17. */
-function operationsRule(context: ValidationContext): ASTVisitor {
-  const isChecked = specifiedRules.some(({ name }) => name === 'KnownOperationTypesRule');
+/** All of graphql-js's rules, except that a fragment on its own need not be used. */
+export function allRules(isFragment: boolean): Rules {
+  const groups: Rules = [
+    ...liftingRules(),
+    ['MISSING_VARIABLE', [NoUndefinedVariablesRule]],
+    ['MISSING_FRAGMENT', [KnownFragmentNamesRule]],
+    ['CYCLE', [NoFragmentCyclesRule]],
+    // In graphql 16 it may throw, which must not silence the others.
+    ['INVALID_QUERY', [SingleFieldSubscriptionsRule]],
+  ];
+  const taken = groups.flatMap(([, rules]) => rules).concat(isFragment ? NoUnusedFragmentsRule : []);
+  return [...groups, ['INVALID_QUERY', specifiedRules.filter((rule) => !taken.includes(rule))]];
+}
+
+/** graphql 16 lacks this rule. */
+function knownRootRule(context: ValidationContext): ASTVisitor {
   return {
     OperationDefinition(node) {
-      const report = (message: string): void =>
+      const message = `The ${node.operation} operation is not supported by the schema.`;
+      if (!context.getSchema().getRootType(node.operation))
         context.reportError(new GraphQLError(message, { nodes: node }));
-      if (!node.selectionSet.selections.length) report('Nothing is selected. Select a field.');
-      if (!isChecked && !context.getSchema().getRootType(node.operation))
-        report(`The ${node.operation} operation is not supported by the schema.`);
     },
   };
 }

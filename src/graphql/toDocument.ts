@@ -1,7 +1,9 @@
-import { parse, type DocumentNode } from 'graphql';
+import { Kind, parse, type DocumentNode } from 'graphql';
+import { QueryError } from '../notation/QueryError';
 import { asDefinition } from '../notation/tree/fragments';
 import { read } from '../notation/tree/read';
-import { prune } from '../notation/tree/usage';
+import { NEEDS_SCHEMA } from '../notation/tree/scalars';
+import { prune, usageOf } from '../notation/tree/usage';
 import { findOperation, prepare, printOperation, printTree } from '../request/operation';
 import { toRequest, type RequestOptions } from '../request/toRequest';
 import type { Result } from '../typing/Result';
@@ -59,9 +61,15 @@ export function toVariables<const Q extends object>(query: Q, options?: RequestO
 }
 
 function printDocument(query: object, options: DocumentOptions): string {
+  if ((query as Partial<DocumentNode> | null)?.kind === Kind.DOCUMENT)
+    throw new QueryError('INVALID_QUERY', 'This is a document already. For a query object, use fromGraphQL.');
   const tree = read(query, options);
   const roots = tree.roots.map(asDefinition);
   if (!roots.length || roots.some(({ type }) => type !== 'fragment'))
     return printOperation(prepare(tree, findOperation(tree, options.operationName), options), query, options);
+  for (const root of roots) {
+    const { scalars } = usageOf(root, tree.fragments, options);
+    if (scalars) throw new QueryError('UNSUPPORTED', NEEDS_SCHEMA, scalars);
+  }
   return printTree(prune({ roots, fragments: tree.fragments }, options), options);
 }

@@ -1,8 +1,11 @@
 import { isObjectType, type GraphQLSchema } from 'graphql';
+import { isScalars } from '../notation/tree/scalars';
 import type { Field, Selection } from '../notation/tree/types';
 import { spend } from '../notation/walk';
 import type { Operation } from '../request/operation';
 import { childOf, conditionOf, fieldOf, rootOf, type Parent } from './lookUp';
+import { misfit } from './misfit';
+import { expandScalars } from './scalars';
 
 /** A field, and the type that it is selected on. */
 type Use = readonly [Field, Parent];
@@ -29,9 +32,8 @@ export function findTwins(schema: GraphQLSchema, { root, fragments }: Operation)
     const spread = new Set<string>();
     const collect = (selections: readonly Selection[], parent: Parent): void => {
       spend(selections.length);
-      for (const item of selections) {
+      for (const item of expandScalars(selections, parent)) {
         if (item.kind === 'field') {
-          if (!item.args && !item.selections) continue;
           if (!keys.get(item.key)?.push([item, parent])) keys.set(item.key, [[item, parent]]);
         } else if (item.kind === 'inline' || (!spread.has(item.name) && spread.add(item.name))) {
           const fragment = item.kind === 'inline' ? item : fragments.get(item.name)!;
@@ -44,6 +46,11 @@ export function findTwins(schema: GraphQLSchema, { root, fragments }: Operation)
   }
 
   function match(uses: readonly Use[]): void {
+    const [first] = uses[0]!;
+    if (uses.some(([field]) => field.name !== first.name || hasArguments(field) !== hasArguments(first)))
+      misfit();
+    // Plain leaves are shared objects, and have nothing to agree on.
+    if (uses.every(([field]) => !field.args && !field.selections)) return;
     // A fragment leads to the same fields again, from each place where it is spread.
     if (fragments.size) {
       const id = uses.map(([field]) => ids.get(field) ?? ids.set(field, ids.size).size - 1).join();
@@ -51,8 +58,9 @@ export function findTwins(schema: GraphQLSchema, { root, fragments }: Operation)
       if (matched.has(id)) return;
       matched.add(id);
     }
-    const leader = leaderOf(uses[0]![0]);
-    for (const [field] of uses) if (leaderOf(field) !== leader) leaders.set(leaderOf(field), leader);
+    const leader = leaderOf(first);
+    for (const [field] of hasArguments(first) ? uses : [])
+      if (leaderOf(field) !== leader) leaders.set(leaderOf(field), leader);
     const branches = uses.filter(([field]) => field.selections);
     if (branches.length)
       matchWithin(
@@ -62,6 +70,10 @@ export function findTwins(schema: GraphQLSchema, { root, fragments }: Operation)
 
   matchWithin([[root.selections, rootOf(schema, root)]]);
   return leaderOf;
+}
+
+function hasArguments({ args = {} }: Field): boolean {
+  return Object.values(args).some((value) => value !== undefined);
 }
 
 /** The groups of uses that can meet in one object. Those on two different object types never do. */
@@ -75,7 +87,7 @@ function overlapping(uses: readonly Use[]): (readonly Use[])[] {
 /** A quick test that most queries fail: whether a key that has arguments, or leads to any, may come twice. */
 export function mayHaveTwins(selections: readonly Selection[], keys: string[] = []): boolean {
   for (const item of selections) {
-    if (item.kind === 'spread') return true;
+    if (item.kind === 'spread' || isScalars(item)) return true;
     if (item.kind === 'field' && (item.args || item.selections)) {
       if (keys.length > 20 || keys.includes(item.key)) return true;
       keys.push(item.key);

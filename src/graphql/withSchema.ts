@@ -1,7 +1,7 @@
 import type { GraphQLSchema } from 'graphql';
 import { setKey } from '../notation/objects';
 import type { IJsonToGraphQLOptions } from '../notation/options';
-import { QueryError } from '../notation/QueryError';
+import type { QueryError } from '../notation/QueryError';
 import { read } from '../notation/tree/read';
 import { pass, substitute } from '../notation/tree/traverse';
 import type { Definition } from '../notation/tree/types';
@@ -10,11 +10,11 @@ import { variable, type Variable } from '../notation/variable';
 import { findOperation, prepare, printOperation, type Operation } from '../request/operation';
 import { requestOf, type Request, type RequestOptions } from '../request/toRequest';
 import { valuesOf } from '../request/variables';
-import { MISFIT } from './coerce';
 import { filterFields, type FilterFieldsOptions } from './filterFields';
 import { lift, type Lifted } from './lift';
+import { Misfit } from './misfit';
 import { readSchema } from './readSchema';
-import { validate } from './validate';
+import { explain, validate } from './validate';
 
 /** The functions that know a schema. They need no `this`. */
 export interface WithSchema {
@@ -46,10 +46,7 @@ export function withSchema(source: GraphQLSchema | string | object): WithSchema 
     try {
       return [before, lift(schema, before, options)];
     } catch (error) {
-      if (!(error instanceof QueryError && error.message.endsWith(MISFIT))) throw error;
-      // Lifting only notices. graphql-js has the words, and the suggestions.
-      const faults = validate(schema, query, options);
-      throw faults.find(({ message }) => !message.includes(' is never used')) ?? error;
+      throw (error instanceof Misfit && explain(schema, query, options)) || error;
     }
   }
 

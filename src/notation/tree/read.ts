@@ -116,6 +116,7 @@ function readBody(node: RawObject, fragments: Fragments): Body {
   const selections: Selection[] = [];
   let isBranch = false;
   let head: Head | undefined;
+  let scalarsAt = -1;
   for (const key in node) {
     if (!Object.prototype.hasOwnProperty.call(node, key)) continue;
     visit(key);
@@ -125,15 +126,20 @@ function readBody(node: RawObject, fragments: Fragments): Body {
     } else if (!isIgnored(key)) {
       isBranch = true;
       const value = node[key];
-      if (!value && !walk.options.includeFalsyKeys) continue;
+      if (!value && (!walk.options.includeFalsyKeys || key === SCALARS)) continue;
+      if (key === SCALARS && !(isObject(value) && value.__aliasFor)) {
+        if (isObject(value))
+          refuse('INVALID_QUERY', value, 'true or false. Set the fields to leave out beside it');
+        scalarsAt = selections.length;
+        continue;
+      }
       spend(SELECTION_COST + key.length);
       const selection =
         (value === true && leafNamed(key)) || readSelection(key, selectionOf(value), fragments);
-      if (!selection) continue;
-      const isScalars = selection.kind === 'field' && selection.key === SCALARS && selection.name === SCALARS;
-      selections.push(placed(isScalars ? readScalars(selection, node) : selection));
+      if (selection) selections.push(placed(selection));
     }
   }
+  if (scalarsAt >= 0) selections.splice(scalarsAt, 0, readScalars(selections, node));
   if (head?.__all_on || head?.__on) {
     readFragments(head, selections, fragments);
     isBranch = true;

@@ -1,6 +1,7 @@
 import type { RawObject } from '../objects';
 import { isReserved } from '../reservedKeys';
 import { walk } from '../walk';
+import { leafNamed } from './leaves';
 import { noteMore } from './references';
 import type { Field, Selection } from './types';
 
@@ -17,13 +18,27 @@ export function isScalars(selection: Selection): selection is Scalars {
   return (selection as Partial<Scalars>).except !== undefined;
 }
 
-/** Gives `__scalars` what its object switches off, which a tree would otherwise forget. */
-export function readScalars(field: Field, node: RawObject): Scalars {
-  const { ignoreFields = [], includeFalsyKeys } = walk.options;
+/** Tells the `__scalars` among an object's selections what the object switches off, or selects in its own way. */
+export function readScalars(selections: readonly Selection[], node: RawObject): Scalars {
+  const { ignoreFields, includeFalsyKeys } = walk.options;
   const isOff = (key: string): boolean =>
     !isReserved(key) && !ignoreFields?.includes(key) && !includeFalsyKeys && !node[key];
+  const keys = selections.flatMap((item) => (item.kind === 'field' && item.key !== SCALARS ? item.key : []));
   noteMore();
-  return { ...field, except: [...Object.keys(node).filter(isOff), ...(ignoreFields || [])] };
+  return {
+    ...leafNamed(SCALARS)!,
+    except: [...Object.keys(node).filter(isOff), ...(ignoreFields || []), ...keys],
+  };
+}
+
+/** Whether a field beside `__scalars`, from another query say, would take the place of one that it must select. */
+export function isShadowed({ except }: Scalars, selections: readonly Selection[]): boolean {
+  return selections.some(
+    (item) =>
+      item.kind === 'field' &&
+      !except.includes(item.key) &&
+      (item.key !== item.name || (!item.selections && (item.args || item.directives.length))),
+  );
 }
 
 export const NEEDS_SCHEMA = 'Only a schema knows the fields of __scalars. Use withSchema, or name them.';

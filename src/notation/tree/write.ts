@@ -1,6 +1,6 @@
 import { hasOwn, setKey } from '../objects';
 import { isReserved } from '../reservedKeys';
-import { isScalars } from './scalars';
+import { isScalars, isShadowed, SCALARS, type Scalars } from './scalars';
 import type { Definition, Directive, Selection, Tree } from './types';
 
 type Node = Record<string, unknown>;
@@ -41,9 +41,15 @@ export function write({ roots, fragments }: Tree): Node {
     let spreadsFrom = inlineFrom;
     while (spreadsFrom > 0 && listed(selections[spreadsFrom - 1]!)) spreadsFrom--;
 
-    for (let index = 0; index < spreadsFrom; index++) keyed(node, selections[index]!);
-    for (const item of selections)
-      if (isScalars(item)) for (const name of item.except) if (!hasOwn(node, name)) setKey(node, name, false);
+    let scalars: Scalars | undefined;
+    for (let index = 0; index < spreadsFrom; index++) {
+      const item = selections[index]!;
+      // An object has one `__scalars`, which yields to the keys beside it. Any other stands in a fragment of its own.
+      if (isScalars(item) && (scalars || isShadowed(item, selections))) add(node, '...', body({}, [item]));
+      else if (isScalars(item)) [scalars, node[SCALARS]] = [item, true];
+      else keyed(node, item);
+    }
+    for (const name of scalars?.except ?? []) if (!hasOwn(node, name)) setKey(node, name, false);
     if (spreadsFrom < inlineFrom) node.__all_on = selections.slice(spreadsFrom, inlineFrom).map(listed);
     if (inlineFrom === selections.length - 1) node.__on = inline(selections[inlineFrom]!);
     else if (inlineFrom < selections.length) node.__on = selections.slice(inlineFrom).map(inline);
@@ -53,7 +59,8 @@ export function write({ roots, fragments }: Tree): Node {
   function keyed(node: Node, item: Selection): void {
     if (item.kind === 'field') {
       // An alias that is taken, or is a reserved key, stands apart as `alias: name`.
-      const isAliasInKey = item.key !== item.name && (hasOwn(node, item.key) || isReserved(item.key));
+      const isAliasInKey =
+        item.key !== item.name && (hasOwn(node, item.key) || isReserved(item.key) || item.key === SCALARS);
       const start: Node = item.key === item.name || isAliasInKey ? {} : { __aliasFor: item.name };
       if (item.args) start.__args = item.args;
       const isPlain = !start.__aliasFor && !item.args && !item.directives.length && !item.selections;
