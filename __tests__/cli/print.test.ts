@@ -104,6 +104,14 @@ describe('limits', () => {
     );
   });
 
+  test('a padded file at the limit is read in a small heap, and blanks in a string stay', async () => {
+    const text = JSON.stringify(`"${' '.repeat(5000)}`);
+    const padded = `{"a":{"__args":{"s":${text}}}`.padEnd(2 ** 26 - 1) + '}';
+    expect(await folder().run('print', padded, { NODE_OPTIONS: '--max-old-space-size=512' })).toEqual(
+      printed(`a (s: ${text})\n`),
+    );
+  });
+
   test('endless input is refused', async () => {
     const { child, done } = folder().start('print');
     const chunk = Buffer.alloc(2 ** 20, ' ');

@@ -2,7 +2,7 @@ import { parseTree, type Node } from 'jsonc-parser';
 import { fromPlainData, QueryError } from '../../index';
 import { Fault } from '../Fault';
 import { placeAt, type Input } from './Input';
-import { MAX_DEPTH, MAX_VALUES, parseJson } from './parseJson';
+import { MAX_DEPTH, MAX_VALUES, parseJson, withShortBlanks } from './parseJson';
 
 /** The start of the name of a variable that stands in for a `variable` marker. */
 export const STAND_IN = '__marker';
@@ -41,7 +41,7 @@ export class PlainData {
   /** A `QueryError` at the key that its path names, or at the last one on the way that the text has. */
   faultOf(error: unknown): Fault {
     if (!(error instanceof QueryError)) throw error;
-    let node = (this.tree ??= parseTree(this.input.text)!);
+    let node = (this.tree ??= parseTree(withShortBlanks(this.input.text))!);
     for (const key of error.path) {
       const child = childOf(node, key) ?? childOf(childOf(node, '__literal'), key);
       if (!child) break;

@@ -61,7 +61,7 @@ export function parseJson(input: Input): unknown {
   }
 
   visit(
-    input.text,
+    withShortBlanks(input.text),
     {
       onObjectBegin: (offset) => begin({}, offset),
       onArrayBegin: (offset) => begin([], offset),
@@ -87,6 +87,16 @@ export function parseJson(input: Input): unknown {
     { disallowComments: true },
   );
   return root[0];
+}
+
+/** The same JSON at the same offsets. The scanner needs 32 bytes for each blank in a run, so long runs are broken. */
+export function withShortBlanks(text: string): string {
+  if (!/(?<![ \t])[ \t]{4096}/.test(text)) return text;
+  let isInString = false;
+  return text.replace(/\\.|"|[ \t]{1,4096}/g, (found) => {
+    if (found === '"') isInString = !isInString;
+    return found.length === 4096 && !isInString ? found.slice(1) + '\n' : found;
+  });
 }
 
 /** Whether a number prints as the value that was written, and an integer as an integer. */
