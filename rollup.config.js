@@ -75,8 +75,15 @@ const command = {
       writeBundle: () => chmodSync('lib/cli.mjs', 0o755),
     },
     nodeResolve(),
-    // The library's build has checked all of src/.
-    typescript({ noEmit: false, outDir: 'lib', noCheck: true }),
+    // The library's build has checked all of src/, so this one only strips types.
+    typescript({
+      noEmit: false,
+      outDir: 'lib',
+      noCheck: true,
+      noResolve: true,
+      isolatedModules: true,
+      include: 'cli/**',
+    }),
   ],
   output: {
     dir: 'lib',

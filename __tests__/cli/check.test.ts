@@ -7,7 +7,8 @@ import { folder, printed, refused } from './plainql';
 const SDL = `
   enum Rig { KETCH SLOOP }
   type Boat { id: ID! name(upper: Boolean): String owner: Boat }
-  type Query { boats(rig: Rig, first: Int): [Boat!]! }`;
+  type Query { boats(rig: Rig, first: Int): [Boat!]! find(where: Json): Boat }
+  scalar Json`;
 
 const check = (files: Record<string, string | object>) =>
   folder({ schema: SDL, ...files }).run(['check', '--schema', 'schema', ...Object.keys(files)]);
@@ -19,6 +20,16 @@ test.each<[string, Record<string, string | object>]>([
   [
     'plain data with markers',
     { 'a.json': toPlainData({ query: { boats: { __args: { first: variable('Int!') }, id: true } } }) },
+  ],
+  [
+    'plain data that needs the schema to be sent',
+    {
+      'a.json': {
+        query: { find: { __args: { where: { 'sea-state': 3 } }, __scalars: true, __all_on: ['Bits'] } },
+      },
+      'b.json': { query: { boats: { __args: { rig: 'KETCH' }, id: true } } },
+      'f.graphql': 'fragment Bits on Boat { id }',
+    },
   ],
   ['fragments alone', { 'a.gql': 'fragment A on Boat { id }', b: { 'fragment B on Boat': { id: true } } }],
   [

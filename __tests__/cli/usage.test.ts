@@ -26,6 +26,8 @@ test.each([
   ['types --scalar Date', /--scalar takes NAME=TYPE/],
   ['types --scalar A=string --scalar A=number', /--scalar gives A two types/],
   ['types --scalar Day=string', /--scalar: "Day" is no scalar of the schema/],
+  ['types localhost:4000/graphql', /must start with https/],
+  ['print http://me:secret@localhost/q.json', /Only a schema can come from a URL/],
   ['types s.graphql --timeout 5', /need a schema that starts with https/],
 ])('"%s" is bad usage', async (args, cause) => {
   expect(await plainql(args, 'type Query { a: Int }')).toEqual(misused(cause));

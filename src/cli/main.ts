@@ -25,8 +25,8 @@ async function main(): Promise<void> {
   if (first === '--help' || first === '-h' || first === 'help')
     return writeOutput(isCommand(rest[0]) ? helpFor(rest[0]) : overview());
   if (!isCommand(first)) {
-    // An option's value may be a secret.
-    const problem = first ? `"${first.split('=')[0]}" is not a command.` : 'Give a command.';
+    // Anything but a word may hold a secret, as a header or a URL does.
+    const problem = /^[\w-]+$/.test(first ?? '') ? `"${first}" is not a command.` : 'Give a command first.';
     throw new UsageError(`${problem} The commands are ${Object.keys(COMMANDS).join(', ')}.`);
   }
 

@@ -16,10 +16,11 @@ function linesOf(error: unknown): string[] {
 /** Messages quote files and servers, whose text must not steer the terminal or forge a line. */
 function printable(text: string): string {
   const half = MAX_LENGTH / 2;
-  return (text.length > MAX_LENGTH ? `${text.slice(0, half)}...${text.slice(-half)}` : text)
-    .replace(/(?<=:\/\/)\S*@/g, '')
-    .replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, (character) => {
+  return (text.length > MAX_LENGTH ? `${text.slice(0, half)}...${text.slice(-half)}` : text).replace(
+    /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu,
+    (character) => {
       const code = character.codePointAt(0)!.toString(16);
       return code.length > 4 ? `\\u{${code}}` : `\\u${code.padStart(4, '0')}`;
-    });
+    },
+  );
 }

@@ -1,4 +1,5 @@
 import { jsonToGraphQLQuery, QueryError, type IJsonToGraphQLOptions } from '../../index';
+import { Fault } from '../Fault';
 import { PlainData } from '../input/PlainData';
 import { readOnlyInput } from '../input/readInput';
 import { operationsOf } from '../operationsOf';
@@ -11,7 +12,13 @@ interface Options {
 }
 
 export async function run(files: string[], options: Options): Promise<string> {
-  const plain = new PlainData(await readOnlyInput(files));
+  const input = await readOnlyInput(files);
+  if (/^\s*(#|query\b|mutation\b|subscription\b|fragment\b)/.test(input.text))
+    throw new Fault(
+      `${input.name}:1:1`,
+      'This is GraphQL, not JSON. To turn it into JSON, use "plainql parse".',
+    );
+  const plain = new PlainData(input);
   try {
     const text = await print(plain, {
       pretty: options.pretty,

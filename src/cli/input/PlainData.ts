@@ -1,5 +1,5 @@
 import { parseTree, type Node } from 'jsonc-parser';
-import { fromPlainData, QueryError } from '../../index';
+import { fromPlainData, jsonToGraphQLQuery, QueryError } from '../../index';
 import { Fault } from '../Fault';
 import { placeAt, type Input } from './Input';
 import { MAX_DEPTH, MAX_VALUES, parseJson, withShortBlanks } from './parseJson';
@@ -28,14 +28,20 @@ export class PlainData {
     return JSON.stringify(this.data).includes('{"__declare":');
   }
 
-  /** The query with a plain variable for each `variable` marker, which can be printed. */
-  get withoutMarkers(): object {
-    // Markers that differ get different names.
-    const nameOf = (marker: object): string =>
-      STAND_IN + Buffer.from(JSON.stringify({ ...marker, id: undefined })).toString('hex');
-    const replace = (_: string, value: { __declare?: object } | null): unknown =>
-      value?.__declare ? { __variable: nameOf(value.__declare) } : value;
-    return this.declares ? fromPlainData(JSON.parse(JSON.stringify(this.data, replace))) : this.query;
+  /** The query as text for finding its fragments, without what only a variable can carry. */
+  outline(): string {
+    const oddKeys = new Set<string>();
+    const json = JSON.stringify(
+      this.data,
+      function (this: unknown, key, value: { __declare?: object } | null) {
+        if (!Array.isArray(this) && !/^[a-z_]\w*$/i.test(key)) oddKeys.add(key);
+        return value?.__declare ? { __variable: standInFor(value.__declare) } : value;
+      },
+    );
+    return jsonToGraphQLQuery(fromPlainData(JSON.parse(json)), {
+      ignoreArgs: [...oddKeys],
+      undefinedArgs: 'omit',
+    });
   }
 
   /** A `QueryError` at the key that its path names, or at the last one on the way that the text has. */
@@ -59,6 +65,11 @@ export function withoutOptions(message: string): string {
     .replace('exceeds maxNodes', `passes the limit of ${MAX_VALUES.toLocaleString('en')} values`)
     .replace(/,? or set (unsafeRawText|undefinedArgs).*$/, '.')
     .replace(', use a variable.', ' or use a variable.');
+}
+
+/** Markers that differ get different names. */
+function standInFor(marker: object): string {
+  return STAND_IN + Buffer.from(JSON.stringify({ ...marker, id: undefined })).toString('hex');
 }
 
 function childOf(node: Node | undefined, key: string | number): Node | undefined {

@@ -22,7 +22,7 @@ const MAX_SECONDS = 86_400;
 /** Checks a URL and its options. Its errors quote none of them, since any may be a secret. */
 export function readEndpoint(address: string, { header = [], timeout = '30' }: EndpointOptions): Endpoint {
   if (!/^https?:/i.test(address) || !URL.canParse(address))
-    throw new UsageError('The URL is not a valid https:// or http:// one.');
+    throw new UsageError('The URL is not valid. It must start with https:// or http://.');
   const seconds = Number(timeout);
   if (!(seconds > 0 && seconds <= MAX_SECONDS))
     throw new UsageError(`--timeout takes a number of seconds, above 0 and at most ${MAX_SECONDS}.`);

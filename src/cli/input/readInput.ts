@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, existsSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { Fault, reasonOf, UsageError } from '../Fault';
 import { decode } from './decode';
@@ -32,6 +32,11 @@ export async function readEach<T>(
   return { results, faults };
 }
 
+/** Whether an argument is meant as a URL, even one that lacks its scheme but has a port or a password. */
+export function isUrl(argument: string): boolean {
+  return /^([a-z][\w+.-]+:\/\/|[\w.-]+:\d+(\/|$)|[^/\\]+:[^/\\]*@)/i.test(argument) && !existsSync(argument);
+}
+
 /** No file means standard input, unless that is a terminal, where waiting would look like a hang. */
 export function orStandardInput(files: string[]): string[] {
   if (files.length) return files;
@@ -42,6 +47,7 @@ export function orStandardInput(files: string[]): string[] {
 /** Reads a file, or standard input for `-`. */
 async function readInput(file: string): Promise<Input> {
   if (!file) throw new UsageError('A file name is empty.');
+  if (isUrl(file)) throw new UsageError('Only a schema can come from a URL. Give a file.');
   if (file === '-') {
     if (isStandardInputRead) throw new UsageError('Standard input can be read only once. Give - once.');
     isStandardInputRead = true;

@@ -1,6 +1,5 @@
 import { Kind, parse, print, visit, type DefinitionNode, type FragmentDefinitionNode } from 'graphql';
 import { fromGraphQL } from '../../graphql';
-import { jsonToGraphQLQuery } from '../../index';
 import { Fault, UsageError } from '../Fault';
 import { isJson, type Input } from './Input';
 import { parseGraphQL } from './parseGraphQL';
@@ -86,8 +85,7 @@ function readQueryFile(input: Input): QueryFile {
 
 function definitionsOf(plain: PlainData): readonly DefinitionNode[] {
   try {
-    const text = jsonToGraphQLQuery(plain.withoutMarkers, { undefinedArgs: 'omit' });
-    return parse(text, { noLocation: true, maxTokens: 2e6 }).definitions;
+    return parse(plain.outline(), { noLocation: true, maxTokens: 2e6 }).definitions;
   } catch {
     // The command meets the same fault in the object, where it has a path.
     return [];

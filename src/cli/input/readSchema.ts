@@ -6,11 +6,11 @@ import { isJson } from './Input';
 import { parseJson } from './parseJson';
 import { faultOf, parseGraphQL } from './parseGraphQL';
 import { readEndpoint, type EndpointOptions } from './readEndpoint';
-import { readEach } from './readInput';
+import { isUrl, readEach } from './readInput';
 
 /** Reads a schema from SDL files, from one file of introspection JSON, or from one URL. */
 export async function readSchema(sources: string[], options: EndpointOptions): Promise<WithSchema> {
-  if (sources.some((source) => /^[a-z][\w+.-]+:\/\//i.test(source))) {
+  if (sources.some(isUrl)) {
     if (sources.length > 1)
       throw new UsageError('A URL must be the only schema. If a header has spaces, put it in quotes.');
     const endpoint = readEndpoint(sources[0]!, options);
