@@ -147,6 +147,11 @@ describe('splitOperations', () => {
     ]);
   });
 
+  test('leaves the text of a request as it was', () => {
+    const file = fromGraphQL('fragment B on T { b } fragment A on T { a } query Q { ...A ...B }');
+    expect(toRequest(splitOperations(file).Q)).toEqual(toRequest(file));
+  });
+
   test('finds none in a file of fragments', () =>
     expect(splitOperations(fromGraphQL('fragment F on T { a }'))).toEqual({}));
 

@@ -113,6 +113,13 @@ describe.each([
     expect(node(cwd, 'module', source)).toBe('query ($n: Int) { f (n: $n) }\n');
   });
 
+  test('has a command, whose print needs no graphql', () => {
+    const input = '{ "query": { "f": { "__args": { "a": { "__enum": "A" } } } } }';
+    expect(run(join(cwd, 'node_modules/.bin/plainql'), ['print'], { cwd, input })).toBe(
+      'query { f (a: A) }\n',
+    );
+  });
+
   test('works from TypeScript', () => {
     for (const file of ['esm.mts', 'cjs.cts'])
       writeFileSync(join(cwd, file), `import ${NAMES} from 'plainql'; ${PRINT}`);

@@ -79,7 +79,8 @@ export function prepare(tree: Tree, root: OperationDefinition, options: IJsonToG
       !names.size &&
       tree.roots.length === 1 &&
       variables.size === (root.variables?.size ?? 0) &&
-      usage.fragments.size === tree.fragments.size,
+      // Top-level fragments are put in their order of use, so that an operation has one text and one hash.
+      [...tree.fragments].every(([name, { isObject }]) => isObject && fragments.has(name)),
   };
 }
 
