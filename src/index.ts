@@ -12,7 +12,7 @@ export { fragment } from './request/fragment';
 export { toRequest, type Request, type RequestOptions } from './request/toRequest';
 export type { Result } from './typing/Result';
 export { t, type Leaf } from './typing/t';
-export { typed } from './typing/typed';
+export { typed, type Typed } from './typing/typed';
 export type { Variables } from './typing/Variables';
 
 /** What `import library from 'json-to-graphql-query'` gives in an ES module. */

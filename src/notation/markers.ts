@@ -6,9 +6,9 @@ export const MARKER = /* @__PURE__ */ Symbol.for('plainql.marker');
 
 /**
  * Lets `typed` read a marker's text. As an optional key, it leaves every marker assignable to every other, as in
- * json-to-graphql-query, yet none a subtype of another, which a list or a ternary would drop.
+ * json-to-graphql-query, yet none a subtype of another, which a list or a ternary would drop. All share the key `~`.
  */
-type Spelling<Text extends string> = { readonly [Key in Text | '']?: never };
+type Spelling<Text extends string> = { readonly [Key in Text | '~']?: never };
 
 /**
  * An argument value that prints without quotes: an enum value, or any other one token.

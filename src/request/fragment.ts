@@ -1,6 +1,7 @@
 import { expectRecord } from '../notation/objects';
 import { readName } from '../notation/tree/readValue';
 import { pass } from '../notation/tree/traverse';
+import type { Literals } from '../typing/literals';
 
 /**
  * Makes a fragment object for `__all_on`. Its definition is printed once, wherever and however often it is used.
@@ -9,7 +10,7 @@ import { pass } from '../notation/tree/traverse';
  * jsonToGraphQLQuery({ query: { boats: { __all_on: [fragment('Bits', 'Boat', { name: true })] } } });
  * // query { boats { ...Bits } } fragment Bits on Boat { name }
  */
-export function fragment<const S extends object, TypeName extends string = string>(
+export function fragment<const S extends Literals | object, TypeName extends string = string>(
   name: string,
   typeName: TypeName,
   selection: S,

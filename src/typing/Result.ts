@@ -1,6 +1,7 @@
 import type { Answer } from './answer';
 import type { Definition, DefinitionKey, Definitions, HeadKey, OperationKey, OperationOf } from './keys';
 import type { Context } from './parts';
+import type { SampleAnswer } from './sample';
 import type { AnySchema, At, SchemaOf } from './schema';
 import type { Falsy, IsOpen } from './selection';
 
@@ -8,7 +9,22 @@ import type { Falsy, IsOpen } from './selection';
  * The `data` that answers a query: `Result<typeof query>`. It follows from the schema if the query went through
  * `typed`, and otherwise from its `t` leaves. Whatever neither tells is `unknown`.
  */
-export type Result<Query> = unknown extends Query
+export type Result<Query> = [Query, Sealed<Query>] extends [
+  Query,
+  { type: infer Data extends Record<string, unknown> },
+]
+  ? Data
+  : never;
+
+/**
+ * While `Query` is a type parameter, the compiler infers from and compares with every branch that it can reach, which
+ * here takes minutes. It looks neither into an invariant interface nor behind `infer`.
+ */
+interface Sealed<in out Query> {
+  type: ResultOf<Query>;
+}
+
+type ResultOf<Query> = unknown extends Query
   ? Record<string, unknown>
   : Query extends unknown
     ? IsOpen<Query> extends true
@@ -38,10 +54,10 @@ type Root<Body, Name, C extends Context> = unknown extends Body
   ? Record<string, unknown>
   : [Body] extends [Falsy]
     ? never
-    : C['schema'] extends AnySchema
-      ? [Name & keyof C['schema']['types']] extends [never]
+    : C extends Context<AnySchema>
+      ? [Name] extends [never]
         ? Record<string, unknown>
-        : string extends Name
-          ? Record<string, unknown>
-          : Answer<Exclude<Body, Falsy>, Name, C>
-      : Answer<Exclude<Body, Falsy>, undefined, C>;
+        : Name extends keyof C['schema']['types'] & string
+          ? Answer<Exclude<Body, Falsy>, Name, C>
+          : Record<string, unknown>
+      : SampleAnswer<Exclude<Body, Falsy>, C>;

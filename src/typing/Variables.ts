@@ -1,49 +1,83 @@
 import type { Flat } from './answer';
 import type { Declared, HasDefault, TypeIn } from './declarations';
-import type { OperationKey } from './keys';
+import type { DefinitionKey, OperationKey } from './keys';
 import type { Markers, Slot } from './markers';
-import type { AnySchema, At, SchemaOf } from './schema';
+import type { AnySchema, SchemaOf } from './schema';
 import type { IsOpen, IsUnion } from './selection';
 
 /**
  * The values that a query takes: `Variables<typeof query>`. They follow from `__variables`, from the operation's key
  * and from `variable` markers. One that is nullable, or has a default or a value of its own, is optional.
  */
-export type Variables<Query> = unknown extends Query
+export type Variables<Query> = [Query, Sealed<Query>] extends [
+  Query,
+  { type: infer Values extends Record<string, unknown> },
+]
+  ? Values
+  : never;
+
+/** Sealed for the reason that `Result` is. */
+interface Sealed<in out Query> {
+  type: VariablesOf<Query>;
+}
+
+type VariablesOf<Query> = unknown extends Query
   ? Record<string, unknown>
   : Query extends unknown
     ? IsOpen<Query> extends true
       ? Record<string, unknown>
       : [OperationKey<keyof Query>] extends [never]
-        ? Values<Markers<Omit<Query, '~schema'>>, SchemaOf<Query>>
+        ? Values<never, Markers<Query>, SchemaOf<Query>>
         : OfOperation<Query, OperationKey<keyof Query>>
     : never;
 
 type OfOperation<Query, Key> = Key extends keyof Query
   ? Values<
-      | Slots<Declared<Key, NonNullable<Query[Key]>>>
-      | Markers<Omit<Query, '~schema' | Exclude<OperationKey<keyof Query>, Key>>>,
+      Declarations<Declared<Key, Query[Key] & object>>,
+      Markers<Query[Key] | Query[keyof Query & DefinitionKey]>,
       SchemaOf<Query>
     >
   : never;
 
-type Slots<Pair> = Pair extends [infer Name extends string, infer Text]
-  ? Slot<Name, Text, false, 'named'>
+type Declarations<Pair> = Pair extends [string, unknown] ? Slot<Pair[0], Pair[1], false, 'named'> : never;
+
+type Values<Written, Marked, Schema> = [Marked] extends [never]
+  ? Shape<Unrivalled<Written, Schema>>
+  : Shape<Settle<Written | Marked, Written | Marked, Schema>>;
+
+/** A key of the result, and whether it is `'required'`, `'optional'` or a `'pattern'`. */
+interface Entry<Name extends string = string, Value = unknown, Need = unknown> {
+  name: Name;
+  value: Value;
+  need: Need;
+}
+
+type Shape<All extends Entry> = Flat<
+  { [E in All as E['need'] extends 'optional' ? never : E['name']]: E['value'] } & {
+    [E in All as E['need'] extends 'optional' ? E['name'] : never]?: E['value'];
+  }
+>;
+
+type Unrivalled<S, Schema> = S extends Slot
+  ? string extends S['name']
+    ? Entry<string, unknown, 'pattern'>
+    : Entry<S['name'], ValueOf<S, Schema>, Need<S>>
   : never;
 
-type Values<All, Schema> = [All] extends [Slot]
-  ? Flat<
-      {
-        [S in All as string extends S['name'] ? never : Needed<S['name'], All>]: ValueOf<Owners<S>, Schema>;
-      } & {
-        [S in All as string extends S['name'] ? never : Exclude<S['name'], Needed<S['name'], All>>]?: ValueOf<
-          Owners<S>,
-          Schema
-        >;
-      } & {
-        [S in All as Further<S, All>]: string extends S['name'] ? unknown : ValueOf<S, Schema> | undefined;
-      }
-    >
+/** Types cannot tell in which order markers clash, so any of them may get the name, and any suffix will do. */
+type Settle<S, All, Schema> = S extends Slot
+  ? string extends S['name']
+    ? Unrivalled<S, Schema>
+    : | Entry<
+          S['name'],
+          ValueOf<Owners<Sharing<All, S['name']>>, Schema>,
+          'optional' extends Need<Owners<Sharing<All, S['name']>>> ? 'optional' : 'required'
+        >
+      | (S['site'] extends 'named'
+          ? never
+          : IsUnion<Sharing<All, S['name']>> extends false
+            ? never
+            : Entry<`${S['name']}${number}`, ValueOf<S, Schema> | undefined, 'pattern'>)
   : never;
 
 type Sharing<All, Name> = All extends { name: Name } ? All : never;
@@ -51,23 +85,13 @@ type Sharing<All, Name> = All extends { name: Name } ? All : never;
 /** A name that was asked for is never lost to a marker that is named after its key. */
 type Owners<S> = [Extract<S, { site: 'named' }>] extends [never] ? S : Extract<S, { site: 'named' }>;
 
-/** The name, if it must be given a value whichever marker gets it. */
-type Needed<Name, All> = false extends IsRequired<Owners<Sharing<All, Name>>> ? never : Name;
-
-type IsRequired<S> = S extends Slot
-  ? [S['hasValue'], HasDefault<S['text']>, TypeIn<S['text']>] extends [false, false, `${string}!`]
-    ? true
-    : false
+type Need<S> = S extends Slot
+  ? TypeIn<S['text']> extends `${string}!`
+    ? true extends S['hasValue'] | HasDefault<S['text']>
+      ? 'optional'
+      : 'required'
+    : 'optional'
   : never;
-
-/** Names that only the run time knows. Types cannot tell in which order markers clash, so any suffix will do. */
-type Further<S extends Slot, All> = string extends S['name']
-  ? string
-  : S['site'] extends 'named'
-    ? never
-    : true extends IsUnion<Sharing<All, S['name']>>
-      ? `${S['name']}${number}`
-      : never;
 
 type ValueOf<S, Schema> = S extends Slot
   ? string extends S['text']
@@ -85,10 +109,10 @@ type NonNullInput<Type, Schema> = Type extends `[${infer Inner}]`
     : never
   : Schema extends AnySchema
     ? Type extends keyof Schema['scalars']
-      ? At<Schema['scalars'][Type], 'input'>
+      ? Schema['scalars'][Type]['input']
       : Type extends keyof Schema['enums']
         ? keyof Schema['enums'][Type]
-        : At<At<Schema['inputs'], Type>, 'value'>
+        : Schema['inputs'][Type & string]['value']
     : Type extends keyof BuiltIn
       ? BuiltIn[Type]
       : unknown;

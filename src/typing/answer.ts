@@ -1,79 +1,55 @@
-import type { Collect, Field } from './collect';
-import type { HeadKey } from './keys';
-import type { Context, Part, Parts } from './parts';
-import type { AnySchema, At, CompositeType, Named, Wrap } from './schema';
-import type { Blend, Falsy, IsOpen, IsUnion, List, ObjectIn } from './selection';
-import type { Leaf } from './t';
+import type { Collect, Field, Settled, TypeName } from './collect';
+import type { Context, Part, Parts, PartsBelow } from './parts';
+import type { SampleValue } from './sample';
+import type { AnySchema, CompositeType, Named, Wrap } from './schema';
 
-/** The answer to a selection on the type `Name`. */
-export type Answer<Body, Name, C extends Context> = Variants<Start<Body, Name, false, C>, Name, C>;
+type Typed = Context<AnySchema>;
 
-type Start<Body, Name, Maybe, C extends Context> = Parts<
-  Blend<Body>,
-  Name,
-  C['schema'] extends AnySchema ? string : never,
-  Maybe,
+/** The answer to a selection on the type `Name` of a schema. */
+export type Answer<Body, Name extends string, C extends Typed> = Variants<
+  Parts<Body, Name, string, false, C>,
+  C['schema']['types'][Name],
   C
 >;
 
-type Variants<P, Name, C extends Context> = C['schema'] extends AnySchema
-  ? At<C['schema']['types'], Name> extends infer Type extends CompositeType
-    ? Type['kind'] extends 'object'
-      ? Exact<P, Name, C['schema']['types'], C>
-      : Abstract<P, Type, Singled<P, Type['possible']>, C['schema']['types'], C>
-    : never
-  : Branches<P, P, C>;
+/** A shape for each type that a fragment singles out, and what is left for the rest. */
+type Variants<P extends Part, Type extends CompositeType, C extends Typed> = Type['kind'] extends 'object'
+  ? Exact<P, Type['possible'], C>
+  : Abstract<P, Type, Singled<P, Type['possible']>, C>;
 
-// With a schema: a shape for each type that a fragment singles out, and what is left for the rest.
-
-type Singled<P, Possible> = P extends Part
+type Singled<P extends Part, Possible> = P extends unknown
   ? [Possible] extends [P['on']]
     ? never
     : P['on'] & Possible
   : never;
 
-type Applying<P, Names> = P extends Part ? ([Names] extends [P['on']] ? P : never) : never;
+type Applying<P extends Part, Names> = P extends unknown ? ([Names] extends [P['on']] ? P : never) : never;
 
-type Exact<P, Name, Types, C extends Context> = Name extends unknown
-  ? Shape<Collect<Applying<P, Name>, Types, Name, Name>, C>
+type Exact<P extends Part, Name, C extends Typed> = Name extends string
+  ? Shape<Collect<Applying<P, Name>, C['schema'], Name, Name>, C>
   : never;
 
-type Abstract<P, Type extends CompositeType, Names, Types, C extends Context> =
-  | Exact<P, Names, Types, C>
-  | ([Type['possible']] extends [Names] ? never : Rest<Applying<P, Type['possible']>, Type, Names, Types, C>);
+type Abstract<P extends Part, Type extends CompositeType, Names, C extends Typed> =
+  | Exact<P, Names, C>
+  | (Type['possible'] extends Names ? never : Rest<Applying<P, Type['possible']>, Type, Names, C>);
 
 /** The rest look alike unless `__typename` is selected. */
-type Rest<P, Type extends CompositeType, Others, Types, C extends Context> = [
-  Extract<Collect<P, Types, string>, { type: List }>,
-] extends [never]
-  ? Shape<Collect<P, Types, string>, C>
-  : Type['kind'] extends 'wide'
-    ? Shape<Collect<P, Types, Exclude<Type['possible'], Others>>, C>
-    : Exact<P, Exclude<Type['possible'], Others>, Types, C>;
-
-// Without a schema: a shape for each innermost branch.
-
-type Branches<P, All, C extends Context> = P extends Part
-  ? [Deeper<All, P['on']>] extends [never]
-    ? Shape<Collect<Around<All, P['on']>, unknown, string>, C>
-    : never
-  : never;
-
-type Deeper<P, On> = P extends Part
-  ? [On] extends [P['on']]
-    ? [P['on']] extends [On]
-      ? never
-      : P
-    : never
-  : never;
-type Around<P, On> = P extends Part ? ([P['on']] extends [On] ? P : never) : never;
+type Rest<
+  P extends Part,
+  Type extends CompositeType,
+  Others,
+  C extends Typed,
+  Shared extends Field = Collect<P, C['schema'], string, undefined>,
+> = TypeName extends Shared['type']
+  ? Type['kind'] extends 'wide'
+    ? Shape<Collect<P, C['schema'], Exclude<Type['possible'], Others>, undefined>, C>
+    : Exact<P, Exclude<Type['possible'], Others>, C>
+  : Shape<Shared, C>;
 
 /** One flat object. Where fields share a key, `F` in these mapped types is the union of them. */
-type Shape<Fields, C extends Context> = [Fields] extends [Field<PropertyKey, unknown, unknown, false>]
+export type Shape<Fields extends Field, C extends Context> = Fields['maybe'] extends false
   ? { [F in Fields as F['key']]: ValueOf<F, C> }
-  : [Fields] extends [Field]
-    ? Flat<Mixed<Fields, Extract<Fields, { maybe: false }>['key'], C>>
-    : never;
+  : Flat<Mixed<Fields, Extract<Fields, { maybe: false }>['key'], C>>;
 
 type Mixed<Fields extends Field, Sure, C extends Context> = {
   [F in Fields as F['maybe'] extends 'open' ? string : F['key'] & Sure]: ValueOf<F, C>;
@@ -83,56 +59,14 @@ type Mixed<Fields extends Field, Sure, C extends Context> = {
 
 export type Flat<Type> = Type extends unknown ? { [Key in keyof Type]: Type[Key] } : never;
 
-type ValueOf<F extends Field, C extends Context> = C['schema'] extends AnySchema
-  ? F['type'] extends string
-    ? Wrap<F['type'], NamedValue<F, Named<F['type']>, C['schema'], C>>
-    : F['type'] extends List
-      ? F['type'][0]
-      : unknown
-  : Intersect<F, Variants<Below<F, F, undefined, C>, undefined, C>>;
+type ValueOf<F extends Field, C extends Context> = F['type'] extends Settled
+  ? F['value']
+  : C extends Typed
+    ? F['type'] extends string
+      ? Wrap<F['type'], Below<F, Named<F['type']>, C>>
+      : F['value']
+    : SampleValue<F, C>;
 
-type NamedValue<F, Name, Schema extends AnySchema, C extends Context> = Name extends keyof Schema['scalars']
-  ? At<Schema['scalars'][Name], 'output'>
-  : Name extends keyof Schema['enums']
-    ? keyof Schema['enums'][Name]
-    : Variants<Below<F, F, Name, C>, Name, C>;
-
-/** The parts below the mentions of a field. A sole mention is there whenever its field is. */
-type Below<F, All, Name, C extends Context> = F extends Field
-  ? unknown extends F['value']
-    ? Start<object, Name, true, C>
-    : [ObjectIn<F['value']>] extends [never]
-      ? never
-      : Start<ObjectIn<F['value']>, Name, F['maybe'] extends true ? IsUnion<All> : false, C>
+type Below<F extends Field, Name, C extends Typed> = Name extends string
+  ? Variants<PartsBelow<F, F, Name, string, C>, C['schema']['types'][Name], C>
   : never;
-
-/** Each mention of a field says something of its value. */
-type Intersect<F, Inner> = (
-  F extends Field
-    ? (value: Sample<F['value'], Inner> & (F['type'] extends List ? string : unknown)) => void
-    : never
-) extends (value: infer Value) => void
-  ? Value
-  : never;
-
-type Sample<Value, Inner> = unknown extends Value
-  ? unknown
-  : Value extends Falsy
-    ? never
-    : Present<Value, Inner> | Null<Value>;
-
-/** An index signature has every key, so only the value tells. */
-type Null<Value> = Value extends { readonly '~nullable': true } ? null : never;
-
-type Present<Value, Inner> =
-  Value extends Leaf<infer Type>
-    ? Type
-    : Value extends List
-      ? Sample<Value[0], Inner> extends infer Item
-        ? Item[]
-        : never
-      : [ObjectIn<Value>] extends [never]
-        ? unknown
-        : [IsOpen<Value>, Exclude<keyof Value, HeadKey>] extends [false, never]
-          ? unknown
-          : Inner;

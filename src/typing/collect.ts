@@ -1,6 +1,6 @@
 import type { FieldName, ResponseKey } from './keys';
 import type { Part } from './parts';
-import type { At } from './schema';
+import type { AnySchema, CompositeType, Named, Table, Wrap } from './schema';
 import type { Falsy, IsConditional, IsOpen, IsSelected, NonFieldKey } from './selection';
 
 // https://spec.graphql.org/October2021/#CollectFields()
@@ -8,59 +8,123 @@ import type { Falsy, IsConditional, IsOpen, IsSelected, NonFieldKey } from './se
 /** One mention of a field. Several may share a key. */
 export interface Field<Key = PropertyKey, Type = unknown, Value = unknown, Maybe = unknown> {
   key: Key;
-  /** As the schema spells it, or `undefined` if that is unknown. For `__typename`, its values in a tuple. */
+  /** The field's type as the schema spells it, if it has a selection. */
   type: Type;
+  /** What the query says, or for the types `Leaf` and `TypeName` the answer itself. */
   value: Value;
   /** It may be missing from the answer. */
   maybe: Maybe;
 }
 
+// What stands for the type of a field that needs no look below it.
+export type Settled = 0;
+export type TypeName = 1;
+
 /** Stands for the fields of a selection that is built at run time. */
-type AnyField = Field<string, undefined, unknown, 'open'>;
+type AnyField = Field<string, Settled, unknown, 'open'>;
 
 /**
- * The fields that parts select on values of the types `Names`. They are looked up in the type `Exact`, which may
- * be stricter than its interfaces, or else in the type that each part is written on.
+ * The fields that parts select on values of the types `Names`. They are looked up in the type `Exact`, which may be
+ * stricter than its interfaces, or without one in the type that each part is written on.
  */
-export type Collect<P, Types, Names, Exact = undefined> = P extends Part
-  ? | (IsOpen<P['body']> extends true ? AnyField : never)
-    | (string extends keyof P['body']
-        ? never
-        : Own<
-            P['body'],
-            keyof P['body'],
-            At<At<Types, Exact extends string ? Exact : P['scope']>, 'fields'>,
-            At<Types, P['scope']>,
+export type Collect<
+  P extends Part,
+  Schema extends AnySchema,
+  Names,
+  Exact extends string | undefined,
+> = P extends unknown
+  ? string extends keyof P['body']
+    ? AnyField
+    : | (IsOpen<P['body']> extends true ? AnyField : never)
+      | Own<
+          P['body'],
+          keyof P['body'],
+          Lookup<
+            Schema,
+            Schema['types'][Exact extends string ? Exact : P['scope']],
+            P['scope'],
             Names,
             P['maybe']
-          >)
+          >
+        >
   : never;
 
-type Own<Body, Key extends keyof Body, Fields, Scope, Names, Maybe> = Key extends NonFieldKey
+interface Lookup<
+  Schema extends AnySchema = AnySchema,
+  Type extends CompositeType = CompositeType,
+  Scope extends string = string,
+  Names = unknown,
+  Maybe = unknown,
+> {
+  schema: Schema;
+  fields: Type['fields'];
+  leaves: Type['scalars'];
+  scalars: Schema['types'][Scope]['scalars'];
+  names: Names;
+  maybe: Maybe;
+}
+
+/** Most keys are leaves set to `true`, so those take the shortest way. */
+type Own<Body, Key extends keyof Body, L extends Lookup> = Key extends L['leaves']
+  ? Body[Key] extends true
+    ? Field<Key, Settled, Output<L['fields'][Key]['type'], L['schema']>, L['maybe']>
+    : Mention<Key, Body[Key], L>
+  : Key extends NonFieldKey
+    ? Key extends '__scalars'
+      ? Scalars<Exclude<L['scalars'], keyof Body>, Body[Key], L>
+      : never
+    : Mention<Key, Body[Key], L>;
+
+type Scalars<Name, Value, L extends Lookup> = Name extends unknown ? Mention<Name, Value, L> : never;
+
+type Mention<Key, Value, L extends Lookup> =
+  IsSelected<Value> extends false
+    ? never
+    : Typed<
+        ResponseKey<Key>,
+        FieldName<Key, Value>,
+        Value,
+        IsOptional<Key, Value> extends true ? true : L['maybe'],
+        L
+      >;
+
+type IsOptional<Key, Value> = IsSelected<Value> extends true ? IsConditional<Key, Value> : true;
+
+type Typed<Key, Name, Value, Maybe, L extends Lookup> = Name extends keyof L['fields'] & string
+  ? Named<L['fields'][Name]['type']> extends keyof L['schema']['types']
+    ? Field<Key, L['fields'][Name]['type'], Value, Maybe>
+    : Field<Key, Settled, Output<L['fields'][Name]['type'], L['schema']>, Maybe>
+  : Name extends '__typename'
+    ? Field<Key, TypeName, L['names'], Maybe>
+    : Field<Key, Settled, unknown, Maybe>;
+
+type Output<Type, Schema extends AnySchema> = Wrap<
+  Type,
+  NamedOutput<Named<Type>, Schema['scalars'], Schema['enums']>
+>;
+
+type NamedOutput<Name, Scalars extends Table, Enums> = Name extends keyof Enums
+  ? keyof Enums[Name]
+  : Scalars[Name & string]['output'];
+
+/** The same without a schema, where every value is a sample of its answer. */
+export type CollectSamples<P extends Part> = P extends unknown
+  ? string extends keyof P['body']
+    ? AnyField
+    : (IsOpen<P['body']> extends true ? AnyField : never) | Samples<P['body'], keyof P['body'], P['maybe']>
+  : never;
+
+type Samples<Body, Key extends keyof Body, Maybe> = Key extends NonFieldKey
   ? Key extends '__scalars'
-    ? [Scope] extends [never]
-      ? AnyField
-      : Scalars<Exclude<At<Scope, 'scalars'>, keyof Body>, Body[Key], Fields, Maybe>
+    ? Body[Key] extends Falsy
+      ? never
+      : AnyField
     : never
-  : Mention<Key, Body[Key], Fields, Names, Maybe>;
-
-type Scalars<Name, Value, Fields, Maybe> = Name extends unknown
-  ? Mention<Name, Value, Fields, never, Maybe>
-  : never;
-
-type Mention<Key, Value, Fields, Names, Maybe, Selected = IsSelected<Value>> = [Selected] extends [false]
-  ? never
-  : Field<
-      ResponseKey<Key>,
-      TypeOf<FieldName<Key, Exclude<Value, Falsy>>, Fields, Names>,
-      Value,
-      false extends Selected ? true : Maybe extends true ? true : IsConditional<Key, Value>
-    >;
-
-type TypeOf<Name, Fields, Names> = Name extends '__typename'
-  ? [Names]
-  : [Fields] extends [never]
-    ? undefined
-    : Name extends keyof Fields
-      ? At<Fields[Name], 'type'>
-      : undefined;
+  : IsSelected<Body[Key]> extends false
+    ? never
+    : Field<
+        ResponseKey<Key>,
+        FieldName<Key, Body[Key]> extends '__typename' ? TypeName : undefined,
+        Body[Key],
+        IsOptional<Key, Body[Key]> extends true ? true : Maybe
+      >;

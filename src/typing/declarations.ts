@@ -12,12 +12,11 @@ type InObject<Variables> = Variables extends object
     ? [string, string]
     : never;
 
-type InKey<Key> =
-  Before<Key, '@'> extends `${string}(${string}`
-    ? Unquote<Key> extends `${string}$${infer Rest}`
-      ? Split<Rest>
-      : never
-    : never;
+type InKey<Key> = Key extends `${string}(${string}`
+  ? Unquote<Key> extends `${string}$${infer Rest}`
+    ? Split<Rest>
+    : never
+  : never;
 
 /** A default may be a string with anything in it. */
 type Unquote<Text> = Text extends `${infer Start}"${infer Rest}`
@@ -42,8 +41,14 @@ type Split<Text, Found = never> = Text extends `${infer Name}:${infer Rest}`
   : Found;
 
 /** The type in a declaration, without spaces. */
-export type TypeIn<Text> = Squeeze<Before<Before<Before<Text, '='>, '@'>, ')'>>;
+export type TypeIn<Text> = Text extends `${string}${Space | '=' | '@' | ')'}${string}`
+  ? Squeeze<Before<Before<Before<Text, '='>, '@'>, ')'>>
+  : Text;
 
 type Squeeze<Text> = Text extends `${infer Start} ${infer Rest}` ? Squeeze<`${Start}${Rest}`> : Trim<Text>;
 
-export type HasDefault<Text> = Before<Text, '@'> extends `${string}=${string}` ? true : false;
+export type HasDefault<Text> = Text extends `${infer Start}=${string}`
+  ? Start extends `${string}@${string}`
+    ? false
+    : true
+  : false;

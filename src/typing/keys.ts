@@ -1,3 +1,5 @@
+import type { Falsy, List } from './selection';
+
 // Reads the key forms: `'alias: field(n: 1) @live'`, `'... on T'`, `'query Name($n: Int)'`, `'fragment F on T'`.
 
 export type Space = ' ' | ',' | '\n' | '\r' | '\t';
@@ -34,13 +36,23 @@ type KeyForm = `${string}${':' | '(' | '@' | ' '}${string}`;
 export type ResponseKey<Key> = Key extends KeyForm ? Trim<Before<Head<Key>, ':'>> : Key;
 
 /** The field that a key and its value select. */
-export type FieldName<Key, Value> = Value extends { readonly __aliasFor: infer Name extends string }
-  ? Name
-  : Key extends KeyForm
-    ? Head<Key> extends `${string}:${infer Name}`
-      ? Trim<Name>
-      : Head<Key>
-    : Key;
+export type FieldName<Key, Value> = unknown extends Value
+  ? NameInKey<Key>
+  : Value extends Falsy
+    ? never
+    : Value extends List
+      ? FieldName<Key, Value[0] extends Falsy ? true : Value[0]>
+      : '__aliasFor' extends keyof Value
+        ? Value['__aliasFor'] extends string
+          ? Value['__aliasFor']
+          : NameInKey<Key>
+        : NameInKey<Key>;
+
+export type NameInKey<Key> = Key extends KeyForm
+  ? Head<Key> extends `${string}:${infer Name}`
+    ? Trim<Name>
+    : Head<Key>
+  : Key;
 
 export type HasArguments<Key> = Before<Key, '@'> extends `${string}(${string}` ? true : false;
 

@@ -1,6 +1,7 @@
+import type { Field } from './collect';
 import type { AfterDots, Definition, FragmentKey, TypeCondition } from './keys';
-import type { AnySchema, At } from './schema';
-import type { Blend, Falsy, IsConditional, IsOpen, IsUnion, Item, Items } from './selection';
+import type { AnySchema } from './schema';
+import type { Blend, Falsy, IsConditional, IsUnion, Item, Items, ObjectIn } from './selection';
 import type { Leaf } from './t';
 
 /** What holds for a whole query. */
@@ -10,7 +11,7 @@ export interface Context<Schema = AnySchema | undefined, Fragments = Definition>
 }
 
 /** One of the objects that make up a selection set: the field's own, or a fragment's. */
-export interface Part<Body = unknown, Scope = unknown, On = unknown, Maybe = unknown> {
+export interface Part<Body = unknown, Scope = string, On = unknown, Maybe = unknown> {
   body: Body;
   /** The name of the type that it is written on. */
   scope: Scope;
@@ -21,11 +22,23 @@ export interface Part<Body = unknown, Scope = unknown, On = unknown, Maybe = unk
 }
 
 /** A selection and its fragments, at any depth, side by side. */
-export type Parts<Body, Scope, On, Maybe, C extends Context> =
-  | Part<Body, Scope, On, Maybe>
-  | (string extends keyof Body
-      ? never
-      : Fragments<Body, keyof Body & FragmentKey, Part<unknown, Scope, On, Maybe>, C>);
+export type Parts<Body, Scope extends string, On, Maybe, C extends Context> = Unfold<
+  Part<Blend<Body>, Scope, On, Maybe>,
+  C
+>;
+
+/** The parts below the mentions of a field. A sole mention is there whenever its field is. */
+export type PartsBelow<F extends Field, All, Scope extends string, On, C extends Context> = F extends unknown
+  ? Parts<ObjectIn<F['value']>, Scope, On, F['maybe'] extends true ? IsUnion<All> : false, C>
+  : never;
+
+type Unfold<P extends Part, C extends Context> = keyof P['body'] & FragmentKey extends never
+  ? P
+  : string extends keyof P['body']
+    ? P
+    : Fragments<P['body'], keyof P['body'] & FragmentKey, P, C> extends infer Inner extends Part
+      ? P | Inner
+      : never;
 
 type Fragments<Body, Key extends keyof Body, Outer extends Part, C extends Context> = Key extends '__on'
   ? Listed<Items<Body[Key]>, 'inline', Outer, C>
@@ -69,18 +82,24 @@ type Spread<
 
 type Unknown<Outer extends Part> = Part<object, Outer['scope'], Outer['on'], true>;
 
-type Enter<Body, Name, K extends Kind, Maybe, Outer extends Part, C extends Context> =
-  IsOpen<Body> extends true
-    ? Narrow<Body, unknown extends Name ? never : Name, K, Any<Maybe | Outer['maybe']>, Outer, C>
-    : Narrow<Blend<Body>, Name, K, Any<Maybe | Outer['maybe']>, Outer, C>;
+type Enter<Body, Name, K extends Kind, Maybe, Outer extends Part, C extends Context> = Narrow<
+  Body,
+  Name & string,
+  K,
+  Any<Maybe | Outer['maybe']>,
+  Outer,
+  C
+>;
 
 type Any<Flags> = true extends Flags ? true : false;
 
-type Narrow<Body, Name, K extends Kind, Maybe, Outer extends Part, C extends Context> = [Name] extends [never]
+type Narrow<Body, Name extends string, K extends Kind, Maybe, Outer extends Part, C extends Context> = [
+  Name,
+] extends [never]
   ? Parts<Body, Outer['scope'], Outer['on'], Maybe, C>
   : C['schema'] extends AnySchema
     ? Name extends keyof C['schema']['types']
-      ? Parts<Body, Name, Outer['on'] & At<C['schema']['types'][Name], 'possible'>, Maybe, C>
+      ? Parts<Body, Name, Outer['on'] & C['schema']['types'][Name]['possible'], Maybe, C>
       : Parts<Body, Outer['scope'], Outer['on'], true, C>
     : IsBranch<Body, K> extends true
       ? // Without `as const` a type's name is just a string, and only its selection tells a branch from the next.

@@ -1,35 +1,38 @@
-// The form of what `plainql types` writes. Types of fields and arguments are spelled as in GraphQL: `'[ID!]!'`.
+// The form of what `plainql types` writes. Types of fields and arguments are spelled as in GraphQL, such as `'[ID!]!'`,
+// and an argument or input field that may be left out is optional.
 
-/** Arguments or input fields. Those that may be left out are optional. */
-export type Inputs = object;
+/** Entries by name. Any stricter type would have the compiler compare them all, at a cost that follows the schema. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Table = Record<string, any>;
 
-export interface FieldType {
-  type: string;
-  args?: Inputs;
+export interface AnySchema {
+  /** `{ query: 'Query' }` */
+  roots: Table;
+  /** `{ ID: { input: string | number; output: string } }` */
+  scalars: Table;
+  /** `{ Rig: { KETCH: true } }` */
+  enums: Table;
+  /** `{ Where: { fields: { name?: 'String' }; value: $Where; oneOf?: true } }` */
+  inputs: Table;
+  /** Objects, interfaces and unions, each a `CompositeType`. */
+  types: Table;
+  /** `{ skip: { if: 'Boolean!' } }` */
+  directives: Table;
 }
 
 export interface CompositeType {
-  fields: object;
-  /** The fields that `__scalars` selects. */
-  scalars: string;
-  /** The object types that a value can have. */
-  possible: string;
   /** An interface or union is `'wide'` if it has too many possible types to give each a shape of its own. */
   kind: 'object' | 'abstract' | 'wide';
+  /** The object types that a value can have. */
+  possible: string;
+  /** The fields that `__scalars` selects: leaves that need no argument and are not deprecated. */
+  scalars: string;
+  /** `{ crew: { type: '[Person!]!'; args?: { first?: 'Int' } } }` */
+  fields: Table;
 }
 
-/** Only the outline is stated, since comparing a schema with more would cost in proportion to its size. */
-export interface AnySchema {
-  roots: object;
-  scalars: object;
-  enums: object;
-  inputs: object;
-  types: object;
-  directives: object;
-}
-
-/** A member of a table, or `never`. */
-export type At<Table, Key> = Table[Key & keyof Table];
+/** A property of an object, or `never`. */
+export type At<Type, Key> = Type[Key & keyof Type];
 
 /** The name inside the brackets and marks of a type. */
 export type Named<Type> = Type extends `${infer Inner}!`
@@ -39,15 +42,16 @@ export type Named<Type> = Type extends `${infer Inner}!`
     : Type;
 
 /** A value in the lists and nulls of a type. */
-export type Wrap<Type, Value> = Type extends `${infer Inner}!`
-  ? WrapList<Inner, Value>
-  : WrapList<Type, Value> | null;
+export type Wrap<Type, Value> = Type extends `[${infer Item}]!`
+  ? ListOf<Wrap<Item, Value>>
+  : Type extends `[${infer Item}]`
+    ? ListOf<Wrap<Item, Value>> | null
+    : Type extends `${string}!`
+      ? Value
+      : Value | null;
 
-type WrapList<Type, Value> = Type extends `[${infer Inner}]`
-  ? Wrap<Inner, Value> extends infer Item
-    ? Item[]
-    : never
-  : Value;
+/** Behind a condition, so that editors show `Item[]` and not this name. */
+export type ListOf<Item> = Item[] extends infer List ? List : never;
 
 /** The schema that `typed` has noted on a query, or `undefined`. */
 export type SchemaOf<Query> = '~schema' extends keyof Query ? NonNullable<Query['~schema']> : undefined;

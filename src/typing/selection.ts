@@ -25,14 +25,23 @@ export type IsOpen<Value> = string extends keyof Value
         : true
       : false;
 
+/** Whether an object is built at run time from more than paths, which cannot have arguments. */
+export type MayHaveArguments<Body> = '~runtime' extends keyof Body
+  ? Body['~runtime'] extends 'paths' | undefined
+    ? false
+    : true
+  : false;
+
 /** The object in a field's value, if it has one. A list is sample data. */
-export type ObjectIn<Value> = Value extends List
-  ? ObjectIn<Value[0]>
-  : Value extends Date
-    ? never
-    : Value extends object
-      ? Value
-      : never;
+export type ObjectIn<Value> = unknown extends Value
+  ? object
+  : Value extends List
+    ? ObjectIn<Value[0]>
+    : Value extends Date
+      ? never
+      : Value extends object
+        ? Value
+        : never;
 
 export interface Item<Value = unknown, Maybe = boolean> {
   value: Value;
@@ -41,44 +50,46 @@ export interface Item<Value = unknown, Maybe = boolean> {
 }
 
 /** The items under a key that holds one or a list. The union in an array type is that of all its items. */
-export type Items<Value, Maybe = IsUnion<Value>> = Value extends Falsy
-  ? never
-  : Value extends List
-    ? number extends Value['length']
-      ? Items<
-          Value[number],
-          [Value[number] & Falsy] extends [never] ? Maybe : MayBeFalsy<Value[number], Maybe>
-        >
-      : { [I in keyof Value]: Items<Value[I], Maybe extends true ? true : IsUnion<Value[I]>> }[number]
-    : Item<Value, Maybe>;
-
-type MayBeFalsy<Value, Otherwise> = [Extract<Value, Falsy>] extends [never] ? Otherwise : true;
+export type Items<Value, Maybe = IsUnion<Value>> = unknown extends Value
+  ? Item<object, true>
+  : Value extends Falsy
+    ? never
+    : Value extends List
+      ? number extends Value['length']
+        ? Items<Value[number], [Extract<Value[number], Falsy>] extends [never] ? Maybe : true>
+        : { [I in keyof Value]: Items<Value[I], Maybe extends true ? true : IsUnion<Value[I]>> }[number]
+      : Item<Value, Maybe>;
 
 /** Whether a field with this value is printed: `true`, `false`, or `boolean` if that is known only at run time. */
-export type IsSelected<Value> = Value extends true | Leaf<unknown> | Date
-  ? true
-  : Value extends Falsy
-    ? false
-    : Value extends List
-      ? [ObjectIn<Value>] extends [never]
-        ? true
-        : IsSelected<ObjectIn<Value>>
-      : Value extends object
-        ? SelectsAny<Value, Exclude<keyof Value, HeadKey>>
-        : string extends Value
-          ? boolean
-          : number extends Value
+export type IsSelected<Value> = unknown extends Value
+  ? boolean
+  : Value extends true | Leaf<unknown> | Date
+    ? true
+    : Value extends Falsy
+      ? false
+      : Value extends List
+        ? [ObjectIn<Value>] extends [never]
+          ? true
+          : IsSelected<ObjectIn<Value>>
+        : Value extends object
+          ? SelectsAny<Value, Exclude<keyof Value, HeadKey>>
+          : string extends Value
             ? boolean
-            : true;
+            : number extends Value
+              ? boolean
+              : true;
 
 /** A branch with nothing left in it disappears. One plain leaf settles that without a look at the depths. */
-type SelectsAny<Body, Key extends keyof Body> = true extends PlainLeaves<Body, Key> | IsOpen<Body>
-  ? true
-  : [Key] extends [never]
-    ? [keyof Body] extends [never]
-      ? false
-      : true
-    : Tally<Votes<Body, Key>>;
+type SelectsAny<Body, Key extends keyof Body> =
+  true extends PlainLeaves<Body, Key>
+    ? true
+    : IsOpen<Body> extends true
+      ? true
+      : [Key] extends [never]
+        ? [keyof Body] extends [never]
+          ? false
+          : true
+        : Tally<Votes<Body, Key>>;
 
 type PlainLeaves<Body, Key extends keyof Body> = Key extends unknown
   ? Body[Key] extends true | Leaf<unknown>
@@ -107,24 +118,27 @@ export type IsConditional<Key, Value> = Key extends `${string}@${'skip' | 'inclu
     ? true
     : false;
 
-type HasCondition<Value> = Value extends List
-  ? HasCondition<Value[0]>
-  : '__directives' extends keyof Value
-    ? string extends keyof Value
-      ? false
-      : Conditions<Value['__directives']>
-    : false;
+type HasCondition<Value> = unknown extends Value
+  ? false
+  : Value extends List
+    ? HasCondition<Value[0]>
+    : '__directives' extends keyof Value
+      ? string extends keyof Value
+        ? false
+        : Conditions<Value['__directives']>
+      : false;
 
-type Conditions<Directives> = Directives extends List
-  ? Conditions<Directives[number]>
-  : Directives[keyof Directives & ('skip' | 'include')] extends Falsy
-    ? false
-    : true;
+type Conditions<Directives> = unknown extends Directives
+  ? true
+  : Directives extends List
+    ? Conditions<Directives[number]>
+    : Directives[keyof Directives & ('skip' | 'include')] extends Falsy
+      ? false
+      : true;
 
 /** One object for the alternatives of `flag ? a : b`, in which a key that some lack may be `undefined`. */
-export type Blend<Body> = [KeyOfAny<Body>] extends [keyof Body]
-  ? Body
-  : { [Key in KeyOfAny<Body>]: ValueInAny<Body, Key> };
+export type Blend<Body> =
+  KeyOfAny<Body> extends keyof Body ? Body : { [Key in KeyOfAny<Body>]: ValueInAny<Body, Key> };
 
 type KeyOfAny<Body> = Body extends unknown ? keyof Body : never;
 type ValueInAny<Body, Key> = Body extends unknown ? (Key extends keyof Body ? Body[Key] : undefined) : never;

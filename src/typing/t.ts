@@ -3,7 +3,7 @@ export interface Leaf<Type> {
   readonly '~type': Type;
 }
 
-interface Leaves {
+type Leaves = {
   /** A `String` or an `ID`. */
   readonly string: Leaf<string>;
   /** An `Int` or a `Float`. */
@@ -20,7 +20,7 @@ interface Leaves {
   ): Leaf<Value>;
   /** A custom scalar. Nothing is converted, so name the type that arrives in the JSON. */
   custom<Type = unknown>(this: void): Leaf<Type>;
-}
+};
 
 const leaf = (): true => true;
 

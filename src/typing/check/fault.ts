@@ -5,12 +5,11 @@
 
 declare const MESSAGE: unique symbol;
 
-/** A sentence for an object that lacks something. Unlike a string, it leaves the editor's completions in place. */
+/** A sentence that a union with `string` does not swallow, and that leaves an object's completions in place. */
 export interface Fault<Message> {
   [MESSAGE]: Message;
 }
 
-/** Keys for an editor to offer, with the descriptions and deprecations of their declarations. */
-export type Offer<Table> = { [Key in keyof Table]?: unknown };
-
 export type Text<Name> = Name & (string | number);
+
+export type Expected<Type> = Fault<`Expected ${Text<Type>}`>;

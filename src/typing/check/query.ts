@@ -1,9 +1,10 @@
-import type { Declared, TypeIn } from '../declarations';
+import type { Declared } from '../declarations';
 import type { DefinitionKey, Definitions, HeadKey, OperationOf } from '../keys';
-import type { AnySchema, At, Named } from '../schema';
+import type { AnySchema, At } from '../schema';
 import type { Falsy, IsOpen } from '../selection';
 import type { Scope } from './arguments';
-import type { Fault, Offer, Text } from './fault';
+import type { Fault, Text } from './fault';
+import type { Offer } from './offers';
 import type { CheckSelection } from './selection';
 
 export type CheckQuery<Query, Schema extends AnySchema> = Query extends unknown
@@ -30,25 +31,14 @@ type CheckRoot<Query, Key extends keyof Query, Body, Schema extends AnySchema> =
 
 type AllDeclared<Query, Key = keyof Query> = Key extends keyof Query ? Declared<Key, Query[Key]> : never;
 
-type CheckOperation<Body, Name, S extends Scope> = Body extends object
+type CheckOperation<Body, Name extends string, S extends Scope> = Body extends object
   ? CheckSelection<Body, Name, 'operation', S>
   : `An operation needs a selection of ${Text<Name>}`;
 
 type CheckDefinition<Body, Name, S extends Scope> = string extends Name
   ? Body
-  : Name extends keyof S['schema']['types']
+  : Name extends keyof S['schema']['types'] & string
     ? Body extends object
       ? CheckSelection<Body, Name, 'spread', S>
       : `A fragment needs a selection of ${Text<Name>}`
     : Fault<`The schema has no object, interface or union ${Text<Name>}`>;
-
-export type CheckDeclarations<Variables, Schema extends AnySchema> = Variables extends object
-  ? { [Name in keyof Variables]: CheckDeclaration<Variables[Name], Schema> }
-  : Variables;
-
-export type CheckDeclaration<Declaration, Schema extends AnySchema> = string extends Declaration
-  ? Declaration
-  : Named<TypeIn<Declaration>> extends
-        keyof Schema['scalars'] | keyof Schema['enums'] | keyof Schema['inputs']
-    ? Declaration
-    : `The schema has no input type ${Text<Named<TypeIn<Declaration>>>}`;
