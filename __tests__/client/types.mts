@@ -2,7 +2,7 @@
 import { expectTypeOf } from 'expect-type';
 import { createClient as createSseClient } from 'graphql-sse';
 import { createClient as createWsClient } from 'graphql-ws';
-import { fields, t, toRequest, variable } from 'plainql';
+import { fields, t, toRequest, variable, type Result } from 'plainql';
 import { createClient, ResponseError, type Client } from 'plainql/client';
 import { withSchema } from 'plainql/graphql';
 
@@ -37,6 +37,9 @@ for await (const data of client.paginate(query, 'boat', { variables }))
 
 // The type that is expected must not set TypeScript looking for a query that gives it.
 export const load = (): Promise<Data> => client.request(query, { variables });
+export const cast = <Q extends object>(query: Q) => client.request(query as object) as Promise<Result<Q>>;
+export const wrapped: Client['request'] = (query, ...options) => client.request(query, ...options);
+export const { boat } = await client.request(query, { variables });
 export const pages: AsyncIterable<Data> = client.paginate(query, 'boat', { variables });
 
 // @ts-expect-error: id is required

@@ -33,8 +33,9 @@ export interface Client {
 
 type Results<Query> = AsyncGenerator<Data<Query>, void, undefined>;
 
-// Each `infer` keeps TypeScript from inferring the query from its data or variables, a search that may not end.
-type Data<Query> = Result<Query> extends infer Value ? Value : never;
+// The index and each `infer` keep TypeScript from inferring the query from its data or variables, a search that may
+// not end. `NoInfer` would need TypeScript 5.4.
+type Data<Query> = [Result<Query> extends infer Value ? Value : never][Query extends unknown ? 0 : never];
 
 type Rest<Query> =
   Variables<Query> extends infer Values
