@@ -32,8 +32,12 @@ export function createClient(settings: ClientOptions): Client {
 
   return {
     async request(query: object, options?: CallOptions) {
-      const { root } = operationOf(query, options, 'query', 'mutation');
-      return (await send(build(query, options), root.type === 'query', signalOf(options))).data;
+      const request = build(query, options);
+      // Text without these words can only be a query, which spares most requests a second read.
+      const isQuery =
+        !/mutation|subscription/.test(request.query) ||
+        operationOf(query, options, 'query', 'mutation').root.type === 'query';
+      return (await send(request, isQuery, signalOf(options))).data;
     },
 
     subscribe: (query: object, options?: CallOptions) =>
