@@ -27,6 +27,11 @@ test.each<[string, object, string, object?]>([
     { ignoreFields: ['id'] },
   ],
   [
+    'fragments named like the keys of Object.prototype',
+    { query: { __all_on: ['__proto__', 'constructor'].map((name) => fragment(name, { id: true })) } },
+    'query { ...__proto__ ...constructor } fragment __proto__ on T { id } fragment constructor on T { id }',
+  ],
+  [
     'pretty fragments',
     { query: { a: { __all_on: [inner] } } },
     'query {\n    a {\n        ...Inner\n    }\n}\nfragment Inner on T {\n    id\n}',

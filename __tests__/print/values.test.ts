@@ -45,8 +45,25 @@ test('every character of the basic plane survives', () => {
   expect(roundTrip(text)).toEqual(text);
 });
 
+test('a decimal is spelt as JavaScript spells it', () => {
+  const edges = [0, 1, 9, 10, 99, 1005, 2 ** 31, 2 ** 32, 2 ** 53].flatMap((edge) => [
+    edge - 1,
+    edge,
+    edge + 1,
+  ]);
+  const digits = fc.oneof(fc.constantFrom(...edges), fc.integer(), fc.nat(10_000), fc.maxSafeInteger());
+  holds(
+    fc.tuple(digits, fc.nat(8), fc.constantFrom(1, 1, 1 + 2 ** -52, 1 - 2 ** -53)),
+    ([whole, places, nudge]) => {
+      const value = Number(`${whole}e-${places}`) * nudge;
+      expect(print(value)).toBe(`query { f (v: ${value}) }`);
+    },
+    5000,
+  );
+});
+
 test('a value of any length survives the joints between chunks', () => {
-  for (let length = 4070; length < 4110; length++) {
+  for (let length = 9970; length < 10_010; length++) {
     const text = 'x'.repeat(length);
     expect(print([text, {}, [], { a: undefined }])).toBe(`query { f (v: ["${text}", {}, [], {}]) }`);
   }

@@ -20,7 +20,7 @@ export const LONE_SURROGATE = /\p{Cs}/u;
 
 /** How an operation, a fragment definition or the query shorthand starts. It captures a fragment's name. */
 export const DEFINITION_START =
-  /^\s*$|^[\s,]*(?:(?:query|mutation|subscription)\b(?![\s,]*(?::|\([\s,]*\w))|fragment[\s,]+(?!on\b)(\w+)[\s,]+on\b)/;
+  /^[\s,]*fragment[\s,]+(?!on\b)(\w+)[\s,]+on\b|^[\s,]*(query|mutation|subscription)\b(?![\s,]*(:|\([\s,]*\w))|^\s*$/;
 
 // In these forms, `N` and `p` stand for what reserved keys add to a key: an operation's name, and parentheses.
 
@@ -36,7 +36,7 @@ const VARIABLE_TYPE = /^[nlt]!?(=[nls])?(@na?)*$/;
 // The tokens of https://spec.graphql.org/October2021/#sec-Language.Source-Text, less comments, which would swallow
 // whatever is printed after them. Being sticky, it stops at the first fault and leaves it for the shape to reject.
 export const TOKEN =
-  /([\t\n\r ,\ufeff]+)|(\.{3}[\t\n\r ,\ufeff]*on\b)|(\.{3})|([_A-Za-z]\w*)|(\$[_A-Za-z]\w*)|(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])|"""(?:\\"""|(?!\\?""")[^])*"""|"(?!"")(?:[^"\\\n\r]|\\["\\/bfnrt]|\\u(?![dD][89a-fA-F])[\da-fA-F]{4})*")|[!():=@[\]{}]/gy;
+  /([\t\n\r ,\ufeff]+)|(\.\.\.[\t\n\r ,\ufeff]*on\b)|(\.\.\.)|([_A-Za-z]\w*)|(\$[_A-Za-z]\w*)|(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])|"""(?:\\"""|(?!\\?""")[^])*"""|"(?!"")(?:[^"\\\n\r]|\\["\\/bfnrt]|\\u(?![dD][89a-fA-F])[\da-fA-F]{4})*")|[!():=@[\]{}]/gy;
 
 // An innermost group: a list type or value, a list type only, arguments, a list, an object.
 const GROUP = /(\[[nl]\])|(\[[nlt]!?\])|(\((?:n:[nlsvw])+\))|\[[nlsvw]*\]|\{(?:n:[nlsvw])*\}/g;

@@ -15,7 +15,7 @@ interface Walk {
   /** The start of a long argument list, while its end is being printed. */
   done: string;
   /** The fragments so far, by name: `null` in a bare selection, which has no place for any. */
-  fragments: Map<string, Fragment> | undefined | null;
+  fragments: Record<string, Fragment> | undefined | null;
   /** The variables that a read has met, for as long as it has met nothing else that a query may need. */
   references?: Set<string>;
 }
@@ -88,7 +88,7 @@ export function leave(): void {
 
 /** Counts printed characters. Without this, one long string in a shared branch could fill the heap. */
 export function spend(length: number): void {
-  if ((walk.text -= length) < 0) exceed('TOO_LARGE', '100 MB');
+  if (!((walk.text -= length) >= 0)) exceed('TOO_LARGE', '100 MB');
 }
 
 export function depthLeft(): number {

@@ -1,7 +1,7 @@
 import { checkText } from '../notation/checkText';
 import { isVariableType } from '../notation/keyForms';
 import { joinEntries, joinItems } from './join';
-import { printName } from './names';
+import { As, printName } from './names';
 import { printArguments } from './values';
 
 // What stands between a name and its selections, beside arguments.
@@ -18,9 +18,7 @@ export function printVariables(value: unknown): string {
   const text = joinEntries(
     value,
     (type, name, before) =>
-      (before ? ', $' : ' ($') +
-      printName(name) +
-      ': ' +
+      printName(name, before ? As.NextVariable : As.FirstVariable) +
       checkText(type, isVariableType(type), 'one variable type. Use one'),
   );
   return text && text + ')';

@@ -22,8 +22,8 @@ function printRoot(root: unknown): string {
   const isBare = isBareSelection(root);
   if (isBare) walk.fragments = null;
   let text = printNode(isBare ? Kind.BareSelection : Kind.Document, root as RawObject, line)!;
-  if (walk.fragments) {
-    for (const fragment of walk.fragments.values()) if (!fragment.done) text += (line || ' ') + fragment.text;
+  for (const name in walk.fragments) {
+    if (!walk.fragments[name]!.done) text += (line || ' ') + walk.fragments[name]!.text;
   }
   return text.trim();
 }

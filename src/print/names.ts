@@ -7,20 +7,35 @@ export const enum As {
   Name,
   Field,
   Aliased,
+  Variable,
+  FirstVariable,
+  NextVariable,
   FirstArgument,
   FirstEntry,
   NextEntry,
 }
 
+/** What stands before and after a name, in the order of `As`. */
+const AROUND = [
+  ['', ''],
+  [' ', ''],
+  [': ', ''],
+  ['$', ''],
+  [' ($', ': '],
+  [', $', ': '],
+  [' (', ': '],
+  ['{', ': '],
+  [', ', ': '],
+];
+
 // An application uses a few hundred names, over and over. Looking one up is quicker than checking it again, and
 // brings its punctuation along. The tables take only short names, and start afresh when they are full.
 const enum Max {
   Length = 32,
-  Entries = 8192,
+  Entries = 1e4,
 }
-const BEFORE = ['', ' ', ': ', ' (', '{', ', '];
 // eslint-disable-next-line no-var -- V8 checks on every read that a `let` is initialised
-var tables = /* @__PURE__ */ newTables();
+var tables = /* @__PURE__ */ AROUND.map(() => Object.create(null) as Record<string, string>);
 let entries = 0;
 
 /** A GraphQL name with its punctuation, and nothing for any other text. */
@@ -31,23 +46,15 @@ export function spell(text: string, as: As): string | undefined {
 export function printName(name: unknown, as = As.Name): string {
   return (
     (typeof name === 'string' && spell(name, as)) ||
-    punctuate(checkText(name, false, 'a GraphQL name. Rename it, use a variable'), as)
+    AROUND[as]!.join(checkText(name, false, 'a GraphQL name. Rename it, use a variable'))
   );
 }
 
 function learn(text: string, as: As): string | undefined {
   if (!NAME.test(text)) return undefined;
-  const spelled = punctuate(text, as);
-  if (++entries % Max.Entries === 0) tables = newTables();
+  const spelled = AROUND[as]!.join(text);
+  if (!(++entries % Max.Entries)) tables = AROUND.map(() => Object.create(null) as Record<string, string>);
   if (text.length > Max.Length) spend(text.length);
   else tables[as]![text] = spelled;
   return spelled;
-}
-
-function punctuate(text: string, as: As): string {
-  return BEFORE[as] + text + (as >= As.FirstArgument ? ': ' : '');
-}
-
-function newTables(): Record<string, string>[] {
-  return BEFORE.map(() => Object.create(null) as Record<string, string>);
 }

@@ -2,7 +2,7 @@ import { expectRecord, isObject, isSwitchedOff, selectionOf, type RawObject } fr
 import { isReserved, refuseKey } from '../notation/reservedKeys';
 import { enter, leave, refuse, spend, visit, walk } from '../notation/walk';
 import { printDirectives, printVariables } from './head';
-import { CHUNK, flatten, joinEntries, joinItems } from './join';
+import { Chunk, flatten, joinEntries, joinItems } from './join';
 import { defineFragment, printKeyForm } from './keys';
 import { As, printName, spell } from './names';
 import { printArguments } from './values';
@@ -23,7 +23,6 @@ export const enum Kind {
  * It is one loop on purpose: meeting the reserved keys on the way is quicker than asking each object for them.
  */
 export function printNode(kind: Kind, node: RawObject, line: string): string | undefined {
-  const { ignoreFields } = walk.options;
   const inner = line && kind < Kind.BareSelection ? line + '    ' : line;
   let name = '';
   let head = '';
@@ -33,13 +32,13 @@ export function printNode(kind: Kind, node: RawObject, line: string): string | u
   let isBranch = kind !== Kind.Field;
   enter(node);
   for (const key in node) {
-    if (!Object.prototype.hasOwnProperty.call(node, key)) continue;
+    if (!{}.hasOwnProperty.call(node, key)) continue;
     visit(key);
     if (!isReserved(key)) {
-      if (ignoreFields && ignoreFields.includes(key)) continue;
+      if (walk.options.ignoreFields && walk.options.ignoreFields.includes(key)) continue;
       isBranch = true;
       const value = node[key];
-      if (!value && !walk.options.includeFalsyKeys) continue;
+      if (value !== true && !value && !walk.options.includeFalsyKeys) continue;
       const child = value !== true && selectionOf(value);
       const rest = !child
         ? ''
@@ -47,12 +46,12 @@ export function printNode(kind: Kind, node: RawObject, line: string): string | u
           ? printDefinition(key, child, inner)
           : printNode(Kind.Field, child, inner);
       if (rest === undefined) continue;
-      if (fields.length > CHUNK) {
+      if (fields.length > Chunk.Length) {
         done += flatten(fields);
         fields = '';
       }
       const spelled = spell(key, As.Field);
-      if (spelled) {
+      if (spelled !== undefined) {
         fields += line ? startLine(inner) + key : spelled;
         if (child) fields += rest;
       } else {
@@ -87,11 +86,11 @@ export function printNode(kind: Kind, node: RawObject, line: string): string | u
         break;
       case '__all_on':
         isBranch = true;
-        fragments = printSpreads(value, inner) + fragments;
+        fragments = joinItems(value, printSpread, inner) + fragments;
         break;
       case '__on':
         isBranch = true;
-        fragments += printInlineFragments(value, inner);
+        fragments += joinItems(value, printInlineFragment, inner);
     }
   }
   leave();
@@ -107,28 +106,24 @@ function printDefinition(key: string, node: RawObject, line: string): string | u
   return printNode(Kind.Definition, node, line);
 }
 
-function printInlineFragments(value: unknown, line: string): string {
-  return joinItems(value, (item) => {
-    const rest = printNode(Kind.Fragment, expectRecord(item), line);
-    return rest ? startLine(line) + '...' + rest : '';
-  });
+function printInlineFragment(item: unknown, line: string): string {
+  const rest = printNode(Kind.Fragment, expectRecord(item), line);
+  return rest ? startLine(line) + '...' + rest : '';
 }
 
-function printSpreads(value: unknown, line: string): string {
-  return joinItems(value, (item) => {
-    const name = printName(isObject(item) ? item.__name : item);
-    // `...on` would turn the next field into a type condition.
-    if (name === 'on') refuse('INVALID_TEXT', name, 'a fragment name. Rename it');
-    const spread = startLine(line) + '...' + name;
-    if (!isObject(item)) return spread;
-    if (walk.fragments === null) refuse('INVALID_QUERY', name, 'in an operation. Use one');
-    // Unlike an inline fragment, a definition must have a type.
-    printName(item.__typeName);
-    const rest = printNode(Kind.Fragment, { ...item, __name: 0, __directives: 0 }, line && '\n');
-    if (!rest) return '';
-    defineFragment(name, 'fragment ' + name + rest);
-    return spread + joinEntries({ __directives: item.__directives }, printDirectives);
-  });
+function printSpread(item: unknown, line: string): string {
+  const name = printName(isObject(item) ? item.__name : item);
+  // `...on` would turn the next field into a type condition.
+  if (name === 'on') refuse('INVALID_TEXT', name, 'a fragment name. Rename it');
+  const spread = startLine(line) + '...' + name;
+  if (!isObject(item)) return spread;
+  if (walk.fragments === null) refuse('INVALID_QUERY', name, 'in an operation. Use one');
+  // Unlike an inline fragment, a definition must have a type.
+  printName(item.__typeName);
+  const rest = printNode(Kind.Fragment, { ...item, __name: 0, __directives: 0 }, line && '\n');
+  if (!rest) return '';
+  defineFragment(name, 'fragment ' + name + rest);
+  return spread + joinEntries({ __directives: item.__directives }, printDirectives);
 }
 
 function startLine(line: string): string {

@@ -4,44 +4,24 @@ import { expectRecord, isRecord, type RawObject } from '../notation/objects';
 import { checkText } from '../notation/checkText';
 import { isLiteral, resolve } from '../notation/values';
 import { enter, leave, refuse, spend, visit, walk } from '../notation/walk';
-import { CHUNK, flatten } from './join';
+import { Chunk, flatten } from './join';
 import { As, printName, spell } from './names';
 
 // Values are appended to the text so far rather than returned: adding to a long string copies nothing.
 
 /** Prints a space and arguments in parentheses, or nothing if no argument is left. */
 export function printArguments(args: unknown, ofDirective?: boolean): string {
-  const text = appendEntries('', expectRecord(args), As.FirstArgument, ofDirective);
-  const { done } = walk;
-  walk.done = '';
+  let text = appendObject('', expectRecord(args), As.FirstArgument, ofDirective);
   spend(text.length);
-  return done ? done + text : text;
-}
-
-function appendEntries(text: string, object: RawObject, first: As, ofDirective?: boolean): string {
-  let next = first;
-  enter(object);
-  for (const key in object) {
-    // Arguments may inherit defaults, as in json-to-graphql-query, but not from a polluted Object.prototype.
-    if (!Object.prototype.hasOwnProperty.call(object, key) && (first !== As.FirstArgument || key in {}))
-      continue;
-    visit(key);
-    if (walk.options.ignoreArgs && walk.options.ignoreArgs.includes(key)) continue;
-    const value = resolve(object[key], key);
-    if (value === undefined) continue;
-    text += printName(key, next);
-    next = As.NextEntry;
-    // No string is a valid `if`, so there, and only there, '$name' can mean nothing but the variable.
-    const isVariable = ofDirective && key === 'if' && typeof value === 'string' && VARIABLE.test(value);
-    text = isVariable ? text + value : appendValue(text, value);
+  if (walk.done) {
+    text = walk.done + text;
+    walk.done = '';
   }
-  leave();
-  if (first === As.FirstArgument) return text && text + ')';
-  return text + (next === first ? '{}' : '}');
+  return text;
 }
 
 function appendValue(text: string, value: unknown): string {
-  if (text.length > CHUNK) {
+  if (text.length > Chunk.Length) {
     spend(text.length);
     walk.done += flatten(text);
     text = '';
@@ -52,34 +32,64 @@ function appendValue(text: string, value: unknown): string {
     if (LONE_SURROGATE.test(value)) refuse('INVALID_VALUE', value, 'valid Unicode. Use toWellFormed()');
     return text + JSON.stringify(value);
   }
-  if (isLiteral(value)) return text + value;
-  if (Array.isArray(value)) return appendList(text, value);
-  // `undefined` has been resolved, and `null` is a literal.
-  if (value!.constructor !== Object) {
-    const kind = markerKind(value!);
-    if (kind) return text + printMarker(kind, (value as RawObject).value);
-    if (!isRecord(value)) refuse('INVALID_VALUE', value, 'a GraphQL value. Use JSON data');
+  // V8 prints two integers several times faster than one fraction. A decimal of ten digits at most that gives
+  // the value back is its shortest spelling, and so the one that JavaScript would choose.
+  for (let scale = 10; typeof value === 'number' && value > (value | 0) && scale < 1e7; scale *= 10) {
+    const scaled = (value * scale + 0.5) | 0;
+    if (scaled / scale === value)
+      return text + (value | 0) + '.' + ('' + (scale + (scaled % scale))).slice(1);
   }
-  return appendEntries(text, value as RawObject, As.FirstEntry);
+  // `undefined` has been resolved, and `null` is a literal.
+  return isLiteral(value) ? text + value : appendObject(text, value as RawObject, As.FirstEntry);
 }
 
-function appendList(text: string, list: readonly unknown[]): string {
-  text += '[';
-  enter(list);
-  for (let index = 0; index < list.length; index++) {
-    visit(index);
-    text = appendValue(index ? text + ', ' : text, resolve(list[index], index) ?? null);
+/**
+ * Appends a list, a marker, an input object or arguments.
+ *
+ * It is one function on purpose: V8 inlines smaller ones into their callers, and then has no room for their helpers.
+ */
+function appendObject(text: string, object: RawObject, first: As, ofDirective?: boolean): string {
+  if (first === As.FirstEntry) {
+    if (Array.isArray(object)) {
+      text += '[';
+      enter(object);
+      for (let index = 0; index < object.length; index++) {
+        visit(index);
+        text = appendValue(index ? text + ', ' : text, resolve(object[index], index) ?? null);
+      }
+      leave();
+      return text + ']';
+    }
+    if (object.constructor !== Object) {
+      const kind = markerKind(object);
+      if (kind) return text + printMarker(kind, object.value);
+      if (!isRecord(object)) refuse('INVALID_VALUE', object, 'a GraphQL value. Use JSON data');
+    }
+  }
+  let next = first;
+  enter(object);
+  for (const key in object) {
+    // Arguments may inherit defaults, as in json-to-graphql-query, but not from a polluted Object.prototype.
+    if (!{}.hasOwnProperty.call(object, key) && (first === As.FirstEntry || key in {})) continue;
+    visit(key);
+    if (walk.options.ignoreArgs && walk.options.ignoreArgs.includes(key)) continue;
+    const value = resolve(object[key], key);
+    if (value === undefined) continue;
+    text += spell(key, next) ?? printName(key, next);
+    next = As.NextEntry;
+    // No string is a valid `if`, so there, and only there, '$name' can mean nothing but the variable.
+    const isVariable = key === 'if' && ofDirective && typeof value === 'string' && VARIABLE.test(value);
+    text = isVariable ? text + value : appendValue(text, value);
   }
   leave();
-  return text + ']';
+  return first === As.FirstEntry ? text + (next === first ? '{}' : '}') : text && text + ')';
 }
 
 function printMarker(kind: string, token: unknown): string {
-  if (kind !== 'EnumType') return '$' + printName(token);
+  if (kind !== 'EnumType') return printName(token, As.Variable);
   if (isLiteral(token)) return '' + token;
-  const isText = typeof token === 'string';
   return (
-    (isText && spell(token, As.Name)) ||
-    checkText(token, isText && ONE_TOKEN.test(token), 'one token. Use a string')
+    (typeof token === 'string' && spell(token, As.Name)) ||
+    checkText(token, typeof token === 'string' && ONE_TOKEN.test(token), 'one token. Use a string')
   );
 }
