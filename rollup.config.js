@@ -25,6 +25,8 @@ const output = (extension, options) => ({
   entryFileNames: `[name].${extension}`,
   chunkFileNames: `chunks/[name].${extension}`,
   minifyInternalExports: false,
+  // Bundlers warn of a bare import from a package without side effects.
+  hoistTransitiveImports: false,
   // One chunk for the hot path: in CommonJS, every call across chunks is a property look-up.
   manualChunks: (id) => (/src[\\/](notation|print)[\\/]/.test(id) ? 'core' : undefined),
   ...options,

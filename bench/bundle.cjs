@@ -7,6 +7,7 @@ module.exports = function bundleSize(contents) {
     stdin: { contents, resolveDir: __dirname },
     bundle: true,
     minify: true,
+    external: ['graphql'],
     format: 'esm',
     write: false,
   });

@@ -3,16 +3,30 @@ import { printTable } from './measure.mjs';
 
 const DROP_IN = 'jsonToGraphQLQuery, EnumType, VariableType';
 
+const core = `export { ${DROP_IN} } from 'plainql';`;
+const requests = "export { toRequest, variable } from 'plainql';";
+
+// A row may name what a program has already, to show what the import adds to that.
 printTable(
-  'Size, minified and gzipped',
+  'Size, minified and gzipped, without graphql-js',
   [
     ['plainql', DROP_IN],
     ['json-to-graphql-query', DROP_IN],
     ['plainql', 'toRequest, variable'],
+    ['plainql', 't, typed', 'the drop-in', core],
     ['plainql/filter', 'toArgs, hasura'],
     ['plainql/filter', 'matches'],
-  ].map(([from, names]) => ({
-    import: `{ ${names} } from '${from}'`,
-    bytes: bundleSize(`export { ${names} } from '${from}'`),
-  })),
+    ['plainql/compose', 'merge, omit, pick, batch', 'toRequest', requests],
+    ['plainql/graphql', 'toDocument, toVariables', 'toRequest', requests],
+    ['plainql/graphql', 'withSchema', 'toRequest', requests],
+    ['plainql/client', 'createClient, ResponseError', 'toRequest', requests],
+    ['plainql/model', 'entity, select, SelectionType, SelectionField', 'the drop-in', core],
+  ].map(([from, names, base, imports]) => {
+    const own = `export { ${names} } from '${from}';`;
+    return {
+      import: `{ ${names} } from '${from}'`,
+      bytes: bundleSize(own),
+      adds: base ? `${bundleSize(imports + own) - bundleSize(imports)} to ${base}` : '',
+    };
+  }),
 );
