@@ -29,9 +29,14 @@ type Exact<P extends Part, Name, C extends Typed> = Name extends string
   ? Shape<Collect<Applying<P, Name>, C['schema'], Name, Name>, C>
   : never;
 
-type Abstract<P extends Part, Type extends CompositeType, Names, C extends Typed> =
-  | Exact<P, Names, C>
-  | (Type['possible'] extends Names ? never : Rest<Applying<P, Type['possible']>, Type, Names, C>);
+type Abstract<
+  P extends Part,
+  Type extends CompositeType,
+  Names,
+  C extends Typed,
+> = Type['possible'] extends Names
+  ? Exact<P, Names, C>
+  : Exact<P, Names, C> | Rest<Applying<P, Type['possible']>, Type, Names, C>;
 
 /** The rest look alike unless `__typename` is selected. */
 type Rest<
@@ -39,10 +44,10 @@ type Rest<
   Type extends CompositeType,
   Others,
   C extends Typed,
-  Shared extends Field = Collect<P, C['schema'], string, undefined>,
+  Shared extends Field = Collect<P, C['schema'], string, false>,
 > = TypeName extends Shared['type']
   ? Type['kind'] extends 'wide'
-    ? Shape<Collect<P, C['schema'], Exclude<Type['possible'], Others>, undefined>, C>
+    ? Shape<Collect<P, C['schema'], Exclude<Type['possible'], Others>, false>, C>
     : Exact<P, Exclude<Type['possible'], Others>, C>
   : Shape<Shared, C>;
 

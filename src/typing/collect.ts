@@ -10,7 +10,7 @@ export interface Field<Key = PropertyKey, Type = unknown, Value = unknown, Maybe
   key: Key;
   /** The field's type as the schema spells it, if it has a selection. */
   type: Type;
-  /** What the query says, or for the types `Leaf` and `TypeName` the answer itself. */
+  /** What the query says, or for `Settled` and, with a schema, `TypeName` the answer itself. */
   value: Value;
   /** It may be missing from the answer. */
   maybe: Maybe;
@@ -25,13 +25,13 @@ type AnyField = Field<string, Settled, unknown, 'open'>;
 
 /**
  * The fields that parts select on values of the types `Names`. They are looked up in the type `Exact`, which may be
- * stricter than its interfaces, or without one in the type that each part is written on.
+ * stricter than its interfaces, or if that is `false` in the type that each part is written on.
  */
 export type Collect<
   P extends Part,
   Schema extends AnySchema,
   Names,
-  Exact extends string | undefined,
+  Exact extends string | false,
 > = P extends unknown
   ? string extends keyof P['body']
     ? AnyField
@@ -124,7 +124,7 @@ type Samples<Body, Key extends keyof Body, Maybe> = Key extends NonFieldKey
     ? never
     : Field<
         ResponseKey<Key>,
-        FieldName<Key, Body[Key]> extends '__typename' ? TypeName : undefined,
+        FieldName<Key, Body[Key]> extends '__typename' ? TypeName : false,
         Body[Key],
         IsOptional<Key, Body[Key]> extends true ? true : Maybe
       >;

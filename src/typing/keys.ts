@@ -59,8 +59,8 @@ export type HasArguments<Key> = Before<Key, '@'> extends `${string}(${string}` ?
 /** What follows the dots of a fragment's key: `on T`, a fragment's name, or nothing. */
 export type AfterDots<Key> = Head<Key> extends `...${infer Rest}` ? Trim<Rest> : never;
 
-/** The type condition of an inline fragment's key, or `undefined`. */
-export type TypeCondition<Key> = AfterDots<Key> extends `on${Space}${infer Name}` ? Trim<Name> : undefined;
+/** The type condition of an inline fragment's key, or `false`. */
+export type TypeCondition<Key> = AfterDots<Key> extends `on${Space}${infer Name}` ? Trim<Name> : false;
 
 type Operation = 'query' | 'mutation' | 'subscription';
 

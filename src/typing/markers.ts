@@ -86,10 +86,10 @@ type MarkersAt<Value, Key, Site, Depth extends string = ''> = unknown extends Va
       : IsVariable<Value> extends true
         ? Value extends Variable<infer Type, infer Name, infer Held>
           ? Slot<
-              Name extends string ? Name : Key & string,
+              Name extends undefined ? Key & string : Name & string,
               Type,
               [Held] extends [undefined] ? false : true,
-              Name extends string ? 'named' : Site
+              Name extends undefined ? Site : 'named'
             >
           : never
         : never;

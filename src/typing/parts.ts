@@ -5,7 +5,7 @@ import type { Blend, Falsy, IsConditional, IsUnion, Item, Items, ObjectIn } from
 import type { Leaf } from './t';
 
 /** What holds for a whole query. */
-export interface Context<Schema = AnySchema | undefined, Fragments = Definition> {
+export interface Context<Schema = AnySchema | false, Fragments = Definition> {
   schema: Schema;
   fragments: Fragments;
 }

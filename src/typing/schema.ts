@@ -53,5 +53,5 @@ export type Wrap<Type, Value> = Type extends `[${infer Item}]!`
 /** Behind a condition, so that editors show `Item[]` and not this name. */
 export type ListOf<Item> = Item[] extends infer List ? List : never;
 
-/** The schema that `typed` has noted on a query, or `undefined`. */
-export type SchemaOf<Query> = '~schema' extends keyof Query ? NonNullable<Query['~schema']> : undefined;
+/** The schema that `typed` has noted on a query, or `false`. */
+export type SchemaOf<Query> = '~schema' extends keyof Query ? NonNullable<Query['~schema']> : false;

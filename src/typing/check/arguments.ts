@@ -1,7 +1,7 @@
 import type { AnySchema, Table } from '../schema';
 import type { IsOpen, IsUnion, List } from '../selection';
 import type { Expected, Fault, Text } from './fault';
-import type { Offer } from './offers';
+import type { InheritedKey, Offer } from './offers';
 import type { CheckInput } from './values';
 
 /** What holds for a whole operation. */
@@ -35,7 +35,7 @@ type CheckInputs<Given, Inputs, Unknown extends string, S extends Scope> = strin
           : Given[Key] extends undefined
             ? undefined
             : `${Unknown} ${Text<Key>}`;
-    } & Offer<Inputs>;
+    } & (keyof Given & InheritedKey extends never ? Offer<Inputs> : unknown);
 
 /** What any check of this type takes. A value whose type is a type parameter, which no check can look into, needs it. */
 type Scalar<Type, Scalars extends Table> = Type extends `${infer Name}!`

@@ -7,7 +7,8 @@ declare const MESSAGE: unique symbol;
 
 /** A sentence that a union with `string` does not swallow, and that leaves an object's completions in place. */
 export interface Fault<Message> {
-  [MESSAGE]: Message;
+  /** In a tuple, because an intersection with two different literals under one key is `never`. */
+  [MESSAGE]: [Message];
 }
 
 export type Text<Name> = Name & (string | number);

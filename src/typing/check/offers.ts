@@ -1,6 +1,16 @@
 /** Keys for an editor to offer, with the descriptions and deprecations of their declarations. */
 export type Offer<Table> = { [Key in keyof Table]?: unknown };
 
+/** TypeScript 5.0 gives each side of an intersection these keys of every object, so one that has them gets no offers. */
+export type InheritedKey =
+  | 'constructor'
+  | 'hasOwnProperty'
+  | 'isPrototypeOf'
+  | 'propertyIsEnumerable'
+  | 'toLocaleString'
+  | 'toString'
+  | 'valueOf';
+
 export interface LeafNotation {
   /** The arguments of this field. */
   __args?: unknown;

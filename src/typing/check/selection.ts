@@ -4,7 +4,7 @@ import type { CheckArguments, Scope } from './arguments';
 import type { CheckDirectives } from './directives';
 import type { CheckField } from './field';
 import type { CheckFragmentKey, CheckFragments } from './fragments';
-import type { Notation, Offer, OperationNotation } from './offers';
+import type { InheritedKey, Notation, Offer, OperationNotation } from './offers';
 import type { CheckDeclarations } from './variables';
 
 /** What an object stands for, which decides the reserved keys that it takes. */
@@ -45,8 +45,9 @@ type CheckKeys<Body, P extends Place> = string extends keyof Body
         : Key extends NonFieldKey
           ? CheckReserved<Key, Body[Key], P['name'], P['owner'], P['scope']>
           : CheckField<Key, Body[Key], P>;
-    } & Offer<P['fields']> &
-      (P['owner'] extends 'operation' ? OperationNotation : Notation);
+    } & (keyof Body & InheritedKey extends never
+      ? Offer<P['fields']> & (P['owner'] extends 'operation' ? OperationNotation : Notation)
+      : unknown);
 
 export type CheckReserved<
   Key,

@@ -83,7 +83,7 @@ type CheckToken<Value, Token, Type, Schema extends AnySchema> = string extends T
       ? Only<'~enum', Token>
       : Expected<Type>;
 
-/** The marker is there for an editor, which completes the text from it. */
+/** The marker is there to list the right values in the message. */
 type NoSuchValue<Token, Type, Names extends string> = Type extends string
   ? Fault<`${Type} has no value ${Text<Exclude<Token, Names>>}`> & EnumType<Names>
   : never;
