@@ -11,7 +11,8 @@ import type { Choice, Entity } from './types';
 /** The options of `select`. */
 export interface SelectOptions extends Choice, Limits {}
 
-type Selection = Record<string, unknown>;
+/** A spread drops an index signature, so `~runtime`, which exists only in types, tells `typed` that there is more. */
+type Selection = { [key: string]: unknown; '~runtime'?: unknown };
 
 /** An entity on the way from the root, followed by the layers that it was given. */
 type Step = readonly unknown[];
@@ -27,7 +28,7 @@ type Step = readonly unknown[];
  * jsonToGraphQLQuery({ query: { me: select(Person, { relations: { articles: { __args: { first: 5 } } } }) } });
  * // query { me { name articles (first: 5) { title } } }
  */
-export function select(entity: Entity, options?: SelectOptions): Record<string, unknown> {
+export function select(entity: Entity, options?: SelectOptions): Selection {
   return startWalk(options ?? {}, (given) => selectRoot(entity, given), options);
 }
 
