@@ -13,12 +13,22 @@ import { serve } from '../support/server';
 
 jest.setTimeout(300_000);
 
+const typeDefs = `
+  type Profile { nick: String }
+  type Person { id: ID, name: String, secret: String, profile: Profile, articles(first: Int!): [Article] }
+  type Article { id: ID, title: String, author: Person }
+  type Query { me: Person }
+  type Mutation { publish(title: String!): Article }
+  type Subscription { published: Article }`;
+
 const cwd = mkdtempSync(join(tmpdir(), 'plainql-'));
 afterAll(() => rmSync(cwd, { recursive: true, force: true }));
 beforeAll(() => {
   cpSync(join(__dirname, 'consumer'), cwd, { recursive: true });
   mkdirSync(join(cwd, 'node_modules'));
   symlinkSync(ROOT, join(cwd, 'node_modules/plainql'), 'junction');
+  writeFileSync(join(cwd, 'schema.graphql'), typeDefs);
+  run(process.execPath, [join(ROOT, 'lib/cli.mjs'), 'types', 'schema.graphql', '-o', 'schema.d.ts'], { cwd });
 });
 
 const FILES = ['entities.ts', 'misuse.ts'];
@@ -32,7 +42,10 @@ function tsc(outDir: string, options: object) {
     outDir,
     ...options,
   };
-  writeFileSync(join(cwd, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: FILES }));
+  writeFileSync(
+    join(cwd, 'tsconfig.json'),
+    JSON.stringify({ compilerOptions, files: [...FILES, 'typed.ts'] }),
+  );
   run(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc')], { cwd });
 }
 
@@ -55,13 +68,7 @@ const node = (input: string) => JSON.parse(run(process.execPath, ['--input-type=
 const person = { id: '1', name: 'Ada', secret: 'tea', profile: { nick: 'ada' } };
 const article = (title: string) => ({ id: '2', title, author: person });
 const schema = createSchema({
-  typeDefs: `
-    type Profile { nick: String }
-    type Person { id: ID, name: String, secret: String, profile: Profile, articles(first: Int!): [Article] }
-    type Article { id: ID, title: String, author: Person }
-    type Query { me: Person }
-    type Mutation { publish(title: String!): Article }
-    type Subscription { published: Article }`,
+  typeDefs,
   resolvers: {
     Query: { me: () => person },
     Person: { articles: (_, { first }) => ['Knots', 'Tides'].slice(0, first).map(article) },

@@ -14,7 +14,8 @@ export function readField(given: Field | Field['type']): Field {
     // An entity is a function too, but not one to call.
     const fits =
       typeof value === 'function' ? !lineageOf(value).length : key !== 'type' && typeof value === 'string';
-    if (!fits && value !== undefined) refuse('INVALID_OPTION', value, 'valid for ' + key + '. Use () => ...');
+    if (!fits && value !== undefined)
+      refuse('INVALID_OPTION', value, 'valid for ' + key + '. Use () => value');
   }
   return field;
 }
