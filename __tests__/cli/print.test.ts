@@ -72,6 +72,7 @@ test.each([
   ['{"a":NaN}', /1:6: Invalid JSON: Unexpected "NaN"/],
   ['query { a }', /1:1: This is GraphQL.*plainql parse/],
   ['[1]', /1:1: .*is not a plain object/],
+  ['{"query":"{ a }","variables":{}}', /1:2: query: This is a request/],
   ['{}', /1:1: query object has no data/],
   ['{"query":{"a":false}}', /1:1: Nothing is selected/],
   ['{"a":{\n"__args":{"x":[1,\n  {"__enum":"a b"}]}}}', /3:3: a.__args.x.1: "a b" is not(?!.*unsafeRawText)/],

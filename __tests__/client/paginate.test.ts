@@ -176,7 +176,7 @@ test("a toRequest of the caller's is given literals", async () => {
   expect([pages.map(idsAt('port.rafts')), bodies.length]).toEqual([['ab', 'cd', 'e'], 3]);
 });
 
-test('with a schema, any cursor has one text, and __scalars keeps its exceptions', async () => {
+test('with a schema, any type of cursor has one text after the first page, and __scalars keeps its exceptions', async () => {
   const query = inPort({
     rafts: {
       __args: { first: 2 },
@@ -187,7 +187,7 @@ test('with a schema, any cursor has one text, and __scalars keeps its exceptions
   });
   const settings = { toRequest: withSchema(typeDefs).toRequest };
   const { pages, bodies, texts } = await walk(query, 'port.rafts', { ignoreFields: ['name'] }, settings);
-  expect([pages.map(idsAt('port.rafts')), bodies.length, texts.size]).toEqual([['ab', 'cd', 'e'], 3, 1]);
+  expect([pages.map(idsAt('port.rafts')), bodies.length, texts.size]).toEqual([['ab', 'cd', 'e'], 3, 2]);
   expect(pages[2].port.rafts.nodes).toEqual([{ id: 'e' }]);
 });
 

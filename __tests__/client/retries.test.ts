@@ -217,3 +217,53 @@ describe('signal', () => {
     expect(requests).toHaveLength(1);
   });
 });
+
+describe('nothing else repeats a request', () => {
+  const mutation = { mutation: { launch: true } };
+
+  test('a toRequest that hides the text', async () => {
+    const { url, requests } = await scripted([503]);
+    const client = createClient({ url, retries: 2, toRequest: () => ({ query: '', variables: {} }) });
+    expect((await failure(client.request(mutation))).status).toBe(503);
+    expect(requests).toHaveLength(1);
+  });
+
+  test.each([302, 307])('the redirect %i', async (status) => {
+    const { url, requests } = await scripted([status, '', { location: '/again' }], OK);
+    expect((await failure(createClient({ url }).request(mutation))).status).toBe(status);
+    expect(requests).toHaveLength(1);
+  });
+
+  test('an HTTP error whose body is cut off', async () => {
+    const { url, requests } = await scripted((response) =>
+      response.writeHead(401, { 'content-length': 99 }).write('{', () => response.socket.end()),
+    );
+    expect((await failure(createClient({ url, retries: 2 }).request(query))).status).toBe(401);
+    expect(requests).toHaveLength(1);
+  });
+
+  test.each([429, 400])('a first page that fails with %i and the word "after"', async (status) => {
+    const { url, requests } = await scripted([status, { errors: [{ message: 'Try again after lunch' }] }]);
+    const pages = createClient({ url }).paginate({ query: { boats: { total: true } } }, 'boats');
+    expect((await failure(pages.next())).status).toBe(status);
+    expect(requests).toHaveLength(1);
+  });
+});
+
+test.each<[string, any, any?]>([
+  ['variables in the place of options', {}, { id: 7 }],
+  ["a client's option in a call", {}, { timeout: 50 }],
+  ['an async toRequest', { toRequest: async () => ({}) }],
+  ['a promise as a header', { headers: { authorization: Promise.resolve('hunter2') } }],
+  ['credentials in the URL', { url: 'http://user:hunter2@127.0.0.1/' }],
+])('nothing is sent with %s', async (...[, settings, options]) => {
+  const fetch = jest.fn();
+  const error = await failure(
+    (async () => createClient({ url: '/', fetch, ...settings }).request(query, options))(),
+  );
+  expect([error.code, error.message.includes('hunter2'), fetch.mock.calls]).toEqual([
+    'INVALID_OPTION',
+    false,
+    [],
+  ]);
+});

@@ -313,3 +313,19 @@ describe('bad input', () => {
     expect([error.code, error.path.join('.')]).toEqual([code, path]);
   });
 });
+
+describe('a condition never fails open', () => {
+  const Account = entity(
+    'Account',
+    { id: true, pin: { skip: 'hide' } },
+    { default: { conditions: { hide: true } } },
+  );
+
+  test('as undefined', () =>
+    expect(select(Account, { conditions: { hide: undefined } })).toEqual({ id: true }));
+
+  test.each([new (class Viewer {})(), Object.create({ hide: true }), { hide: () => false }])(
+    'as %p',
+    (conditions) => expect(refusal(() => select(Account, { conditions })).code).toBe('INVALID_OPTION'),
+  );
+});

@@ -6,10 +6,11 @@ import { toRequest } from '../request/toRequest';
 import type { Client } from './Client';
 import { http } from './http';
 import {
+  checkCall,
   checkInterval,
   checkOptions,
+  checkRequest,
   refuseOption,
-  signalOf,
   type CallOptions,
   type ClientOptions,
 } from './options';
@@ -27,21 +28,23 @@ import { subscribe } from './subscribe';
  */
 export function createClient(settings: ClientOptions): Client {
   checkOptions(settings);
-  const { subscriptions, toRequest: build = toRequest } = settings;
+  const { subscriptions, toRequest: custom } = settings;
+  const build: typeof toRequest = custom ? (...call) => checkRequest(custom(...call)) : toRequest;
   const send = http(settings);
 
   return {
     async request(query: object, options?: CallOptions) {
+      const signal = checkCall(options);
       const request = build(query, options);
-      // Text without these words can only be a query, which spares most requests a second read.
+      // Our own text, without these words, can only be a query. That spares most requests a second read.
       const isQuery =
-        !/mutation|subscription/.test(request.query) ||
+        (!custom && !/mutation|subscription/.test(request.query)) ||
         operationOf(query, options, 'query', 'mutation').root.type === 'query';
-      return (await send(request, isQuery, signalOf(options))).data;
+      return (await send(request, isQuery, signal)).data;
     },
 
     subscribe: (query: object, options?: CallOptions) =>
-      stoppable(signalOf(options), (signal) => {
+      stoppable(checkCall(options), (signal) => {
         // Not a mutation, which the transports would send again when they reconnect.
         operationOf(query, options, 'subscription', 'query');
         if (!subscriptions) refuseOption('subscriptions', 'a graphql-ws or graphql-sse client');
@@ -49,7 +52,7 @@ export function createClient(settings: ClientOptions): Client {
       }),
 
     poll: (query: object, options?: CallOptions & { interval?: number }) =>
-      stoppable(signalOf(options), async function* (signal) {
+      stoppable(checkCall(options, 'interval'), async function* (signal) {
         operationOf(query, options, 'query');
         const interval = checkInterval(options?.interval);
         const request = build(query, options);
@@ -60,11 +63,11 @@ export function createClient(settings: ClientOptions): Client {
       }),
 
     paginate: (query: object, path: string, options?: CallOptions) =>
-      stoppable(signalOf(options), (signal) => {
+      stoppable(checkCall(options), (signal) => {
         options ??= {};
         const { tree, root } = operationOf(query, options, 'query');
         if (typeof path !== 'string') refuseOption('path', 'a text like "repository.issues"');
-        return paginate(prepare(tree, root, options), path, options, build !== toRequest, (...page) =>
+        return paginate(prepare(tree, root, options), path, options, !!custom, (...page) =>
           send(build(...page), true, signal),
         );
       }),

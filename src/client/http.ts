@@ -16,18 +16,22 @@ export function http({ url, headers, fetch: custom, timeout, retries = 0, persis
   async function post(body: string, signal?: AbortSignal): Promise<Answer | { failure: unknown }> {
     const init = {
       method: 'POST',
-      headers: withDefaults((typeof headers === 'function' ? await headers() : headers) ?? {}),
+      headers: withDefaults((await (typeof headers === 'function' ? headers() : headers)) ?? {}),
       body,
+      // To follow one would send a mutation again, and carry the headers to whatever origin it names.
+      redirect: 'manual' as const,
       signal,
     };
-    let response, parsed: unknown, text;
+    let response, parsed: unknown;
+    let text = '';
     try {
       // The caller has been told that this failed, so it must not go out late.
       if (signal?.aborted) throw signal.reason;
       response = await (custom ?? fetch)(String(url), init);
       text = await response.text();
     } catch (failure) {
-      return { failure };
+      // An HTTP error stays one even if its body is cut off.
+      if (!response || response.status < 300 || signal?.aborted) return { failure };
     }
     try {
       parsed = JSON.parse(text);
@@ -40,7 +44,10 @@ export function http({ url, headers, fetch: custom, timeout, retries = 0, persis
   return async (request, isQuery, signal) => {
     // A mutation goes as text at once: a hash that the server does not know would take a second request.
     let extensions = isQuery &&
-      persisted && { persistedQuery: { version: 1, sha256Hash: await sha256(request.query) } };
+      persisted && {
+        ...(request as { extensions?: object }).extensions,
+        persistedQuery: { version: 1, sha256Hash: await sha256(request.query) },
+      };
     let isHashOnly = !!extensions;
 
     for (let retried = 0; ;) {
@@ -76,6 +83,8 @@ export function http({ url, headers, fetch: custom, timeout, retries = 0, persis
 function withDefaults(given: HeaderList): Record<string, string> {
   try {
     const pairs = [...(Symbol.iterator in given ? (given as Headers) : Object.entries(given))];
+    // A promise, for one, would be sent as the text "[object Promise]".
+    if (pairs.some(([, value]) => Object(value) === value)) throw new TypeError();
     return {
       accept: 'application/graphql-response+json, application/json;q=0.9',
       'content-type': 'application/json',
@@ -83,7 +92,7 @@ function withDefaults(given: HeaderList): Record<string, string> {
     };
   } catch {
     // The platform's own error quotes the value.
-    refuseOption('headers', 'an object of valid names and values, without line breaks');
+    refuseOption('headers', 'an object of valid names and strings, without line breaks');
   }
 }
 

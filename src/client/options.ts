@@ -1,4 +1,4 @@
-import { hasOwn, isObject, type RawObject } from '../notation/objects';
+import { hasOwn, isObject, isRecord, type RawObject } from '../notation/objects';
 import { QueryError } from '../notation/QueryError';
 import type { Request, RequestOptions } from '../request/toRequest';
 
@@ -9,7 +9,13 @@ export type HeaderList =
 /** As much of `fetch` as the client uses, so that any implementation fits. */
 export type Fetch = (
   url: string,
-  init: { method: string; headers: Record<string, string>; body: string; signal?: AbortSignal },
+  init: {
+    method: string;
+    headers: Record<string, string>;
+    body: string;
+    redirect: 'manual';
+    signal?: AbortSignal;
+  },
 ) => Promise<{ status: number; headers: { get(name: string): string | null }; text(): Promise<string> }>;
 
 /** What the clients of graphql-ws and graphql-sse have in common. */
@@ -53,7 +59,12 @@ const DURATION: Rule = [
 ];
 
 const RULES: Record<keyof ClientOptions, Rule> = {
-  url: [(value) => (value && typeof value === 'string') || value instanceof URL, 'a URL'],
+  url: [
+    // fetch refuses credentials, and quotes them as it does.
+    (value) =>
+      (typeof value === 'string' || value instanceof URL) && /^(?!\w+:\/\/[^/?#]*@)./.test(String(value)),
+    'a URL without credentials',
+  ],
   headers: [(value) => Object(value) === value, 'an object or a function'],
   fetch: FUNCTION,
   timeout: DURATION,
@@ -76,10 +87,22 @@ export function checkInterval(interval: unknown): number {
   return interval as number;
 }
 
-export function signalOf(options: CallOptions | undefined): AbortSignal | undefined {
+const CALL_KEYS =
+  'variables signal operationName pretty ignoreFields ignoreArgs includeFalsyKeys undefinedArgs unsafeRawText maxDepth maxNodes';
+
+/** Gives a call's signal. It refuses unknown keys, which are often variables that would otherwise not be sent. */
+export function checkCall(options: CallOptions | undefined, own?: string): AbortSignal | undefined {
+  for (const name of Object.keys(options ?? {}))
+    if (name !== own && !CALL_KEYS.split(' ').includes(name)) refuseOption(name, '{ variables, signal }');
   const signal = options?.signal;
   if (signal && !(isObject(signal) && 'aborted' in signal)) refuseOption('signal', 'an AbortSignal');
   return signal;
+}
+
+export function checkRequest(request: Request): Request {
+  return isRecord(request)
+    ? request
+    : refuseOption('toRequest', 'a function that returns the request itself');
 }
 
 /** It never quotes the value, which may be a secret. */

@@ -47,7 +47,8 @@ export async function* paginate(
   while (used.has(name)) name += '_';
 
   function page(cursor: unknown): Promise<Answer> {
-    const edited = edit({ [key]: type ? new VariableType(name) : (cursor ?? null) }, [moreKey, cursorKey]);
+    const value = type ? new VariableType(name) : cursor;
+    const edited = edit(value === undefined ? {} : { [key]: value }, [moreKey, cursorKey]);
     const variables = type ? new Map(root.variables).set(name, type) : root.variables;
     return ask(write({ roots: [{ ...edited, variables }], fragments }), {
       ...options,
@@ -65,7 +66,8 @@ export async function* paginate(
     const isRefused =
       error instanceof ResponseError &&
       !error.data &&
-      error.errors.some(({ message }) => message.includes(name));
+      error.status < 429 &&
+      error.errors.some(({ message }) => new RegExp(`[$'"\`]${name}\\b`).test(message));
     if (!isRefused || !type || typeOf(given)) throw error;
     type = undefined;
     return page(cursor);

@@ -1,4 +1,4 @@
-import { hasOwn, type RawObject } from '../notation/objects';
+import { expectRecord, hasOwn, type RawObject } from '../notation/objects';
 import { tagOf } from '../notation/QueryError';
 import { refuse } from '../notation/walk';
 import { lineageOf } from './definition';
@@ -20,6 +20,14 @@ export function readField(given: Field | Field['type']): Field {
   return field;
 }
 
+/** The conditions that are set. What a class instance inherits would be lost, and a `skip` with it. */
+export function readConditions(given: unknown): RawObject {
+  const object = expectRecord(given ?? {});
+  if (Object.getPrototypeOf(Object.getPrototypeOf(object) ?? object))
+    refuse('INVALID_OPTION', given, 'a plain object. Use { user }');
+  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined));
+}
+
 export function isAllowed({ include, skip }: Field, conditions: RawObject): boolean {
   return (
     (include === undefined || !!holds(include, conditions)) &&
@@ -32,8 +40,8 @@ function holds(condition: Condition, conditions: RawObject): unknown {
     typeof condition === 'function'
       ? condition(conditions)
       : hasOwn(conditions, condition) && conditions[condition];
-  // Every promise is truthy, so an async check would always pass.
-  return tagOf(answer) === '[object Promise]'
-    ? refuse('INVALID_OPTION', answer, 'a condition. Await it')
+  // Every promise and function is truthy, so such a check would always pass.
+  return /Promise|Function/.test(tagOf(answer))
+    ? refuse('INVALID_OPTION', answer, 'a condition. Use its result')
     : answer;
 }

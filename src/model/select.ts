@@ -3,7 +3,7 @@ import { SELECTION_COST } from '../notation/tree/traverse';
 import type { Limits } from '../notation/tree/types';
 import { fail, spend, startWalk } from '../notation/walk';
 import { lineageOf, refuseEntity } from './definition';
-import { isAllowed } from './field';
+import { isAllowed, readConditions } from './field';
 import { readOptions } from './readOptions';
 import { checkRelations, HEAD_KEYS, headAt, valuesAt } from './relations';
 import type { Choice, Entity } from './types';
@@ -34,7 +34,7 @@ export function select(entity: Entity, options?: SelectOptions): Selection {
 
 function selectRoot(entity: Entity, options: SelectOptions | undefined): Selection {
   const { relations, conditions } = readOptions(options, ['relations', 'conditions', 'maxDepth', 'maxNodes']);
-  return selectEntity(entity, [relations], expectRecord(conditions ?? {}), []);
+  return selectEntity(entity, [relations], readConditions(conditions), []);
 }
 
 function selectEntity(entity: Entity, asked: unknown[], outer: RawObject, trail: readonly Step[]): Selection {
@@ -51,7 +51,7 @@ function selectEntity(entity: Entity, asked: unknown[], outer: RawObject, trail:
     expectRecord(layer ?? {}),
   );
   const conditions = lineage.reduceRight(
-    (all, definition) => ({ ...definition.default?.conditions, ...all }),
+    (all, definition) => ({ ...readConditions(definition.default?.conditions), ...all }),
     outer,
   );
   checkRelations(layers, name, fields);

@@ -20,6 +20,12 @@ export async function run(files: string[], options: Options): Promise<string> {
     );
   const plain = new PlainData(input);
   try {
+    if (typeof plain.query.query === 'string')
+      throw new QueryError(
+        'INVALID_QUERY',
+        'This is a request, and holds its text already. Give a query object.',
+        ['query'],
+      );
     const text = await print(plain, {
       pretty: options.pretty,
       ignoreFields: namesIn(options['ignore-fields']),
