@@ -5,6 +5,7 @@ import { spend } from '../notation/walk';
 /** The punctuation that goes with a name. */
 export const enum As {
   Name,
+  FirstField,
   Field,
   Aliased,
   Variable,
@@ -18,6 +19,7 @@ export const enum As {
 /** What stands before and after a name, in the order of `As`. */
 const AROUND = [
   ['', ''],
+  [' { ', ''],
   [' ', ''],
   [': ', ''],
   ['$', ''],

@@ -26,6 +26,8 @@ export function printNode(kind: Kind, node: RawObject, line: string): string | u
   const inner = line && kind < Kind.BareSelection ? line + '    ' : line;
   let name = '';
   let head = '';
+  // The first field brings the brace along, which makes one piece less to join.
+  let brace = kind < Kind.BareSelection ? ' {' : '';
   let done = '';
   let fields = '';
   let fragments = '';
@@ -50,13 +52,14 @@ export function printNode(kind: Kind, node: RawObject, line: string): string | u
         done += flatten(fields);
         fields = '';
       }
-      const spelled = spell(key, As.Field);
+      const spelled = spell(key, brace ? As.FirstField : As.Field);
       if (spelled !== undefined) {
-        fields += line ? startLine(inner) + key : spelled;
+        fields += line ? brace + startLine(inner) + key : spelled;
         if (child) fields += rest;
       } else {
-        fields += startLine(inner) + printKeyForm(key, rest, kind === Kind.Document);
+        fields += brace + startLine(inner) + printKeyForm(key, rest, kind === Kind.Document);
       }
+      brace = '';
       continue;
     }
     const value = node[key];
@@ -96,7 +99,7 @@ export function printNode(kind: Kind, node: RawObject, line: string): string | u
   leave();
   const body = done + fields + fragments;
   if (kind >= Kind.BareSelection) return body;
-  if (body) return name + head + ' {' + body + (line ? startLine(line) + '}' : ' }');
+  if (body) return name + head + brace + body + (line ? startLine(line) + '}' : ' }');
   return isBranch || (!head && isSwitchedOff(node)) ? undefined : name + head;
 }
 
