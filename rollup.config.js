@@ -36,6 +36,14 @@ const output = (extension, options) => ({
 // of would have a name that a consumer's own declarations cannot import.
 const OWNERS = { '../typing/Result': 'index', '../typing/Variables': 'index', '../filter/fields': 'filter' };
 
+/** Older TypeScript names a chunk's type by the entry that re-exports it only if it is declared with `export`. */
+function exportInPlace(code) {
+  const lists = /^export (?:type )?\{ ([\w, ]*) \};$/gm;
+  const names = [...code.matchAll(lists)].flatMap(([, list]) => list.split(', '));
+  const start = new RegExp(`^(?=(?:declare \\w+|interface|type) (?:${names.join('|')})\\b)`, 'gm');
+  return `${code.replace(lists, '').replace(start, 'export ')}export {};\n`;
+}
+
 const declarations = {
   input,
   external,
@@ -48,6 +56,7 @@ const declarations = {
           : null,
     },
     dts(),
+    { name: 'exports', renderChunk: (code, { isEntry }) => (isEntry ? null : exportInPlace(code)) },
   ],
   output: [
     output('d.mts', { paths: (id) => id.replace(/^entry:(.*)/, './$1.mjs') }),

@@ -53,8 +53,8 @@ const FILES = 'results schemaless variables faults untyped names github exported
   .map((name) => `${name}.ts`);
 
 describe.each([
-  ['the newest TypeScript', () => ROOT, 'node16'],
-  ['the oldest TypeScript', () => cwd, 'commonjs'],
+  ['the newest TypeScript', () => ROOT, 'nodenext'],
+  ['the oldest TypeScript', () => cwd, 'node16'],
 ])('with %s', (_, home, module) => {
   test('types are exact, faults are found where they stand, and real answers fit', () => {
     expect(surprises(home(), `--module ${module} --outDir ${module}`, FILES)).toEqual([]);
@@ -63,7 +63,7 @@ describe.each([
   test('exported types are spelled briefly, from public names', () => {
     const text = read(`${module}/exported.d.ts`);
     expect(text).toContain('logs: number');
-    expect(text).not.toMatch(/\bany\b|node_modules/);
+    expect(text).not.toMatch(/\bany\b|plainql\/lib|node_modules/);
     expect(text.length).toBeLessThan(6000);
   });
 });

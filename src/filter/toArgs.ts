@@ -30,7 +30,8 @@ interface ToArgsOptions<F extends Fields = Fields> extends FilterOptions<F> {
 export function toArgs<const F extends Fields, const V extends View>(
   view: CheckedView<V, F>,
   options: ToArgsOptions<F>,
-): Args {
+  // A spread drops an index signature, so `~runtime`, which exists only in types, tells `typed` that there is more.
+): { [key: string]: unknown; '~runtime'?: unknown } {
   return reading(options, () => {
     if (!isDialect(options.dialect))
       refuse('INVALID_OPTION', options.dialect, 'a whole dialect. Import one, such as hasura, or spread one');

@@ -97,7 +97,8 @@ const columns: string[] = ['name', 'owner.name'];
 
 export const runtime = check({
   query: {
-    page: { __args: view, id: true },
+    page: { __args: { ...view, tag: 'a' }, id: true },
+    'whole: page': { __args: view, id: true },
     boats: { __args: { ...view, rigs: new EnumType('KETCH') }, id: true, ...fields(columns) },
     vessels: fields('id'),
   },

@@ -124,6 +124,7 @@ same<
   Of<'runtime'>,
   {
     page: { id: string }[];
+    whole: { id: string }[];
     boats: { [key: string]: unknown; id: string }[];
     vessels: { [key: string]: unknown }[];
   }
