@@ -229,6 +229,17 @@ describe('__scalars', () => {
   test('stays off under includeFalsyKeys', () =>
     expect(selected(scalars({ __scalars: false, id: 0 }), { includeFalsyKeys: true })).toBe('id'));
 
+  test('does not get back what omit took, under includeFalsyKeys', () =>
+    expect(selected(omit(scalars(), ['**.id']), { includeFalsyKeys: true })).toBe(ALL.slice(3)));
+
+  test.each([
+    { ' __scalars': true },
+    { '__scalars: __scalars': true },
+    { __scalars: { __aliasFor: '__scalars' } },
+  ])('cannot slip past omit as %j', (selection) =>
+    expect(refusal(() => omit(boats({}, selection), ['**.name'])).code).toBe('INVALID_QUERY'),
+  );
+
   test('obeys ignoreFields', () => expect(selected(scalars(), { ignoreFields: ['id'] })).toBe(ALL.slice(3)));
 
   test('is expanded after a batch', () =>

@@ -1,7 +1,7 @@
 import { isRecord } from '../notation/objects';
 
 /** One entry of a response's `errors`. */
-export interface ServerError {
+interface ServerError {
   readonly message: string;
   readonly path?: readonly (string | number)[];
   readonly locations?: readonly { readonly line: number; readonly column: number }[];

@@ -7,7 +7,7 @@ import type { Field, Limits, Selection } from '../notation/tree/types';
 import type { Operation, OperationDefinition } from '../request/operation';
 
 /** The field that a path names. It may be selected several times, in fragments for instance, and is still one field. */
-export interface Connection {
+interface Connection {
   /** The response keys that lead to it. */
   readonly keys: readonly string[];
   readonly args: RawObject;

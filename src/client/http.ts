@@ -4,7 +4,7 @@ import { refuseOption, type ClientOptions, type HeaderList } from './options';
 import { accept, ResponseError, type Answer } from './ResponseError';
 import { sleep, within } from './signals';
 
-export type Send = (request: Request, isQuery: boolean, signal?: AbortSignal) => Promise<Answer>;
+type Send = (request: Request, isQuery: boolean, signal?: AbortSignal) => Promise<Answer>;
 
 const RETRIED = [429, 502, 503, 504];
 /** If a server asks for a longer wait, the caller had better know than hang. */

@@ -7,7 +7,7 @@ export type HeaderList =
   Readonly<Record<string, string | null | undefined>> | Iterable<readonly string[]> | Headers;
 
 /** As much of `fetch` as the client uses, so that any implementation fits. */
-export type Fetch = (
+type Fetch = (
   url: string,
   init: {
     method: string;

@@ -21,7 +21,7 @@ import { fromGraphQLError } from './located';
 import type { Rules } from './rules';
 
 /** Some definitions of a query object, and where their parts stand in it. */
-export interface Subject {
+interface Subject {
   readonly query: object;
   readonly definitions: readonly Definition[];
   readonly places: Places;

@@ -22,7 +22,7 @@ import {
 } from './readHead';
 import { readName } from './readValue';
 import { noteMore } from './references';
-import { readScalars, SCALARS } from './scalars';
+import { isOff, readScalars, SCALARS } from './scalars';
 import { SELECTION_COST, spreadsIn } from './traverse';
 import type { Definition, Selection, Tree } from './types';
 
@@ -126,7 +126,7 @@ function readBody(node: RawObject, fragments: Fragments): Body {
     } else if (!isIgnored(key)) {
       isBranch = true;
       const value = node[key];
-      if (!value && (!walk.options.includeFalsyKeys || key === SCALARS)) continue;
+      if (!value && isOff(node, key)) continue;
       if (key === SCALARS && !(isObject(value) && value.__aliasFor)) {
         if (isObject(value))
           refuse('INVALID_QUERY', value, 'true or false. Set the fields to leave out beside it');
@@ -136,7 +136,11 @@ function readBody(node: RawObject, fragments: Fragments): Body {
       spend(SELECTION_COST + key.length);
       const selection =
         (value === true && leafNamed(key)) || readSelection(key, selectionOf(value), fragments);
-      if (selection) selections.push(placed(selection));
+      if (!selection) continue;
+      // It would be written back as the real thing, behind the back of `omit`.
+      if (selection.kind === 'field' && selection.name === SCALARS)
+        refuse('INVALID_QUERY', key, 'a field. Write __scalars: true');
+      selections.push(placed(selection));
     }
   }
   if (scalarsAt >= 0) selections.splice(scalarsAt, 0, readScalars(selections, node));

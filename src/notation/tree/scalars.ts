@@ -1,4 +1,4 @@
-import type { RawObject } from '../objects';
+import { hasOwn, type RawObject } from '../objects';
 import { isReserved } from '../reservedKeys';
 import { walk } from '../walk';
 import { leafNamed } from './leaves';
@@ -20,15 +20,19 @@ export function isScalars(selection: Selection): selection is Scalars {
 
 /** Tells the `__scalars` among an object's selections what the object switches off, or selects in its own way. */
 export function readScalars(selections: readonly Selection[], node: RawObject): Scalars {
-  const { ignoreFields, includeFalsyKeys } = walk.options;
-  const isOff = (key: string): boolean =>
-    !isReserved(key) && !ignoreFields?.includes(key) && !includeFalsyKeys && !node[key];
+  const ignored = walk.options.ignoreFields || [];
+  const off = Object.keys(node).filter(
+    (key) => !isReserved(key) && !ignored.includes(key) && isOff(node, key),
+  );
   const keys = selections.flatMap((item) => (item.kind === 'field' && item.key !== SCALARS ? item.key : []));
   noteMore();
-  return {
-    ...leafNamed(SCALARS)!,
-    except: [...Object.keys(node).filter(isOff), ...(ignoreFields || []), ...keys],
-  };
+  return { ...leafNamed(SCALARS)!, except: [...off, ...ignored, ...keys] };
+}
+
+/** Whether a key is switched off. Beside `__scalars`, `false` is how a field is left out, whatever the options. */
+export function isOff(node: RawObject, key: string): boolean {
+  const isSample = walk.options.includeFalsyKeys && key !== SCALARS;
+  return isSample ? node[key] === false && hasOwn(node, SCALARS) && !!node[SCALARS] : !node[key];
 }
 
 /** Whether a field beside `__scalars`, from another query say, would take the place of one that it must select. */
