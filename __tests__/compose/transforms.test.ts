@@ -257,3 +257,6 @@ test.each([
     try { ${call}; } catch (error) { console.log(error.code); }`;
   expect(runModule(source, ['--max-old-space-size=512'])).toBe(`${code}\n`);
 });
+
+test('a picked selection cannot rename the field that will hold it', () =>
+  expect(fault(() => pick({ __aliasFor: 'me', name: true }, ['name']))).toBe('INVALID_QUERY __aliasFor'));

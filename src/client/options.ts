@@ -93,7 +93,8 @@ const CALL_KEYS =
 /** Gives a call's signal. It refuses unknown keys, which are often variables that would otherwise not be sent. */
 export function checkCall(options: CallOptions | undefined, own?: string): AbortSignal | undefined {
   for (const name of Object.keys(options ?? {}))
-    if (name !== own && !CALL_KEYS.split(' ').includes(name)) refuseOption(name, '{ variables, signal }');
+    if (name !== own && !CALL_KEYS.split(' ').includes(name))
+      refuseOption(name, 'variables, signal or an option of toRequest');
   const signal = options?.signal;
   if (signal && !(isObject(signal) && 'aborted' in signal)) refuseOption('signal', 'an AbortSignal');
   return signal;

@@ -14,7 +14,13 @@ export function edit(
   // Nothing but the limits is passed on: with raw text, a key could hide a field.
   const options = limitsOf(limits);
   const { roots, fragments } = prune(read(query, options), options);
-  for (const root of roots) if (root.type === 'selection') root.selections.forEach(refuseKeyword);
+  for (const { type, selections, head } of roots) {
+    if (type === 'selection') selections.forEach(refuseKeyword);
+    if (head?.__aliasFor) {
+      const message = 'This would make it a selection of another field. Put the alias outside.';
+      throw new QueryError('INVALID_QUERY', message, ['__aliasFor']);
+    }
+  }
   const changed = roots.map((root) => ({
     ...root,
     selections: pass(options, keyOf(root), () => change(root.selections, fragments)),
