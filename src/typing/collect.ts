@@ -1,7 +1,8 @@
 import type { FieldName, ResponseKey } from './keys';
 import type { Part } from './parts';
 import type { AnySchema, CompositeType, Named, Table, Wrap } from './schema';
-import type { Falsy, IsConditional, IsOpen, IsSelected, NonFieldKey } from './selection';
+import type { Falsy, IsConditional, IsOpen, IsSelected, NonFieldKey, ObjectIn } from './selection';
+import type { Leaf } from './t';
 
 // https://spec.graphql.org/October2021/#CollectFields()
 
@@ -93,10 +94,18 @@ type IsOptional<Key, Value> = IsSelected<Value> extends true ? IsConditional<Key
 type Typed<Key, Name, Value, Maybe, L extends Lookup> = Name extends keyof L['fields'] & string
   ? Named<L['fields'][Name]['type']> extends keyof L['schema']['types']
     ? Field<Key, L['fields'][Name]['type'], Value, Maybe>
-    : Field<Key, Settled, Output<L['fields'][Name]['type'], L['schema']>, Maybe>
+    : Field<Key, Settled, Told<L['fields'][Name]['type'], Exclude<Value, Falsy>, L['schema']>, Maybe>
   : Name extends '__typename'
     ? Field<Key, TypeName, L['names'], Maybe>
     : Field<Key, Settled, unknown, Maybe>;
+
+/** A `t` leaf tells the type of a custom scalar that the schema leaves `unknown`. */
+type Told<Type, Value, Schema extends AnySchema> =
+  (Type extends `[${string}` ? ObjectIn<Value> : Value) extends Leaf<infer Scalar>
+    ? unknown extends Output<Named<Type>, Schema>
+      ? Wrap<Type, Scalar>
+      : Output<Type, Schema>
+    : Output<Type, Schema>;
 
 type Output<Type, Schema extends AnySchema> = Wrap<
   Type,

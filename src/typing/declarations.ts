@@ -4,7 +4,14 @@ import type { At } from './schema';
 // Reads the declarations of variables: `'[ID!]! = []'` under `__variables`, and `($ids: [ID!]!)` in a key.
 
 /** The variables that an operation declares, as pairs of name and text. */
-export type Declared<Key, Body> = InKey<Key> | InObject<NonNullable<At<Body, '__variables'>>>;
+export type Declared<Key, Body> = InKey<Key> | InObject<NonNullable<VariablesIn<Body>>>;
+
+/** An index signature answers to every key, but what it describes are fields. */
+type VariablesIn<Body> = string extends keyof Body
+  ? Body extends { readonly __variables: infer Variables }
+    ? Variables
+    : never
+  : At<Body, '__variables'>;
 
 type InObject<Variables> = Variables extends object
   ? { [Name in keyof Variables]-?: [Name, Variables[Name]] }[keyof Variables]

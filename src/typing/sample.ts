@@ -34,11 +34,18 @@ export type SampleValue<F extends Field, C extends Context> = Intersect<
 /** Each mention of a field says something of its value. */
 type Intersect<F extends Field, Inner> = (
   F extends unknown
-    ? (value: Sample<F['value'], Inner> & (F['type'] extends TypeName ? string : unknown)) => void
+    ? (value: Sample<Unwidened<F['value']>, Inner> & (F['type'] extends TypeName ? string : unknown)) => void
     : never
 ) extends (value: infer Value) => void
   ? Value
   : never;
+
+/** Without `as const`, the `false` of `flag ? t.string : false` is a `boolean`. */
+type Unwidened<Value> = boolean extends Value
+  ? [ObjectIn<Value>] extends [never]
+    ? Value
+    : Exclude<Value, true>
+  : Value;
 
 type Sample<Value, Inner> = unknown extends Value
   ? unknown

@@ -212,3 +212,33 @@ check({
   query: { count: true, mine: flag && { __aliasFor: 'boats', id }, boat: fields({ __args: { id: 1 } }) },
 });
 export const byId = <Id extends string>(id: Id) => check({ query: { boat: { __args: { id }, id: true } } });
+
+// Outside the call, this `false` is a `boolean`.
+const card = (full: boolean) => ({ id: true, owner: full ? { name: true } : false });
+check({ query: { boats: card(flag) } });
+
+declare class Draft {
+  name: string;
+  describe(): string;
+}
+check({ mutation: { launch: { __args: { draft: new Draft() }, id } } });
+
+// __scalars
+
+// error: __scalars takes true or false
+check({ query: { boats: { __scalars: ['id'] } } });
+// error: __scalars would run every mutation
+check({ mutation: { __scalars: true } });
+// error: __scalars would run every mutation
+check({ mutation: { __on: { __scalars: flag } } });
+check({
+  query: { __scalars: flag },
+  mutation: { __scalars: false, launch: { __args: JSON.parse('{}'), __scalars: true } },
+});
+
+// The fault comes before the part of a type that the compiler cuts short.
+
+// error: is not assignable to type 'Fault<"boat needs the argument id">
+check({ query: { boat: { id } } });
+// error: is not assignable to type 'Fault<"Draft needs the field name">
+check({ mutation: { launch: { __args: { draft: { extra: 1 } }, id } } });

@@ -1,4 +1,4 @@
-import { fragment, typed, type Result } from 'plainql';
+import { fields, fragment, t, typed, type Result } from 'plainql';
 import type * as queries from './queries.js';
 import { same } from './same.js';
 import type { Schema } from './schema.js';
@@ -160,6 +160,31 @@ same<
     boats: { id: string; owner?: { name: string } | null; rig?: Rig | null }[];
     vessels: ({ __typename: 'Boat' } | { __typename: 'Raft'; logs?: number })[];
   }
+>(true);
+
+// A leaf of `t` tells only what the schema does not.
+export const told = typed<Schema>()({
+  query: {
+    boats: {
+      extra: t.custom<{ masts: number }>(),
+      'note: extra': flag && t.string,
+      id: t.number,
+      tags: [t.number],
+    },
+  },
+});
+
+same<
+  Result<typeof told>,
+  { boats: { extra: { masts: number } | null; note?: string | null; id: string; tags: string[] }[] }
+>(true);
+
+export const records = (chosen: Record<string, boolean>) =>
+  typed<Schema>()({ query: { boats: chosen, boat: { __args: { id: 1 }, ...fields(chosen) } } });
+
+same<
+  Result<ReturnType<typeof records>>,
+  { boats: Record<string, unknown>[]; boat: Record<string, unknown> | null }
 >(true);
 
 // The comparison can fail.

@@ -128,3 +128,9 @@ same<Result<any>, Record<string, unknown>>(true);
 same<Result<object>, Record<string, unknown>>(true);
 
 export const composed = merge(leaves, merged);
+
+export const ternaries = {
+  query: { id: t.string, name: flag ? t.string : false, crew: flag ? [{ id: t.number }] : false, any: flag },
+};
+
+same<Result<typeof ternaries>, { id: string; name?: string; crew?: { id: number }[]; any?: unknown }>(true);

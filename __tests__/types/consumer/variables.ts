@@ -103,3 +103,15 @@ declare const where: $Where;
 export const recursive = { query: { boats: { __args: { where, limit: variable('Int!') }, id: true } } };
 
 same<Variables<typeof recursive>, { limit: number }>(true);
+
+// The fields under an index signature declare nothing.
+
+declare const key: string;
+const lookUp = { __aliasFor: 'boat', __args: { id: 1 }, id: true };
+export const lookUps = check({ query: Object.fromEntries([[key, lookUp]]) });
+export const beside = check({ query: { __variables: { n: 'Int!' }, count: true } } as {
+  query: { [key: string]: unknown; __variables: { n: 'Int!' } };
+});
+
+same<keyof Variables<typeof lookUps>, never>(true);
+same<Variables<typeof beside>['n'], number>(true);

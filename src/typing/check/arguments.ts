@@ -20,8 +20,8 @@ export type RequiredKeys<Inputs> = NoKeys extends Inputs
   : { [Key in keyof Inputs]-?: undefined extends Inputs[Key] ? never : Key }[keyof Inputs];
 
 export type CheckArguments<Given, Inputs, Owner, S extends Scope> = Given extends object
-  ? CheckInputs<Given, Inputs, `${Text<Owner>} has no argument`, S> &
-      Complete<Given, Inputs, Owner, 'argument'>
+  ? Complete<Given, Inputs, Owner, 'argument'> &
+      CheckInputs<Given, Inputs, `${Text<Owner>} has no argument`, S>
   : '__args takes an object of arguments';
 
 type CheckInputs<Given, Inputs, Unknown extends string, S extends Scope> = string extends keyof Given
@@ -32,8 +32,9 @@ type CheckInputs<Given, Inputs, Unknown extends string, S extends Scope> = strin
           | Scalar<Inputs[Key], S['schema']['scalars']>
         : Key extends '~runtime'
           ? unknown
-          : Given[Key] extends undefined
-            ? undefined
+          : // The methods of a class are no keys of its instances.
+            Given[Key] extends undefined | CallableFunction
+            ? Given[Key]
             : `${Unknown} ${Text<Key>}`;
     } & (keyof Given & InheritedKey extends never ? Offer<Inputs> : unknown);
 
@@ -58,10 +59,10 @@ export type CheckInputObject<Value, Type, Input extends Table, S extends Scope> 
   ? Expected<Type>
   : Value extends object
     ? 'oneOf' extends keyof Input
-      ? CheckInputs<Value, NonNull<Input['fields']>, `${Text<Type>} has no field`, S> &
-          CheckOneOf<Value, Type>
-      : CheckInputs<Value, Input['fields'], `${Text<Type>} has no field`, S> &
-          Complete<Value, Input['fields'], Type, 'field'>
+      ? CheckOneOf<Value, Type> &
+          CheckInputs<Value, NonNull<Input['fields']>, `${Text<Type>} has no field`, S>
+      : Complete<Value, Input['fields'], Type, 'field'> &
+          CheckInputs<Value, Input['fields'], `${Text<Type>} has no field`, S>
     : Expected<Type>;
 
 type NonNull<Fields> = { [Key in keyof Fields]: `${Text<Fields[Key]>}!` };

@@ -5,7 +5,10 @@
 
 declare const MESSAGE: unique symbol;
 
-/** A sentence that a union with `string` does not swallow, and that leaves an object's completions in place. */
+/**
+ * A sentence that a union with `string` does not swallow, and that leaves an object's completions in place.
+ * It stands first in an intersection, because the compiler cuts the rest short.
+ */
 export interface Fault<Message> {
   /** In a tuple, because an intersection with two different literals under one key is `never`. */
   [MESSAGE]: [Message];

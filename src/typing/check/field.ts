@@ -20,10 +20,13 @@ export type CheckField<Key, Value, P extends Place, Whole = Value> = unknown ext
       ? Value
       : CheckNamed<Key, Value, NameInKey<Key>, P>;
 
-/** The objects in a list get each other's keys as `undefined`, and in `flag && { … }` only the object names a field. */
+/**
+ * The objects in a list get each other's keys as `undefined`, and in `flag && { … }` only the object names a field.
+ * So it does in `flag ? { … } : false`, where `false` may have been widened.
+ */
 type IsAbsent<Value, Whole> = Value extends undefined
   ? true
-  : Value extends Falsy
+  : Value extends Falsy | (boolean extends Whole ? true : never)
     ? [ObjectIn<Whole>] extends [never]
       ? false
       : true
@@ -46,8 +49,8 @@ type FieldInAny<Fields extends Table, Name> = Fields extends unknown
   : never;
 
 type CheckValue<Value, Name, Field extends Table, Key, S extends Scope> = Value extends object
-  ? CheckObject<Value, FieldOwner<Name, Field['args']>, Named<Field['type']>, S> &
-      (HasOwnArguments<Value> extends true ? unknown : Lacks<Field['args'], Name, Key>)
+  ? (HasOwnArguments<Value> extends true ? unknown : Lacks<Field['args'], Name, Key>) &
+      CheckObject<Value, FieldOwner<Name, Field['args']>, Named<Field['type']>, S>
   : Value extends Falsy
     ? Value
     : Named<Field['type']> extends keyof S['schema']['types']

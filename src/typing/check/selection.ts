@@ -1,4 +1,4 @@
-import type { CompositeType } from '../schema';
+import type { At, CompositeType } from '../schema';
 import type { Falsy, NonFieldKey } from '../selection';
 import type { CheckArguments, Scope } from './arguments';
 import type { CheckDirectives } from './directives';
@@ -75,4 +75,12 @@ export type CheckReserved<
               : `${Key} belongs to an operation`
             : Key extends `...${string}`
               ? CheckFragmentKey<Key, Value, Name, S>
-              : Value;
+              : Key extends '__scalars'
+                ? CheckScalars<Value, Name, S['schema']['roots']>
+                : Value;
+
+type CheckScalars<Value, Name, Roots> = [Name] extends [Exclude<At<Roots, 'mutation'>, At<Roots, 'query'>>]
+  ? '__scalars would run every mutation that needs no argument. Name the ones to run'
+  : Value extends true
+    ? Value
+    : '__scalars takes true or false';
