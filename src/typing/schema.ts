@@ -35,20 +35,20 @@ export interface CompositeType {
 export type At<Type, Key> = Type[Key & keyof Type];
 
 /** The name inside the brackets and marks of a type. */
-export type Named<Type> = Type extends `${infer Inner}!`
-  ? Named<Inner>
-  : Type extends `[${infer Inner}]`
-    ? Named<Inner>
+export type Named<Type> = Type extends `[${string}]${string}`
+  ? Named<ItemOf<Type>>
+  : Type extends `${infer Name}!`
+    ? Name
     : Type;
 
+type ItemOf<Type> = Type extends `[${infer Item}]!` ? Item : Type extends `[${infer Item}]` ? Item : never;
+
 /** A value in the lists and nulls of a type. */
-export type Wrap<Type, Value> = Type extends `[${infer Item}]!`
-  ? ListOf<Wrap<Item, Value>>
-  : Type extends `[${infer Item}]`
-    ? ListOf<Wrap<Item, Value>> | null
-    : Type extends `${string}!`
-      ? Value
-      : Value | null;
+export type Wrap<Type, Value> = Type extends `[${string}`
+  ? ListOf<Wrap<ItemOf<Type>, Value>> | (Type extends `${string}!` ? never : null)
+  : Type extends `${string}!`
+    ? Value
+    : Value | null;
 
 /** Behind a condition, so that editors show `Item[]` and not this name. */
 export type ListOf<Item> = Item[] extends infer List ? List : never;

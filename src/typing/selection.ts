@@ -72,7 +72,7 @@ export type IsSelected<Value> = unknown extends Value
           ? true
           : IsSelected<ObjectIn<Value>>
         : Value extends object
-          ? SelectsAny<Value, Exclude<keyof Value, HeadKey>>
+          ? SelectsAny<Value>
           : string extends Value
             ? boolean
             : number extends Value
@@ -80,20 +80,20 @@ export type IsSelected<Value> = unknown extends Value
               : true;
 
 /** A branch with nothing left in it disappears. One plain leaf settles that without a look at the depths. */
-type SelectsAny<Body, Key extends keyof Body> =
-  true extends PlainLeaves<Body, Key>
-    ? true
-    : IsOpen<Body> extends true
+type SelectsAny<Body> =
+  PlainLeaves<Body, keyof Body> extends HeadKey
+    ? IsOpen<Body> extends true
       ? true
-      : [Key] extends [never]
-        ? [keyof Body] extends [never]
+      : keyof Body extends HeadKey
+        ? keyof Body extends never
           ? false
           : true
-        : Tally<Votes<Body, Key>>;
+        : Tally<Votes<Body, Exclude<keyof Body, HeadKey>>>
+    : true;
 
 type PlainLeaves<Body, Key extends keyof Body> = Key extends unknown
   ? Body[Key] extends true | Leaf<unknown>
-    ? true
+    ? Key
     : never
   : never;
 

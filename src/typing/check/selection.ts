@@ -40,7 +40,7 @@ type CheckKeys<Body, P extends Place> = string extends keyof Body
   : {
       [Key in keyof Body]: Key extends P['leaves']
         ? Body[Key] extends boolean
-          ? Body[Key]
+          ? boolean
           : CheckField<Key, Body[Key], P>
         : Key extends NonFieldKey
           ? CheckReserved<Key, Body[Key], P['name'], P['owner'], P['scope']>
