@@ -43,10 +43,15 @@ export type FieldName<Key, Value> = unknown extends Value
     : Value extends List
       ? FieldName<Key, Value[0] extends Falsy ? true : Value[0]>
       : '__aliasFor' extends keyof Value
-        ? Value['__aliasFor'] extends string
-          ? Value['__aliasFor']
-          : NameInKey<Key>
+        ? AliasTarget<Key, Value>
         : NameInKey<Key>;
+
+/** An index signature answers to `__aliasFor` too, and `any` must not reach the result. */
+type AliasTarget<Key, Value> = Value extends { readonly __aliasFor: infer Name extends string }
+  ? unknown extends Name
+    ? string
+    : Name
+  : NameInKey<Key>;
 
 export type NameInKey<Key> = Key extends KeyForm
   ? Head<Key> extends `${string}:${infer Name}`

@@ -27,9 +27,11 @@ export type IsOpen<Value> = string extends keyof Value
 
 /** Whether an object is built at run time from more than paths, which cannot have arguments. */
 export type MayHaveArguments<Body> = '~runtime' extends keyof Body
-  ? Body['~runtime'] extends 'paths' | undefined
-    ? false
-    : true
+  ? unknown extends Body['~runtime']
+    ? true
+    : Body['~runtime'] extends 'paths' | undefined
+      ? false
+      : true
   : false;
 
 /** The object in a field's value, if it has one. A list is sample data. */

@@ -242,3 +242,8 @@ check({
 check({ query: { boat: { id } } });
 // error: is not assignable to type 'Fault<"Draft needs the field name">
 check({ mutation: { launch: { __args: { draft: { extra: 1 } }, id } } });
+
+// error: Root has no field baots
+check({ query: { baots: {} as Record<string, any> } });
+// error: The schema has no input type [ID
+check({ query: { __variables: { ids: '[ID' }, count: true } });

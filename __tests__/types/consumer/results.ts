@@ -187,6 +187,14 @@ same<
   { boats: Record<string, unknown>[]; boat: Record<string, unknown> | null }
 >(true);
 
+export const anything = (chosen: Record<string, any>, name: any) =>
+  typed<Schema>()({ query: { boats: chosen, boat: chosen, some: { __aliasFor: name, id: true } } });
+
+same<
+  Result<ReturnType<typeof anything>>,
+  { boats: Record<string, unknown>[]; boat: Record<string, unknown> | null; some: unknown }
+>(true);
+
 // The comparison can fail.
 // error: 'true' is not assignable to parameter of type 'false'
 same<Of<'launch'>, { launch: { id: string | null } }>(true);
