@@ -16,7 +16,9 @@ const { jsonToGraphQLQuery } = plainql;
 /** The definitions of a text, whatever their spelling and order. */
 function meaning(text: string) {
   if (!text) return [];
-  const document = parse(/^(\{|(query|mutation|subscription|fragment)\b)/.test(text) ? text : `{ ${text} }`);
+  const document = parse(
+    /^[\s,]*(\{|(query|mutation|subscription|fragment)\b)/.test(text) ? text : `{ ${text} }`,
+  );
   const plain = visit(document, {
     StringValue: (node) => ({ ...node, block: false }),
     Field: {
@@ -84,7 +86,7 @@ test.each([
       }
       // A bare field may be named like a keyword.
       fc.pre(
-        !/^(query|mutation|subscription|fragment)\b/.test(text) ||
+        !/^[\s,]*(query|mutation|subscription|fragment)\b/.test(text) ||
           read(build(key)).roots[0].type !== 'selection',
       );
       compared++;
