@@ -8,8 +8,8 @@ import { createClient } from 'plainql/client';
 import { median, printTable, times } from './measure.mjs';
 import workloads from './workloads.cjs';
 
-const WARM_UP = 5;
-const ROUNDS = 15;
+const WARM_UP = 20;
+const ROUNDS = 31;
 // A batch ends at whichever of these it reaches first.
 const BATCH_REQUESTS = 500;
 const BATCH_MS = 100;
