@@ -1,3 +1,4 @@
+import { isObject } from '../notation/objects';
 import { sha256 } from '../request/sha256';
 import type { Request } from '../request/toRequest';
 import { refuseOption, type ClientOptions, type HeaderList } from './options';
@@ -80,20 +81,24 @@ export function http({ url, headers, fetch: custom, timeout, retries = 0, persis
   };
 }
 
+/** `new Headers` would check and merge as well, but it is slow, and its errors quote the value. */
 function withDefaults(given: HeaderList): Record<string, string> {
-  try {
-    const pairs = [...(Symbol.iterator in given ? (given as Headers) : Object.entries(given))];
-    // A promise, for one, would be sent as the text "[object Promise]".
-    if (pairs.some(([, value]) => Object(value) === value)) throw new TypeError();
-    return {
-      accept: 'application/graphql-response+json, application/json;q=0.9',
-      'content-type': 'application/json',
-      ...Object.fromEntries(new Headers(pairs.filter(([, value]) => value != null) as [string, string][])),
-    };
-  } catch {
-    // The platform's own error quotes the value.
+  const headers: Record<string, string> = {
+    accept: 'application/graphql-response+json, application/json;q=0.9',
+    'content-type': 'application/json',
+  };
+  const refuse = (): never =>
     refuseOption('headers', 'an object of valid names and strings, without line breaks');
+  if (!isObject(given)) refuse();
+  for (const pair of Symbol.iterator in given ? (given as Headers) : Object.entries(given)) {
+    const [name, value] = Array.isArray(pair) && pair.length === 2 ? pair : refuse();
+    if (value == null) continue;
+    // A promise, for one, would be sent as the text "[object Promise]".
+    const text = Object(value) === value ? refuse() : String(value).trim();
+    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name) || /[^\t -~\x80-\xff]/.test(text)) refuse();
+    headers[name.toLowerCase()] = text;
   }
+  return headers;
 }
 
 /** `Retry-After` holds seconds or a date. Each form of date starts with a day's name and is in GMT, said or not. */

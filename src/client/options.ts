@@ -88,12 +88,12 @@ export function checkInterval(interval: unknown): number {
 }
 
 const CALL_KEYS =
-  'variables signal operationName pretty ignoreFields ignoreArgs includeFalsyKeys undefinedArgs unsafeRawText maxDepth maxNodes';
+  /^(variables|signal|operationName|pretty|ignore(Fields|Args)|includeFalsyKeys|undefinedArgs|unsafeRawText|max(Depth|Nodes))$/;
 
 /** Gives a call's signal. It refuses unknown keys, which are often variables that would otherwise not be sent. */
 export function checkCall(options: CallOptions | undefined, own?: string): AbortSignal | undefined {
   for (const name of Object.keys(options ?? {}))
-    if (name !== own && !CALL_KEYS.split(' ').includes(name))
+    if (name !== own && !CALL_KEYS.test(name))
       refuseOption(name, 'variables, signal or an option of toRequest');
   const signal = options?.signal;
   if (signal && !(isObject(signal) && 'aborted' in signal)) refuseOption('signal', 'an AbortSignal');
