@@ -2,7 +2,7 @@
  * Marks the prototypes of markers. It is registered, so that copies of this package know each other's markers
  * whatever a bundler calls the classes, and a symbol, so that no JSON can carry it.
  */
-export const MARKER = /* @__PURE__ */ Symbol.for('plainql.marker');
+const MARKER = /* @__PURE__ */ Symbol.for('plainql.marker');
 
 /**
  * Lets `typed` read a marker's text. As an optional key, it leaves every marker assignable to every other, as in

@@ -10,7 +10,7 @@ import { write } from '../notation/tree/write';
 import { fail, refuse, spend } from '../notation/walk';
 
 /** A dotted path, a selection, a list of those, or something falsy to leave out. */
-export type FieldsPart = string | object | false | 0 | null | undefined | readonly FieldsPart[];
+type FieldsPart = string | object | false | 0 | null | undefined | readonly FieldsPart[];
 
 type Paths = string | false | 0 | null | undefined | readonly Paths[];
 
