@@ -122,5 +122,6 @@ module.exports = [
     ],
   },
   declarations,
+  { input: 'src/compat/dropIn.ts', plugins: [dts()], output: { file: 'lib/dropIn.d.ts' } },
   command,
 ];

@@ -161,6 +161,14 @@ test('the program written for 2.3.0 does compile against 2.3.0', () => {
   expect(compile(cwd, 'legacy', 'node10')).toBe('boats (direction: ASC) { id }\n');
 });
 
+test('it also compiles against plainql with TypeScript 4', () => {
+  const cwd = project('typescript-4', { dependencies: { [OLD]: `file:${tarball}`, typescript: '4.1.6' } });
+  cpSync(join(__dirname, 'consumer/legacy.ts'), join(cwd, 'legacy.ts'));
+  const args = '--strict --declaration --target es2017 --module commonjs legacy.ts'.split(' ');
+  run(process.execPath, ['node_modules/typescript/bin/tsc', ...args], { cwd });
+  expect(run(process.execPath, ['legacy.js'], { cwd })).toBe('boats (direction: ASC) { id }\n');
+});
+
 test('an override reaches a package that depends on json-to-graphql-query', () => {
   const sdk = join(scratch, 'sdk');
   mkdirSync(sdk);
