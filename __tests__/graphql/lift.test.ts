@@ -125,6 +125,7 @@ test.each([
   [boats({}, { nmae: true }), 'query.boats.nmae', 'Did you mean "name"'],
   [boats({ where: { rig: 'KETHC' } }), 'query.boats.__args.where.rig', '"KETCH"'],
   [boats({ where: { any: [{ nmae: 'x' }] } }), 'query.boats.__args.where.any.0.nmae', 'Did you mean "name"'],
+  [boats({}, { owner: true }), 'query.boats.owner', 'must have a selection'],
   [boats({ first: '5' }), 'query.boats.__args.first', 'Int cannot represent'],
   [boats({ first: null }), 'query.boats.__args.first', 'null'],
   [boats({ where: { name: new EnumType('A') } }), 'query.boats.__args.where.name', 'String cannot'],

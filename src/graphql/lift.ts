@@ -71,14 +71,16 @@ export function lift(schema: GraphQLSchema, operation: Operation, options: IJson
 
   function field(item: Field, parent: Parent): Field {
     const known = fieldOf(schema, parent, item.name) ?? misfit();
-    if (!item.args && !item.directives.length && !item.selections) return item;
+    const child = childOf(known);
+    if (!child !== !item.selections) misfit();
+    if (!item.args && !item.directives.length && !child) return item;
     return {
       kind: 'field',
       key: item.key,
       name: item.name,
       directives: directives(item.directives, parent),
       args: item.args && under('__args', () => fieldArguments(item, known.args)),
-      selections: item.selections && selections(item.selections, childOf(known)),
+      selections: item.selections && selections(item.selections, child),
     };
   }
 
