@@ -1,7 +1,7 @@
 import old from 'json-to-graphql-query';
 import * as plainql from 'plainql';
 import { batch, merge } from 'plainql/compose';
-import { duration, printTable, race, times, warmUp } from './measure.mjs';
+import { duration, printRace, printTable, race, times, warmUp } from './measure.mjs';
 import workloads from './workloads.cjs';
 
 const { jsonToGraphQLQuery, toRequest, variable } = plainql;
@@ -32,14 +32,7 @@ const joins = Object.entries(joiners).map(([name, join]) => [name, [() => join(f
 
 warmUp([...Object.values(requests), ...joins.flatMap(([, tasks]) => tasks)]);
 
-printTable(
-  'A request from the page workload',
-  race(Object.values(requests)).map(({ ms, speed }, index) => ({
-    call: Object.keys(requests)[index],
-    time: duration(ms),
-    speed: times(speed),
-  })),
-);
+printRace('A request from the page workload', requests);
 printTable(
   'Joining parts, and printing the result',
   joins.map(([name, tasks]) => {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parse, print } from 'graphql';
 import * as plainql from 'plainql';
 import { toDocument, withSchema } from 'plainql/graphql';
-import { duration, printTable, race, times, warmUp } from './measure.mjs';
+import { printRace, warmUp } from './measure.mjs';
 import workloads from './workloads.cjs';
 
 const file = new URL('../node_modules/@octokit/graphql-schema/schema.json', import.meta.url);
@@ -18,11 +18,4 @@ const tasks = {
 };
 
 warmUp(Object.values(tasks));
-printTable(
-  "The page workload on GitHub's schema",
-  race(Object.values(tasks)).map(({ ms, speed }, index) => ({
-    call: Object.keys(tasks)[index],
-    time: duration(ms),
-    speed: times(speed),
-  })),
-);
+printRace("The page workload on GitHub's schema", tasks);

@@ -51,3 +51,16 @@ export function printTable(title, rows) {
   const pad = (cell, column) => (column ? cell.padStart(widths[column]) : cell.padEnd(widths[column]));
   console.log(`\n${title}\n${lines.map((cells) => `  ${cells.map(pad).join('   ')}`).join('\n')}`);
 }
+
+/** Races tasks that are given by name, and prints each one's time and its speed relative to the first. */
+export function printRace(title, tasks) {
+  const names = Object.keys(tasks);
+  printTable(
+    title,
+    race(Object.values(tasks)).map(({ ms, speed }, index) => ({
+      call: names[index],
+      time: duration(ms),
+      speed: times(speed),
+    })),
+  );
+}

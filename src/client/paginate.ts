@@ -1,5 +1,5 @@
 import { VariableType } from '../notation/markers';
-import { hasOwn, isObject } from '../notation/objects';
+import { ownValue } from '../notation/objects';
 import { QueryError } from '../notation/QueryError';
 import { usageOf } from '../notation/tree/usage';
 import { write } from '../notation/tree/write';
@@ -29,7 +29,8 @@ export async function* paginate(
   const { root, fragments } = operation;
   const { keys, args, infoKey, edit } = findConnection(operation, path, options);
   const values = valuesOf(operation, options.variables, options);
-  const valueOf = (arg: unknown): unknown => (arg instanceof VariableType ? own(values, arg.value) : arg);
+  const valueOf = (arg: unknown): unknown =>
+    arg instanceof VariableType ? ownValue(values, arg.value) : arg;
   const typeOf = (arg: unknown): string | undefined =>
     arg instanceof VariableType ? root.variables!.get(arg.value) : undefined;
   const has = (key: string): boolean =>
@@ -94,10 +95,6 @@ export async function* paginate(
         root.type,
         ...keys,
       ]);
-    return own(parent, child);
+    return ownValue(parent, child);
   }
-}
-
-function own(object: unknown, key: string): unknown {
-  return isObject(object) && hasOwn(object, key) ? object[key] : undefined;
 }

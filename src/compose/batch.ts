@@ -1,5 +1,5 @@
 import { VariableType } from '../notation/markers';
-import { expectRecord, hasOwn, setKey } from '../notation/objects';
+import { expectRecord, hasOwn, ownValue, setKey } from '../notation/objects';
 import { QueryError } from '../notation/QueryError';
 import { expand } from '../notation/tree/fragments';
 import { read } from '../notation/tree/read';
@@ -54,7 +54,7 @@ export function batch<Name extends string>(
       // A prefix ends at its first underscore after a letter or digit, so no two parts can make the same name.
       const prefix = /^[a-z][a-z\d]*$/i.test(name) ? `${name}_` : `_${index}_`;
       owners.set(prefix, name);
-      const own = valuesOf(operation, hasOwn(given, name) ? given[name] : undefined, options);
+      const own = valuesOf(operation, ownValue(given, name), options);
       for (const [key, value] of Object.entries(own)) setKey(values, prefix + key, value);
       return pass(options, type, () => addPrefix(operation, prefix));
     }),

@@ -1,5 +1,5 @@
 import { VariableType } from '../notation/markers';
-import { hasOwn, isObject, mapEntries, mapItems, type RawObject } from '../notation/objects';
+import { hasOwn, isObject, mapEntries, mapItems, ownValue, type RawObject } from '../notation/objects';
 import { QueryError } from '../notation/QueryError';
 import { fragmentOf } from '../notation/tree/fragments';
 import { read } from '../notation/tree/read';
@@ -73,14 +73,12 @@ export function selectData(query: object, data: unknown, options?: SelectDataOpt
   }
 
   function valueOf(condition: unknown): unknown {
-    const given = (name: string): unknown =>
-      isObject(variables) && hasOwn(variables, name) ? variables[name] : undefined;
     const byDefault = (type = ''): unknown =>
       ({ true: true, false: false })[/=\s*(true|false)/.exec(type)?.[1] as 'true'];
     if (condition instanceof VariableType)
-      return given(condition.value) ?? byDefault(root.variables?.get(condition.value));
+      return ownValue(variables, condition.value) ?? byDefault(root.variables?.get(condition.value));
     if (!isVariable(condition)) return condition;
-    return given(names.get(condition)!) ?? condition.value ?? byDefault(condition.type);
+    return ownValue(variables, names.get(condition)!) ?? condition.value ?? byDefault(condition.type);
   }
 
   function applies(condition: string | undefined, typeName: unknown): boolean {

@@ -8,6 +8,7 @@ import type { Definition, Directive, Field, Selection } from '../notation/tree/t
 import { keyOf, usageOf } from '../notation/tree/usage';
 import { resolve } from '../notation/values';
 import { fail, startWalk } from '../notation/walk';
+import { freeNames } from '../request/freeNames';
 import type { Operation } from '../request/operation';
 import { valueOptions } from '../request/variables';
 import { coerce, hasVariable } from './coerce';
@@ -38,7 +39,7 @@ export function lift(schema: GraphQLSchema, operation: Operation, options: IJson
   const limits = valueOptions(operation.root, options);
   const variables = new Map(operation.root.variables);
   const values = new Map<string, unknown>();
-  const suffixes = new Map<string, number>();
+  const freeName = freeNames((name) => variables.has(name));
   const leaderOf =
     mayHaveTwins(operation.root.selections) && pass(limits, undefined, () => findTwins(schema, operation));
   const twins = new Map<Field, { before: RawObject; after: RawObject }>();
@@ -123,8 +124,7 @@ export function lift(schema: GraphQLSchema, operation: Operation, options: IJson
   }
 
   function declare(stem: string, type: string, json: unknown): VariableType {
-    let name = stem;
-    while (variables.has(name)) name = stem + suffixes.set(stem, (suffixes.get(stem) ?? 1) + 1).get(stem)!;
+    const name = freeName(stem);
     variables.set(name, type);
     values.set(name, json);
     return new VariableType(name);

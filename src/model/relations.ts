@@ -1,5 +1,5 @@
 import { markerKind } from '../notation/markers';
-import { expectRecord, hasOwn, isRecord, mapEntries, mapItems, type RawObject } from '../notation/objects';
+import { expectRecord, isRecord, mapEntries, mapItems, ownValue, type RawObject } from '../notation/objects';
 import { refuse } from '../notation/walk';
 import type { Definition } from './types';
 
@@ -25,7 +25,7 @@ export function checkRelations(layers: Layers, name: string, fields: Definition[
 export function valuesAt(layers: Layers, key: string): unknown[] {
   let values: unknown[] = [];
   for (const layer of layers) {
-    const value = hasOwn(layer, key) ? layer[key] : undefined;
+    const value = ownValue(layer, key);
     if (value !== undefined) values = value ? [...values, value] : [];
   }
   return values;

@@ -58,6 +58,11 @@ export function hasOwn(object: object, key: string): boolean {
   return Object.prototype.hasOwnProperty.call(object, key);
 }
 
+/** The value of an own key. What is inherited, such as `constructor`, is no data. */
+export function ownValue(object: unknown, key: string): unknown {
+  return isObject(object) && hasOwn(object, key) ? object[key] : undefined;
+}
+
 /** Roughly the bytes that a copied value takes. Counting them keeps a doubled branch from filling the heap. */
 export const VALUE_COST = 32;
 

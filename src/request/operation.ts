@@ -8,6 +8,7 @@ import { usageOf, type Usage } from '../notation/tree/usage';
 import { write } from '../notation/tree/write';
 import { isVariable, type Variable } from '../notation/variable';
 import { jsonToGraphQLQuery } from '../print/jsonToGraphQLQuery';
+import { freeNames } from './freeNames';
 
 export type OperationDefinition = Definition & { readonly type: OperationType };
 
@@ -119,7 +120,7 @@ export function nameMarkers(
   const owners = new Map<string, Variable | undefined>(
     Array.from(declared?.keys() ?? [], (name) => [name, undefined]),
   );
-  const suffixes = new Map<string, number>();
+  const freeName = freeNames((name) => owners.has(name) || variables.has(name));
 
   // Names that were asked for come first. A marker that waits for its value shares the variable of its name.
   for (const [marker, path] of markers) {
@@ -137,10 +138,7 @@ export function nameMarkers(
   }
   for (const [marker, path] of markers) {
     if (names.has(marker)) continue;
-    const stem = marker.name ?? lastKey(path);
-    let name = stem;
-    while (owners.has(name) || variables.has(name))
-      name = stem + suffixes.set(stem, (suffixes.get(stem) ?? 1) + 1).get(stem)!;
+    const name = freeName(marker.name ?? lastKey(path));
     owners.set(name, marker);
     names.set(marker, name);
   }
