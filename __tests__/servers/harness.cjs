@@ -1,7 +1,7 @@
 // What the servers share. Each is a package of its own: run `npm ci` in its folder, fork its start.cjs and
-// send { customers, orders, items }. It answers { url, headers } and exits when the channel disconnects.
+// send the rows, by table. It answers { url, headers } and exits when the channel disconnects.
 const { once } = require('node:events');
-const { mkdtempSync, rmSync, symlinkSync } = require('node:fs');
+const { mkdtempSync, readFileSync, rmSync, symlinkSync } = require('node:fs');
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
 
@@ -9,6 +9,8 @@ const host = '127.0.0.1';
 
 // The pg driver reads dates and zoneless timestamps in the local zone.
 process.env.TZ = 'UTC';
+// Each server also turns off its telemetry in its own way.
+process.env.DO_NOT_TRACK = '1';
 
 /** Calls `start` with the parent's rows and sends back its result. A failure ends the process. */
 function serve(start) {
@@ -25,7 +27,8 @@ function serve(start) {
 
 /** Starts an empty in-memory Postgres. `load` is the `require` of the package that has PGlite installed. */
 async function startDatabase(load) {
-  const db = await load('@electric-sql/pglite').PGlite.create();
+  const { citext } = load('@electric-sql/pglite/contrib/citext');
+  const db = await load('@electric-sql/pglite').PGlite.create({ extensions: { citext } });
   // PGlite would otherwise take the machine's time zone.
   await db.exec("set time zone 'UTC'");
   const { PGLiteSocketServer } = load('@electric-sql/pglite-socket');
@@ -33,6 +36,14 @@ async function startDatabase(load) {
   const socket = new PGLiteSocketServer({ db, host, port: 0, maxConnections: 10 });
   await socket.start();
   return { db, connectionString: `postgres://postgres@${socket.getServerConn()}/postgres` };
+}
+
+/** Starts a Postgres that has the tables of shop.sql, with the given rows. */
+async function startShop(load, tables) {
+  const database = await startDatabase(load);
+  await database.db.exec(readFileSync(require.resolve('./shop.sql'), 'utf8'));
+  for (const [table, rows] of Object.entries(tables)) await insert(database.db, table, rows);
+  return database;
 }
 
 /** Inserts rows whose keys are the table's column names. A missing key is null. */
@@ -57,4 +68,4 @@ function temporaryFolder(home) {
   return folder;
 }
 
-module.exports = { insert, listen, serve, startDatabase, temporaryFolder };
+module.exports = { insert, listen, serve, startDatabase, startShop, temporaryFolder };

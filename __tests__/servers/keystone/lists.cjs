@@ -31,6 +31,7 @@ module.exports = {
     dueOn: field.calendarDay(),
     serial: field.bigInt(),
     price: field.decimal({ precision: 34, scale: 4 }),
+    details: field.json(),
     customer: field.relationship({ ref: 'Customer.orders' }),
     items: field.relationship({ ref: 'Item.order', many: true }),
   }),

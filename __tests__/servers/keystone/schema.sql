@@ -21,6 +21,7 @@ create table "Order" (
   "dueOn" date,
   serial bigint,
   price numeric(34, 4),
+  details jsonb,
   customer integer references "Customer"
 );
 

@@ -1,19 +1,12 @@
 // Keystone's own GraphQL server, without the admin UI.
-const { execFileSync } = require('node:child_process');
-const { readFileSync, writeFileSync } = require('node:fs');
-const { join } = require('node:path');
+const { readFileSync } = require('node:fs');
 const { config } = require('@keystone-6/core');
 const { getContext } = require('@keystone-6/core/context');
 // The public way to these is the CLI, which needs Prisma's native engine. The version is pinned.
 const internal = require('@keystone-6/core/___internal-do-not-use-will-break-in-patch/artifacts');
-const { PrismaPg } = require('@prisma/adapter-pg');
 const { insert, listen, serve, startDatabase, temporaryFolder } = require('../harness.cjs');
+const { adapterFor, generate } = require('../prisma.cjs');
 const lists = require('./lists.cjs');
-
-// Set for the whole process, because Keystone runs the Prisma CLI too.
-process.env.CHECKPOINT_DISABLE = '1';
-// The schema engine is not used, but the CLI downloads it unless some file is named in its place.
-process.env.PRISMA_SCHEMA_ENGINE_BINARY = process.execPath;
 
 serve(async ({ customers, orders, items }) => {
   const { db, connectionString } = await startDatabase(require);
@@ -23,7 +16,7 @@ serve(async ({ customers, orders, items }) => {
   await insert(db, '"Order"', withIds(orders));
   await insert(db, '"Item"', withIds(items));
 
-  const adapter = new PrismaPg({ connectionString, max: 1, idleTimeoutMillis: 0 });
+  const adapter = adapterFor(require, connectionString);
   const settings = config({
     lists,
     db: { provider: 'postgresql', prismaClientOptions: () => ({ adapter }) },
@@ -41,10 +34,5 @@ async function generateClient(settings) {
   const folder = temporaryFolder(__dirname);
   const { prisma } = await internal.buildArtifacts(folder, internal.createSystem(settings), './client');
   // Keystone asks for the generator that writes TypeScript.
-  writeFileSync(join(folder, 'schema.prisma'), prisma.replace('"prisma-client"', '"prisma-client-js"'));
-  execFileSync(process.execPath, [require.resolve('prisma/build/index.js'), 'generate', '--no-hints'], {
-    cwd: folder,
-    stdio: 'pipe',
-  });
-  return require(join(folder, 'client'));
+  return generate(require, folder, prisma.replace('"prisma-client"', '"prisma-client-js"'));
 }

@@ -1,18 +1,12 @@
-// PostGraphile with the connection filter plugin. It also answers { sql, params } with { rows } or { error }.
-const { readFileSync } = require('node:fs');
+// PostGraphile 4 with the connection filter plugin. It also answers { sql, params } with { rows } or { error }.
 const { createServer } = require('node:http');
 const { Pool } = require('pg');
 const { postgraphile } = require('postgraphile');
 const filterPlugin = require('postgraphile-plugin-connection-filter');
-const { insert, listen, serve, startDatabase } = require('../harness.cjs');
+const { listen, serve, startShop } = require('../harness.cjs');
 
-serve(async ({ customers, orders, items }) => {
-  const { db, connectionString } = await startDatabase(require);
-  await db.exec(readFileSync(require.resolve('./schema.sql'), 'utf8'));
-  await insert(db, 'customers', customers);
-  await insert(db, 'orders', orders);
-  await insert(db, 'items', items);
-
+serve(async (tables) => {
+  const { connectionString } = await startShop(require, tables);
   const pool = new Pool({ connectionString, max: 1, idleTimeoutMillis: 0 });
   const handler = postgraphile(pool, 'public', {
     appendPlugins: [filterPlugin],

@@ -28,6 +28,7 @@ module.exports = {
     serial: { type: 'biginteger' },
     // The default column is numeric(10, 2).
     price: { type: 'decimal', column: { type: 'decimal', args: [34, 4] } },
+    details: { type: 'json' },
     customer: relation('manyToOne', 'customer', { inversedBy: 'orders' }),
     items: relation('oneToMany', 'item', { mappedBy: 'order' }),
   },

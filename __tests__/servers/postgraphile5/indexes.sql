@@ -1,0 +1,24 @@
+-- PostGraphile 5 filters and sorts only by indexed columns. items.quantity is left without an index.
+create index on customers (name);
+create index on customers (age);
+create index on customers (email);
+create index on orders (title);
+create index on orders (note);
+create index on orders (total);
+create index on orders (quantity);
+create index on orders (paid);
+create index on orders (status);
+create index on orders ("placedAt");
+create index on orders ("dueOn");
+create index on orders (serial);
+create index on orders (price);
+create index on orders (token);
+create index on orders (tags);
+create index on orders (sizes);
+create index on orders (customer);
+create index on items (sku);
+create index on items (stages);
+create index on items (batches);
+create index on items ("order");
+create index on payments (amount);
+create index on payments ("order");
