@@ -1,0 +1,38 @@
+import { randomFrom } from '../fuzz/random.mjs';
+
+/**
+ * The choices that make one input. A seed repeats them, so that each build gets the same input, made of its own markers.
+ * `variant` asks for the input that a correction says is equivalent, and never changes which numbers are drawn.
+ */
+export function drawFrom(seed, library, variant = {}) {
+  const { below, pick } = randomFrom(seed);
+  const chance = (percent) => below(100) < percent;
+  // Most inputs are sound throughout, as one fault hides all the rest. Small ones make readable reports.
+  const faultRate = pick([0, 0, 0, 1, 4]);
+  const oddRate = pick([0, 5, 15, 35]);
+  const size = pick([1, 1, 2, 2, 3, 4]);
+
+  return {
+    library,
+    variant,
+    size,
+    below,
+    pick,
+    chance,
+    /** Whether to write something that is wrong. */
+    isFault: () => chance(faultRate),
+    /** Whether to write something that is right, but unusual. */
+    isOdd: () => chance(oddRate),
+    oneOf: (...makers) => pick(makers)(),
+    listOf: (make, least = 0, most = size) => Array.from({ length: least + below(most + 1) }, () => make()),
+    /** An object that has each of these keys by chance. */
+    someOf: (percent, makers) =>
+      Object.fromEntries(
+        Object.entries(makers).flatMap(([key, make]) => (chance(percent) ? [[key, make()]] : [])),
+      ),
+    shuffled(list) {
+      const rest = [...list];
+      return list.map(() => rest.splice(below(rest.length), 1)[0]);
+    },
+  };
+}
