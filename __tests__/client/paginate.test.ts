@@ -120,6 +120,12 @@ test.each<[string, object, string, object?, string?, string?]>([
     'port.rafts',
   ],
   ['an end', inPort({ boats: boats({ first: 2, before: 'd' }) }), 'ab c'],
+  ['both cursors, forwards', inPort({ boats: boats({ after: 'a', before: 'e' }) }), 'bc d'],
+  [
+    'both cursors and last, backwards',
+    inPort({ boats: boats({ last: 2, after: 'a', before: 'e' }) }),
+    'cd b',
+  ],
   ['last', inPort({ boats: boats({ last: 2 }) }), 'de bc a'],
   ['last and before', inPort({ boats: boats({ last: 2, before: 'e' }) }), 'cd ab'],
   [

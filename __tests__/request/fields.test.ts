@@ -37,6 +37,19 @@ test('a part may bring an alias or a type condition', () => {
   expect(fields({ __typeName: 'User' }, 'id')).toEqual({ __typeName: 'User', id: true });
 });
 
+test('refuses parts on two different types, and joins those on one', () => {
+  const on = (__typeName: string, name: string) => ({ __typeName, [name]: true });
+  expect(refusal(() => fields(on('Boat', 'hull'), 'id', [on('Raft', 'logs')]))).toMatchObject({
+    code: 'CONFLICT',
+    path: [2, 0],
+  });
+  expect(fields(on('Boat', 'hull'), on('Boat', 'mast'))).toEqual({
+    __typeName: 'Boat',
+    hull: true,
+    mast: true,
+  });
+});
+
 test('one selection does not fall under the condition of another', () => {
   const conditional = { a: { __directives: { include: { if: '$x' } }, name: true } };
   expect(refusal(() => fields({ a: { id: true } }, conditional)).code).toBe('CONFLICT');
