@@ -33,7 +33,7 @@ async function main(): Promise<void> {
   const command = COMMANDS[first];
   const { files, options } = readArguments(rest, command.options);
   if (options.help) return writeOutput(helpFor(first));
-  const { run } = await command.load().catch(explainMissingPeer);
+  const { run } = await command.load().catch(explainFailedLoad);
   const text = await run(files, options);
   if (text) await writeOutput(text, options.output as string | undefined, files.length ? files : ['-']);
 }
@@ -47,10 +47,16 @@ function version(): string {
   return (JSON.parse(manifest) as { version: string }).version;
 }
 
+/** An old graphql stops a command with a link error, where plainql/graphql on its own says what is needed. */
+async function explainFailedLoad(error: unknown): Promise<never> {
+  await import('../graphql').catch(explainMissingPeer);
+  throw error;
+}
+
 function explainMissingPeer(error: NodeJS.ErrnoException): never {
   if (error.code !== 'ERR_MODULE_NOT_FOUND' || !error.message.includes("'graphql'")) throw error;
   throw new Fault(
     'plainql',
-    `"${first}" needs the package graphql, version 16 or 17. Install it beside plainql: npm install graphql`,
+    `"${first}" needs the package graphql, version 16.3 or later. Install it beside plainql: npm install graphql`,
   );
 }
