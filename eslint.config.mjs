@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const CORE = ['notation', 'print', 'typing', 'request'];
+const CORE = ['walk', 'notation', 'print', 'typing', 'request'];
 const FEATURES = ['filter', 'compose', 'model', 'client', 'graphql'];
 
 function restrict(folder, regex, allowed) {
@@ -48,10 +48,11 @@ export default defineConfig(
   },
   // Tests hand the library what its types forbid.
   { files: ['__tests__/**/*.ts'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
-  layer('notation', []),
-  layer('print', ['notation']),
-  layer('typing', ['notation']),
-  layer('compat', ['notation', 'print']),
+  layer('walk', []),
+  layer('notation', ['walk']),
+  layer('print', ['walk', 'notation']),
+  layer('typing', ['walk', 'notation']),
+  layer('compat', ['walk', 'notation', 'print']),
   layer('request', CORE),
   ...['filter', 'compose', 'model', 'client'].map((feature) => layer(feature, CORE)),
   layer('graphql', CORE, ['graphql']),

@@ -28,7 +28,7 @@ const output = (extension, options) => ({
   // Bundlers warn of a bare import from a package without side effects.
   hoistTransitiveImports: false,
   // One chunk for the hot path: in CommonJS, every call across chunks is a property look-up.
-  manualChunks: (id) => (/src[\\/](notation|print)[\\/]/.test(id) ? 'core' : undefined),
+  manualChunks: (id) => (/src[\\/](walk|notation|print)[\\/]/.test(id) ? 'core' : undefined),
   ...options,
 });
 

@@ -3,7 +3,7 @@ import { configFields } from './notation/reservedKeys';
 import { jsonToGraphQLQuery } from './print/jsonToGraphQLQuery';
 
 export { configFields, EnumType, jsonToGraphQLQuery, VariableType };
-export { QueryError, type QueryErrorCode } from './notation/QueryError';
+export { QueryError, type QueryErrorCode } from './walk/QueryError';
 export type { IJsonToGraphQLOptions } from './notation/options';
 export { fromPlainData, toPlainData } from './notation/plainData';
 export { variable, type Variable } from './notation/variable';

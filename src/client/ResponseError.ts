@@ -1,4 +1,4 @@
-import { isRecord } from '../notation/objects';
+import { isRecord } from '../walk/objects';
 
 /** One entry of a response's `errors`. */
 interface ServerError {

@@ -1,5 +1,6 @@
-import type { RawObject } from '../notation/objects';
-import { describe, QueryError } from '../notation/QueryError';
+import type { RawObject } from '../walk/objects';
+import { describe } from '../walk/describe';
+import { QueryError } from '../walk/QueryError';
 import { expand } from '../notation/tree/fragments';
 import { leafNamed } from '../notation/tree/leaves';
 import { mapSelections, pass, withChildren } from '../notation/tree/traverse';

@@ -1,4 +1,4 @@
-import { QueryError } from '../notation/QueryError';
+import { QueryError } from '../walk/QueryError';
 import { read } from '../notation/tree/read';
 import type { OperationType, Tree } from '../notation/tree/types';
 import { findOperation, prepare, type OperationDefinition } from '../request/operation';

@@ -1,4 +1,4 @@
-import { isObject } from '../notation/objects';
+import { isObject } from '../walk/objects';
 import { sha256 } from '../request/sha256';
 import type { Request } from '../request/toRequest';
 import { refuseOption, type ClientOptions, type HeaderList } from './options';

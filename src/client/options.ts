@@ -1,5 +1,5 @@
-import { hasOwn, isObject, isRecord, type RawObject } from '../notation/objects';
-import { QueryError } from '../notation/QueryError';
+import { hasOwn, isObject, isRecord, type RawObject } from '../walk/objects';
+import { QueryError } from '../walk/QueryError';
 import type { Request, RequestOptions } from '../request/toRequest';
 
 /** A header whose value is `null` or `undefined` is not sent. */

@@ -1,6 +1,6 @@
 import { VariableType } from '../notation/markers';
-import { ownValue } from '../notation/objects';
-import { QueryError } from '../notation/QueryError';
+import { ownValue } from '../walk/objects';
+import { QueryError } from '../walk/QueryError';
 import { usageOf } from '../notation/tree/usage';
 import { write } from '../notation/tree/write';
 import type { Operation } from '../request/operation';

@@ -1,4 +1,4 @@
-import { tagOf } from '../notation/QueryError';
+import { classOf } from '../walk/objects';
 import type { Request } from '../request/toRequest';
 import type { Subscriptions } from './options';
 import { accept, ResponseError } from './ResponseError';
@@ -37,7 +37,7 @@ function fail(error: unknown): never {
     response?: Response;
   };
   if (response?.status) accept(undefined, response.status);
-  if (tagOf(error) === '[object Error]') throw error;
+  if (classOf(error) === 'Error') throw error;
   // The event is left behind, because it leads to its socket and on to the headers that opened it.
   throw new ResponseError(
     `The connection closed: ${[code, reason, message].filter(Boolean).join(' ') || 'no reason given'}`,

@@ -5,5 +5,5 @@ import { jsonToGraphQLQuery } from '../print/jsonToGraphQLQuery';
 
 export { configFields, EnumType, jsonToGraphQLQuery, VariableType };
 export type { IJsonToGraphQLOptions } from '../notation/options';
-export { QueryError } from '../notation/QueryError';
+export { QueryError } from '../walk/QueryError';
 export default { configFields, EnumType, jsonToGraphQLQuery, VariableType };

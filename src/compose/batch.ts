@@ -1,6 +1,7 @@
 import { VariableType } from '../notation/markers';
-import { expectRecord, hasOwn, ownValue, setKey } from '../notation/objects';
-import { QueryError } from '../notation/QueryError';
+import { expectRecord } from '../notation/objects';
+import { hasOwn, ownValue, setKey } from '../walk/objects';
+import { QueryError } from '../walk/QueryError';
 import { expand } from '../notation/tree/fragments';
 import { read } from '../notation/tree/read';
 import { isScalars, NEEDS_SCHEMA } from '../notation/tree/scalars';

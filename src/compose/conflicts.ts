@@ -1,5 +1,5 @@
-import { isObject } from '../notation/objects';
-import { describe } from '../notation/QueryError';
+import { isObject } from '../walk/objects';
+import { describe } from '../walk/describe';
 import { signature } from '../notation/tree/signature';
 import { under } from '../notation/tree/traverse';
 import type { Field, Selection, Tree } from '../notation/tree/types';

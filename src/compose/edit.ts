@@ -1,4 +1,4 @@
-import { QueryError } from '../notation/QueryError';
+import { QueryError } from '../walk/QueryError';
 import { read } from '../notation/tree/read';
 import { limitsOf, pass } from '../notation/tree/traverse';
 import type { Limits, Selection, Tree } from '../notation/tree/types';

@@ -1,4 +1,4 @@
-import { QueryError } from '../notation/QueryError';
+import { QueryError } from '../walk/QueryError';
 
 /** Works on one of several queries, and starts the path of any fault with that query's name. */
 export function inPart<T>(name: string | number, work: () => T): T {

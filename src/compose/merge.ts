@@ -1,5 +1,6 @@
-import { isRecord } from '../notation/objects';
-import { describe, QueryError } from '../notation/QueryError';
+import { isRecord } from '../walk/objects';
+import { describe } from '../walk/describe';
+import { QueryError } from '../walk/QueryError';
 import { combine } from '../notation/tree/combine';
 import { addFragment } from '../notation/tree/fragments';
 import { read } from '../notation/tree/read';

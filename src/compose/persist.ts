@@ -1,6 +1,7 @@
 import { expectRecord } from '../notation/objects';
 import type { IJsonToGraphQLOptions } from '../notation/options';
-import { describe, QueryError } from '../notation/QueryError';
+import { describe } from '../walk/describe';
+import { QueryError } from '../walk/QueryError';
 import { read } from '../notation/tree/read';
 import { pass } from '../notation/tree/traverse';
 import { findOperation, isOperation, prepare, printOperation } from '../request/operation';

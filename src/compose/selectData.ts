@@ -1,6 +1,7 @@
 import { VariableType } from '../notation/markers';
-import { hasOwn, isObject, mapEntries, mapItems, ownValue, type RawObject } from '../notation/objects';
-import { QueryError } from '../notation/QueryError';
+import { hasOwn, isObject, ownValue, type RawObject } from '../walk/objects';
+import { mapEntries, mapItems } from '../notation/objects';
+import { QueryError } from '../walk/QueryError';
 import { fragmentOf } from '../notation/tree/fragments';
 import { read } from '../notation/tree/read';
 import { isScalars, NEEDS_SCHEMA } from '../notation/tree/scalars';

@@ -1,5 +1,6 @@
-import { isRecord, setKey } from '../notation/objects';
-import { describe, QueryError } from '../notation/QueryError';
+import { isRecord, setKey } from '../walk/objects';
+import { describe } from '../walk/describe';
+import { QueryError } from '../walk/QueryError';
 
 /** A server's answer. */
 export interface GraphQLResponse {

@@ -1,4 +1,4 @@
-import type { Path } from '../notation/QueryError';
+import type { Path } from '../walk/QueryError';
 import type { Column, Relation } from './fields';
 import type { Value } from './values';
 

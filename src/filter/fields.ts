@@ -1,5 +1,5 @@
-import { hasOwn, isObject } from '../notation/objects';
-import { describe } from '../notation/QueryError';
+import { hasOwn, isObject } from '../walk/objects';
+import { describe } from '../walk/describe';
 import { depthLeft, fail, refuse } from '../notation/walk';
 
 const SCALARS = ['String', 'Int', 'Float', 'Boolean', 'ID', 'Date', 'DateTime', 'BigInt', 'Decimal'] as const;

@@ -1,4 +1,5 @@
-import { isRecord, mapItems, type RawObject } from '../notation/objects';
+import { isRecord, type RawObject } from '../walk/objects';
+import { mapItems } from '../notation/objects';
 import { enter, leave, refuse, startWalk, visit } from '../notation/walk';
 import { listOf, type Fields } from './fields';
 import { offsetAt } from './time';

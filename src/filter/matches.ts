@@ -1,4 +1,4 @@
-import { isObject, isRecord, type RawObject } from '../notation/objects';
+import { isObject, isRecord, type RawObject } from '../walk/objects';
 import { enter, leave, refuse, startWalk, visit } from '../notation/walk';
 import type { CheckedFilter } from './checked';
 import { compare } from './compare';

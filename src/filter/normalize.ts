@@ -1,4 +1,4 @@
-import { isObject, type RawObject } from '../notation/objects';
+import { isObject, type RawObject } from '../walk/objects';
 import { currentPath, fail, refuse } from '../notation/walk';
 import { group, not, related, type Condition, type Test } from './condition';
 import { findField, isRelation, listOf, type Column, type Field, type Fields } from './fields';

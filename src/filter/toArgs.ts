@@ -1,4 +1,4 @@
-import { isRecord } from '../notation/objects';
+import { isRecord } from '../walk/objects';
 import { fail, refuse } from '../notation/walk';
 import type { CheckedView } from './checked';
 import type { Condition } from './condition';

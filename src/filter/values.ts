@@ -1,4 +1,4 @@
-import { isDate } from '../notation/objects';
+import { isDate } from '../walk/objects';
 import { refuse } from '../notation/walk';
 import { listOf, type Column } from './fields';
 import { dayOf, instantsAt, isoOf, readOffset } from './time';

@@ -1,5 +1,6 @@
 import { EnumType } from '../notation/markers';
-import { describe, QueryError, type Path } from '../notation/QueryError';
+import { describe } from '../walk/describe';
+import { QueryError, type Path } from '../walk/QueryError';
 import { group, holdsWithoutRow, not, type Condition, type Related, type Test } from './condition';
 import type { Args, Comparison, Dialect } from './dialect';
 import type { Value } from './values';

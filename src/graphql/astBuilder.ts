@@ -19,8 +19,8 @@ import {
   type VariableNode,
 } from 'graphql';
 import { EnumType, VariableType } from '../notation/markers';
-import { isObject, type RawObject } from '../notation/objects';
-import type { Path } from '../notation/QueryError';
+import { isObject, type RawObject } from '../walk/objects';
+import type { Path } from '../walk/QueryError';
 import type { Places } from '../notation/tree/places';
 import type { Definition, Directive, Selection } from '../notation/tree/types';
 import { isVariable, type Variable } from '../notation/variable';

@@ -1,5 +1,6 @@
 import { EnumType, VariableType } from '../notation/markers';
-import { isObject, mapEntries, mapItems, OMIT } from '../notation/objects';
+import { isObject } from '../walk/objects';
+import { mapEntries, mapItems, OMIT } from '../notation/objects';
 import { readValue } from '../notation/tree/readValue';
 import { resolve } from '../notation/values';
 import { toJson } from '../request/variables';

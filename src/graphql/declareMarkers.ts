@@ -11,7 +11,7 @@ import {
   type OperationDefinitionNode,
   type VariableDefinitionNode,
 } from 'graphql';
-import type { Path } from '../notation/QueryError';
+import type { Path } from '../walk/QueryError';
 import { readValue } from '../notation/tree/readValue';
 import type { Definition } from '../notation/tree/types';
 import type { Variable } from '../notation/variable';

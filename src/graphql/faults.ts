@@ -8,9 +8,9 @@ import {
   type GraphQLSchema,
   type ValidationRule,
 } from 'graphql';
-import { hasOwn, isObject } from '../notation/objects';
+import { hasOwn, isObject } from '../walk/objects';
 import type { IJsonToGraphQLOptions } from '../notation/options';
-import type { Path, QueryError } from '../notation/QueryError';
+import type { Path, QueryError } from '../walk/QueryError';
 import type { Places } from '../notation/tree/places';
 import { limitsOf } from '../notation/tree/traverse';
 import type { Definition } from '../notation/tree/types';

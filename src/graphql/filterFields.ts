@@ -10,8 +10,9 @@ import {
 } from 'graphql';
 // eslint-disable-next-line no-restricted-imports -- only the type of what this makes
 import type { Fields, Scalar } from '../filter/fields';
-import { hasOwn, setKey } from '../notation/objects';
-import { describe, QueryError } from '../notation/QueryError';
+import { hasOwn, setKey } from '../walk/objects';
+import { describe } from '../walk/describe';
+import { QueryError } from '../walk/QueryError';
 import { childOf, conditionOf, fieldsOf, type FieldDefinition, type Parent } from './lookUp';
 
 export interface FilterFieldsOptions {

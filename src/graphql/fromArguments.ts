@@ -1,7 +1,8 @@
 import { Kind, type ArgumentNode, type ObjectFieldNode, type ValueNode } from 'graphql';
 import { EnumType, VariableType } from '../notation/markers';
-import { hasOwn, mapItems, setKey, type RawObject } from '../notation/objects';
-import { describe } from '../notation/QueryError';
+import { hasOwn, setKey, type RawObject } from '../walk/objects';
+import { mapItems } from '../notation/objects';
+import { describe } from '../walk/describe';
 import { failAt } from './located';
 
 /** Parsed arguments as the notation writes them, or nothing if there are none. */

@@ -14,7 +14,8 @@ import {
 } from 'graphql';
 import { VARIABLE } from '../notation/keyForms';
 import { mapItems } from '../notation/objects';
-import { describe, QueryError } from '../notation/QueryError';
+import { describe } from '../walk/describe';
+import { QueryError } from '../walk/QueryError';
 import { signature } from '../notation/tree/signature';
 import { limitsOf, pass } from '../notation/tree/traverse';
 import type { Definition, Directive, Limits, Selection } from '../notation/tree/types';

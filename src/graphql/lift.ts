@@ -1,6 +1,7 @@
 import type { GraphQLArgument, GraphQLSchema } from 'graphql';
 import { VariableType } from '../notation/markers';
-import { mapEntries, mapItems, OMIT, type RawObject } from '../notation/objects';
+import { mapEntries, mapItems, OMIT } from '../notation/objects';
+import type { RawObject } from '../walk/objects';
 import type { IJsonToGraphQLOptions } from '../notation/options';
 import { signature } from '../notation/tree/signature';
 import { mapSelections, pass, under } from '../notation/tree/traverse';

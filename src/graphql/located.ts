@@ -1,5 +1,5 @@
 import { GraphQLError, type ASTNode } from 'graphql';
-import { QueryError, type Path, type QueryErrorCode } from '../notation/QueryError';
+import { QueryError, type Path, type QueryErrorCode } from '../walk/QueryError';
 
 /** One of graphql-js's errors as ours. It stays as the `cause`, with its source and locations. */
 export function fromGraphQLError(code: QueryErrorCode, cause: GraphQLError, path?: Path): QueryError {

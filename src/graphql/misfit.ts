@@ -1,4 +1,4 @@
-import { QueryError } from '../notation/QueryError';
+import { QueryError } from '../walk/QueryError';
 import { currentPath } from '../notation/walk';
 
 /** Where a query and its schema part ways. Lifting only notices that: graphql-js has the words, and the suggestions. */

@@ -1,6 +1,7 @@
 import { GraphQLError, Lexer, parse, Source, TokenKind, type DocumentNode } from 'graphql';
-import { isObject } from '../notation/objects';
-import { describe, QueryError, type QueryErrorCode } from '../notation/QueryError';
+import { isObject } from '../walk/objects';
+import { describe } from '../walk/describe';
+import { QueryError, type QueryErrorCode } from '../walk/QueryError';
 import type { Limits } from '../notation/tree/types';
 import { fromGraphQLError } from './located';
 

@@ -15,8 +15,9 @@ import {
   type IntrospectionQuery,
   type TypeDefinitionNode,
 } from 'graphql';
-import { isObject } from '../notation/objects';
-import { describe, QueryError } from '../notation/QueryError';
+import { isObject } from '../walk/objects';
+import { describe } from '../walk/describe';
+import { QueryError } from '../walk/QueryError';
 import { failAt, fromGraphQLError } from './located';
 import { readDocument } from './readDocument';
 

@@ -17,7 +17,7 @@ import {
   type ValidationContext,
   type ValidationRule,
 } from 'graphql';
-import type { QueryErrorCode } from '../notation/QueryError';
+import type { QueryErrorCode } from '../walk/QueryError';
 
 /** Rules, grouped by the code of their errors. */
 export type Rules = readonly (readonly [QueryErrorCode, readonly ValidationRule[]])[];

@@ -1,5 +1,6 @@
-import { hasOwn, setKey } from '../notation/objects';
-import { describe, QueryError } from '../notation/QueryError';
+import { hasOwn, setKey } from '../walk/objects';
+import { describe } from '../walk/describe';
+import { QueryError } from '../walk/QueryError';
 import { read } from '../notation/tree/read';
 import { limitsOf } from '../notation/tree/traverse';
 import type { Limits } from '../notation/tree/types';

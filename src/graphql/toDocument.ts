@@ -1,5 +1,5 @@
 import { Kind, parse, type DocumentNode } from 'graphql';
-import { QueryError } from '../notation/QueryError';
+import { QueryError } from '../walk/QueryError';
 import { asDefinition } from '../notation/tree/fragments';
 import { read } from '../notation/tree/read';
 import { NEEDS_SCHEMA } from '../notation/tree/scalars';

@@ -1,6 +1,6 @@
 import { validateSchema, type GraphQLSchema } from 'graphql';
 import type { IJsonToGraphQLOptions } from '../notation/options';
-import { QueryError } from '../notation/QueryError';
+import { QueryError } from '../walk/QueryError';
 import { asDefinition } from '../notation/tree/fragments';
 import { withPlaces } from '../notation/tree/places';
 import { read } from '../notation/tree/read';

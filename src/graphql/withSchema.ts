@@ -1,7 +1,7 @@
 import type { GraphQLSchema } from 'graphql';
-import { setKey } from '../notation/objects';
+import { setKey } from '../walk/objects';
 import type { IJsonToGraphQLOptions } from '../notation/options';
-import type { QueryError } from '../notation/QueryError';
+import type { QueryError } from '../walk/QueryError';
 import { read } from '../notation/tree/read';
 import { pass, substitute } from '../notation/tree/traverse';
 import type { Definition } from '../notation/tree/types';

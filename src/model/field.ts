@@ -1,5 +1,6 @@
-import { expectRecord, hasOwn, type RawObject } from '../notation/objects';
-import { tagOf } from '../notation/QueryError';
+import { expectRecord } from '../notation/objects';
+import { hasOwn, type RawObject } from '../walk/objects';
+import { classOf } from '../walk/objects';
 import { refuse } from '../notation/walk';
 import { lineageOf } from './definition';
 import { readOptions } from './readOptions';
@@ -41,7 +42,7 @@ function holds(condition: Condition, conditions: RawObject): unknown {
       ? condition(conditions)
       : hasOwn(conditions, condition) && conditions[condition];
   // Every promise and function is truthy, so such a check would always pass.
-  return /Promise|Function/.test(tagOf(answer))
+  return /Promise|Function/.test(classOf(answer))
     ? refuse('INVALID_OPTION', answer, 'a condition. Use its result')
     : answer;
 }

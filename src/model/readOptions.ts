@@ -1,4 +1,5 @@
-import { expectRecord, type RawObject } from '../notation/objects';
+import { expectRecord } from '../notation/objects';
+import type { RawObject } from '../walk/objects';
 import { refuse } from '../notation/walk';
 
 /** Refuses unknown keys, because a misspelt `include` would select a field for everyone. */

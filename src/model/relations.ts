@@ -1,5 +1,6 @@
 import { markerKind } from '../notation/markers';
-import { expectRecord, isRecord, mapEntries, mapItems, ownValue, type RawObject } from '../notation/objects';
+import { expectRecord, mapEntries, mapItems } from '../notation/objects';
+import { isRecord, ownValue, type RawObject } from '../walk/objects';
 import { refuse } from '../notation/walk';
 import type { Definition } from './types';
 

@@ -1,4 +1,5 @@
-import { expectRecord, mapEntries, OMIT, type RawObject } from '../notation/objects';
+import { expectRecord, mapEntries, OMIT } from '../notation/objects';
+import type { RawObject } from '../walk/objects';
 import { SELECTION_COST } from '../notation/tree/traverse';
 import type { Limits } from '../notation/tree/types';
 import { fail, spend, startWalk } from '../notation/walk';

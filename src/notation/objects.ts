@@ -1,21 +1,5 @@
-import { tagOf } from './QueryError';
+import { isDate, isObject, isRecord, setKey, type RawObject } from '../walk/objects';
 import { enter, leave, refuse, spend, visit, walk } from './walk';
-
-/** An object as callers give it: nothing is known of its values until they are checked. */
-export type RawObject = Readonly<Record<string, unknown>>;
-
-export function isObject(value: unknown): value is RawObject {
-  return typeof value === 'object' && value !== null;
-}
-
-/** Whether an object's keys are its content. They are not for a Map, a Promise, a Blob and the like. */
-export function isRecord(value: unknown): value is RawObject {
-  return value?.constructor === Object || tagOf(value) === '[object Object]';
-}
-
-export function isDate(value: unknown): value is Date {
-  return tagOf(value) === '[object Date]';
-}
 
 export function expectRecord(value: unknown): RawObject {
   // PHP and Lua write an empty object as [].
@@ -46,21 +30,6 @@ export function isSwitchedOff(node: RawObject): boolean {
       (key) => !walk.options.includeFalsyKeys && Object.getOwnPropertyDescriptor(node, key)!.value === false,
     )
   );
-}
-
-/** Sets a key as ordinary data, even if it is `__proto__`. */
-export function setKey(object: Record<string, unknown>, key: string, value: unknown): void {
-  if (key !== '__proto__') object[key] = value;
-  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
-}
-
-export function hasOwn(object: object, key: string): boolean {
-  return Object.prototype.hasOwnProperty.call(object, key);
-}
-
-/** The value of an own key. What is inherited, such as `constructor`, is no data. */
-export function ownValue(object: unknown, key: string): unknown {
-  return isObject(object) && hasOwn(object, key) ? object[key] : undefined;
 }
 
 /** Roughly the bytes that a copied value takes. Counting them keeps a doubled branch from filling the heap. */

@@ -1,14 +1,6 @@
 import { EnumType, VariableType } from './markers';
-import {
-  expectRecord,
-  isDate,
-  isObject,
-  isRecord,
-  mapEntries,
-  mapItems,
-  selectionOf,
-  type RawObject,
-} from './objects';
+import { expectRecord, mapEntries, mapItems, selectionOf } from './objects';
+import { isDate, isObject, isRecord, type RawObject } from '../walk/objects';
 import { isBareSelection } from './root';
 import type { Limits } from './tree/types';
 import { readArguments, readValue } from './tree/readValue';

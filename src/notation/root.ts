@@ -1,5 +1,5 @@
 import { DEFINITION_START } from './keyForms';
-import { isObject } from './objects';
+import { isObject } from '../walk/objects';
 import { isReserved } from './reservedKeys';
 import { fail, walk } from './walk';
 

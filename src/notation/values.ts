@@ -1,5 +1,5 @@
 import { markerKind } from './markers';
-import { isObject } from './objects';
+import { isObject } from '../walk/objects';
 import { refuse, visit, walk } from './walk';
 
 /** Applies `toJSON` and the rule for `undefined`. */

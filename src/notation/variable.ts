@@ -1,6 +1,7 @@
 import { isVariableType, NAME } from './keyForms';
-import { isObject } from './objects';
-import { describe, QueryError } from './QueryError';
+import { isObject } from '../walk/objects';
+import { describe } from '../walk/describe';
+import { QueryError } from '../walk/QueryError';
 import { currentPath, walk } from './walk';
 
 /** Registered, as the symbol of the other markers is. */

@@ -1,5 +1,6 @@
 import type { IJsonToGraphQLOptions } from './options';
-import { describe, QueryError, type Path, type QueryErrorCode } from './QueryError';
+import { describe } from '../walk/describe';
+import { QueryError, type Path, type QueryErrorCode } from '../walk/QueryError';
 
 /** One pass over an input: where it stands, which gives every error its path, and what it may still spend. */
 interface Walk {

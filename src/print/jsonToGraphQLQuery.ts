@@ -1,4 +1,4 @@
-import type { RawObject } from '../notation/objects';
+import type { RawObject } from '../walk/objects';
 import type { IJsonToGraphQLOptions } from '../notation/options';
 import { isBareSelection } from '../notation/root';
 import { startWalk, walk } from '../notation/walk';

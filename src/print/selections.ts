@@ -1,4 +1,5 @@
-import { expectRecord, isObject, isSwitchedOff, selectionOf, type RawObject } from '../notation/objects';
+import { expectRecord, isSwitchedOff, selectionOf } from '../notation/objects';
+import { isObject, type RawObject } from '../walk/objects';
 import { isReserved, refuseKey } from '../notation/reservedKeys';
 import { enter, leave, refuse, spend, visit, walk } from '../notation/walk';
 import { printDirectives, printVariables } from './head';

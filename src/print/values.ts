@@ -1,6 +1,7 @@
 import { LONE_SURROGATE, ONE_TOKEN, VARIABLE } from '../notation/keyForms';
 import { markerKind } from '../notation/markers';
-import { expectRecord, isRecord, type RawObject } from '../notation/objects';
+import { expectRecord } from '../notation/objects';
+import { isRecord, type RawObject } from '../walk/objects';
 import { checkText } from '../notation/checkText';
 import { isLiteral, resolve } from '../notation/values';
 import { enter, leave, refuse, spend, visit, walk } from '../notation/walk';

@@ -1,5 +1,6 @@
-import { expectRecord, isObject, mapItems } from '../notation/objects';
-import { describe } from '../notation/QueryError';
+import { expectRecord, mapItems } from '../notation/objects';
+import { isObject } from '../walk/objects';
+import { describe } from '../walk/describe';
 import { combine, headOf } from '../notation/tree/combine';
 import { addFragment } from '../notation/tree/fragments';
 import { read } from '../notation/tree/read';

@@ -1,6 +1,7 @@
 import { VariableType } from '../notation/markers';
 import type { IJsonToGraphQLOptions } from '../notation/options';
-import { describe, QueryError, type Path } from '../notation/QueryError';
+import { describe } from '../walk/describe';
+import { QueryError, type Path } from '../walk/QueryError';
 import { NEEDS_SCHEMA } from '../notation/tree/scalars';
 import { pass, substitute } from '../notation/tree/traverse';
 import type { Definition, OperationType, Tree } from '../notation/tree/types';

@@ -1,4 +1,4 @@
-import { QueryError } from '../notation/QueryError';
+import { QueryError } from '../walk/QueryError';
 
 /** The SHA-256 of a text in hexadecimal, by which servers know a persisted query. */
 export async function sha256(text: string): Promise<string> {

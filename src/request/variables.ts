@@ -1,13 +1,6 @@
 import { EnumType, VariableType } from '../notation/markers';
-import {
-  expectRecord,
-  hasOwn,
-  isObject,
-  mapEntries,
-  mapItems,
-  OMIT,
-  type RawObject,
-} from '../notation/objects';
+import { expectRecord, mapEntries, mapItems, OMIT } from '../notation/objects';
+import { hasOwn, isObject, type RawObject } from '../walk/objects';
 import type { IJsonToGraphQLOptions } from '../notation/options';
 import { readValue } from '../notation/tree/readValue';
 import { under } from '../notation/tree/traverse';

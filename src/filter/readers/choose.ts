@@ -1,4 +1,4 @@
-import { hasOwn } from '../../notation/objects';
+import { hasOwn } from '../../walk/objects';
 import { refuse } from '../../notation/walk';
 import { listOf } from '../fields';
 

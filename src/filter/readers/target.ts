@@ -1,4 +1,4 @@
-import { describe } from '../../notation/QueryError';
+import { describe } from '../../walk/describe';
 import { fail } from '../../notation/walk';
 import { findField, type Column, type Field } from '../fields';
 import type { Filter, Operator } from '../format';

@@ -1,4 +1,4 @@
-import { describe } from '../../notation/QueryError';
+import { describe } from '../../walk/describe';
 import { fail } from '../../notation/walk';
 import type { Filter, TextOperator } from '../format';
 import { readValue } from '../values';

@@ -1,4 +1,4 @@
-import { QueryError } from '../../notation/QueryError';
+import { QueryError } from '../../walk/QueryError';
 import { refuse } from '../../notation/walk';
 import { isRelation } from '../fields';
 import type { Filter, Sort, View } from '../format';

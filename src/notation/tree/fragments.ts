@@ -1,4 +1,4 @@
-import { describe } from '../QueryError';
+import { describe } from '../../walk/describe';
 import { fail, refuse } from '../walk';
 import { signature } from './signature';
 import type { Definition, InlineFragment, Spread, Tree } from './types';

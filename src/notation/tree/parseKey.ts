@@ -1,7 +1,7 @@
 import { TOKEN, VARIABLE } from '../keyForms';
 import { EnumType } from '../markers';
-import { hasOwn, setKey, type RawObject } from '../objects';
-import { describe } from '../QueryError';
+import { hasOwn, setKey, type RawObject } from '../../walk/objects';
+import { describe } from '../../walk/describe';
 import { fail, refuse } from '../walk';
 import { reference } from './references';
 import type { Definition, Directive, Selection } from './types';

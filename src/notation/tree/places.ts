@@ -1,4 +1,4 @@
-import type { Path } from '../QueryError';
+import type { Path } from '../../walk/QueryError';
 import { currentPath } from '../walk';
 
 /** For each definition, selection and directive of a tree, the keys that lead to it in its query object. */

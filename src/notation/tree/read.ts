@@ -1,6 +1,7 @@
 import { checkText } from '../checkText';
 import { BRANCH, DEFINITION_START, FRAGMENT, LEAF, OPERATION, shapeOf } from '../keyForms';
-import { expectRecord, isObject, isSwitchedOff, selectionOf, type RawObject } from '../objects';
+import { expectRecord, isSwitchedOff, selectionOf } from '../objects';
+import { isObject, type RawObject } from '../../walk/objects';
 import type { IJsonToGraphQLOptions } from '../options';
 import { isReserved, refuseKey } from '../reservedKeys';
 import { isBareSelection } from '../root';

@@ -1,6 +1,7 @@
 import { checkText } from '../checkText';
 import { isVariableType, VARIABLE } from '../keyForms';
-import { expectRecord, type RawObject } from '../objects';
+import { expectRecord } from '../objects';
+import type { RawObject } from '../../walk/objects';
 import { refuseKey } from '../reservedKeys';
 import { enter, leave, spend, visit } from '../walk';
 import { NO_DIRECTIVES } from './leaves';

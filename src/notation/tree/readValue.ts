@@ -1,7 +1,8 @@
 import { checkText } from '../checkText';
 import { LONE_SURROGATE, ONE_TOKEN, VARIABLE } from '../keyForms';
 import { EnumType, markerKind, type VariableType } from '../markers';
-import { expectRecord, isObject, isRecord, mapItems, setKey, VALUE_COST, type RawObject } from '../objects';
+import { expectRecord, mapItems, VALUE_COST } from '../objects';
+import { isObject, isRecord, setKey, type RawObject } from '../../walk/objects';
 import { isLiteral, resolve } from '../values';
 import { isVariable } from '../variable';
 import { enter, leave, refuse, spend, visit, walk } from '../walk';

@@ -1,4 +1,4 @@
-import { hasOwn, type RawObject } from '../objects';
+import { hasOwn, type RawObject } from '../../walk/objects';
 import { isReserved } from '../reservedKeys';
 import { walk } from '../walk';
 import { leafNamed } from './leaves';

@@ -1,5 +1,5 @@
 import { EnumType, VariableType } from '../markers';
-import { isObject } from '../objects';
+import { isObject } from '../../walk/objects';
 import { isVariable } from '../variable';
 import { readValue } from './readValue';
 

@@ -1,5 +1,6 @@
 import { EnumType, VariableType } from '../markers';
-import { isObject, mapEntries, mapItems, type RawObject } from '../objects';
+import { isObject, type RawObject } from '../../walk/objects';
+import { mapEntries, mapItems } from '../objects';
 import { isVariable, type Variable } from '../variable';
 import { enter, leave, spend, startWalk, visit } from '../walk';
 import type { Definition, Directive, Limits, Selection } from './types';

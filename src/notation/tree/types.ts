@@ -1,4 +1,4 @@
-import type { RawObject } from '../objects';
+import type { RawObject } from '../../walk/objects';
 
 // A query object with its spellings resolved: `read` makes one, `write` turns it back, and features work between.
 //

@@ -1,7 +1,8 @@
 import { NAME } from '../keyForms';
 import { EnumType, VariableType } from '../markers';
-import { isObject } from '../objects';
-import { describe, type Path } from '../QueryError';
+import { isObject } from '../../walk/objects';
+import { describe } from '../../walk/describe';
+import type { Path } from '../../walk/QueryError';
 import { isVariable, type Variable } from '../variable';
 import { currentPath, enter, fail, leave, visit } from '../walk';
 import { fragmentOf } from './fragments';

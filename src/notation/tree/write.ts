@@ -1,4 +1,4 @@
-import { hasOwn, setKey } from '../objects';
+import { hasOwn, setKey } from '../../walk/objects';
 import { isReserved } from '../reservedKeys';
 import { isScalars, isShadowed, SCALARS, type Scalars } from './scalars';
 import type { Definition, Directive, Selection, Tree } from './types';

@@ -1,4 +1,4 @@
-import type { RawObject } from '../../../notation/objects';
+import type { RawObject } from '../../../walk/objects';
 import { fail, refuse } from '../../../notation/walk';
 import type { Sort, View } from '../../format';
 import { at, readList, readObject, reading } from '../../input';

@@ -1,4 +1,4 @@
-import { isRecord } from '../../../notation/objects';
+import { isRecord } from '../../../walk/objects';
 import { refuse } from '../../../notation/walk';
 import type { FilterOptions } from '../../input';
 

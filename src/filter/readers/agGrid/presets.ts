@@ -1,4 +1,4 @@
-import { isDate } from '../../../notation/objects';
+import { isDate } from '../../../walk/objects';
 import { refuse } from '../../../notation/walk';
 import type { Filter } from '../../format';
 import { dayOf } from '../../time';

@@ -1,4 +1,4 @@
-import { isObject, type RawObject } from '../../../notation/objects';
+import { isObject, type RawObject } from '../../../walk/objects';
 import type { Filter } from '../../format';
 import { at, readList, readObject } from '../../input';
 import { choose } from '../choose';

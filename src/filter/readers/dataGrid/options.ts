@@ -1,4 +1,4 @@
-import { isObject } from '../../../notation/objects';
+import { isObject } from '../../../walk/objects';
 import { refuse } from '../../../notation/walk';
 import type { FilterOptions } from '../../input';
 

@@ -1,4 +1,4 @@
-import { isObject, isRecord } from '../../../notation/objects';
+import { isObject, isRecord } from '../../../walk/objects';
 import type { Filter, Operator } from '../../format';
 import { at, readList, readObject } from '../../input';
 import type { Value } from '../../values';

@@ -1,4 +1,4 @@
-import { QueryError } from '../../../notation/QueryError';
+import { QueryError } from '../../../walk/QueryError';
 import { fail, refuse, visit } from '../../../notation/walk';
 import { isRelation, readField } from '../../fields';
 import type { Filter } from '../../format';

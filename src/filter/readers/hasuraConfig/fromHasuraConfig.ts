@@ -1,5 +1,5 @@
 import { EnumType } from '../../../notation/markers';
-import { isObject, type RawObject } from '../../../notation/objects';
+import { isObject, type RawObject } from '../../../walk/objects';
 import { refuse } from '../../../notation/walk';
 import { listOf } from '../../fields';
 import { at, readList, readObject, reading, type FilterOptions } from '../../input';

@@ -1,4 +1,4 @@
-import type { RawObject } from '../../../notation/objects';
+import type { RawObject } from '../../../walk/objects';
 import { isReserved } from '../../../notation/reservedKeys';
 import { fail, refuse } from '../../../notation/walk';
 import { readList } from '../../input';

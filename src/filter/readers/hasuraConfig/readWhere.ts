@@ -1,4 +1,4 @@
-import { isObject, type RawObject } from '../../../notation/objects';
+import { isObject, type RawObject } from '../../../walk/objects';
 import { fail, refuse } from '../../../notation/walk';
 import { at, readList, readObject } from '../../input';
 import { choose, isAbsent } from '../choose';

@@ -1,6 +1,6 @@
 import { NAME } from '../../../notation/keyForms';
 import { EnumType, markerKind } from '../../../notation/markers';
-import { isDate, isObject, isRecord, type RawObject } from '../../../notation/objects';
+import { isDate, isObject, isRecord, type RawObject } from '../../../walk/objects';
 import { refuse } from '../../../notation/walk';
 import { at, readList, readObject } from '../../input';
 

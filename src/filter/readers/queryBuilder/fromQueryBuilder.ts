@@ -1,4 +1,4 @@
-import { isObject, type RawObject } from '../../../notation/objects';
+import { isObject, type RawObject } from '../../../walk/objects';
 import { fail } from '../../../notation/walk';
 import type { View } from '../../format';
 import { at, readList, readObject, reading } from '../../input';

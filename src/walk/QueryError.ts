@@ -1,3 +1,5 @@
+import { shorten } from './describe';
+
 /** The keys and list indexes from the root of the input to a place in it. */
 export type Path = readonly (string | number)[];
 
@@ -37,24 +39,9 @@ export class QueryError extends Error {
   declare readonly path: Path;
 
   constructor(code: QueryErrorCode, message: string, path: Path = []) {
-    super(path.length ? shorten(path.join('.')) + ': ' + message : message);
+    super(path.length ? `${shorten(path.join('.'))}: ${message}` : message);
     this.name = 'QueryError';
     this.code = code;
     this.path = path;
   }
-}
-
-/** Names a value in a message, briefly. */
-export function describe(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(shorten(value));
-  return Object(value) === value ? tagOf(value) : String(value);
-}
-
-/** The built-in kind of a value, such as `[object Date]`. Unlike `instanceof`, it works across realms. */
-export function tagOf(value: unknown): string {
-  return {}.toString.call(value);
-}
-
-function shorten(text: string): string {
-  return text.length > 120 ? text.slice(0, 60) + '...' + text.slice(-60) : text;
 }

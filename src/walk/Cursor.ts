@@ -1,0 +1,116 @@
+import { readLimit, type Limits } from './limits';
+import { QueryError, type Path, type QueryErrorCode } from './QueryError';
+
+/** An open object or list, and the key at which the cursor stands in it. */
+interface Frame {
+  readonly value: object;
+  key: string | number;
+  readonly parent: Frame | undefined;
+}
+
+const MAX_BYTES = 100_000_000;
+
+/**
+ * Where one pass over an input stands, and how much more it may do. That gives every error its path, and stops a
+ * cycle or an input that doubles at each level. `walk` makes one.
+ */
+export class Cursor {
+  /** How many more objects and lists may be opened inside the current one. */
+  depthLeft: number;
+  private nodesLeft: number;
+  private bytesLeft = MAX_BYTES;
+  private frame: Frame | undefined = undefined;
+
+  constructor({ maxDepth, maxNodes }: Limits) {
+    this.depthLeft = readLimit('maxDepth', maxDepth, 256);
+    this.nodesLeft = readLimit('maxNodes', maxNodes, 5_000_000);
+  }
+
+  /** Opens the object or list at the current key. */
+  enter(value: object): void {
+    if (--this.depthLeft < 0)
+      this.exceed('TOO_DEEP', 'This nests deeper than maxDepth allows. Flatten it, or raise maxDepth.');
+    this.frame = { value, key: '', parent: this.frame };
+  }
+
+  /** Moves to a key of the innermost open object or list. */
+  visit(key: string | number): void {
+    this.frame!.key = key;
+    if (--this.nodesLeft < 0)
+      this.exceed(
+        'TOO_LARGE',
+        'There are more keys and items than maxNodes allows. Split it, or raise maxNodes.',
+      );
+  }
+
+  /** Closes the innermost open object or list. */
+  leave(): void {
+    this.depthLeft++;
+    this.frame = this.frame!.parent;
+  }
+
+  /** Runs a function one key further down, where the input has no object to open. */
+  under<T>(key: string | number, run: () => T): T {
+    this.enter({});
+    this.visit(key);
+    const result = run();
+    this.leave();
+    return result;
+  }
+
+  /** Counts the memory that the result takes. Without this, one long string in a shared branch could fill the heap. */
+  spend(bytes: number): void {
+    this.bytesLeft -= bytes;
+    if (this.bytesLeft < 0) this.exceed('TOO_LARGE', 'The result would exceed 100 MB. Split the query.');
+  }
+
+  /** The keys from the root of the input to the current one. */
+  path(): Path {
+    return this.frames().map((frame) => frame.key);
+  }
+
+  fail(code: QueryErrorCode, message: string): never {
+    throw new QueryError(code, message, this.path());
+  }
+
+  /** Reports a limit, or the cycle behind it. Every cycle ends at a limit, so sound input pays for no search. */
+  exceed(code: QueryErrorCode, message: string): never {
+    const seen = new Set();
+    for (const { value, parent } of this.frames()) {
+      if (seen.has(value)) {
+        this.frame = parent;
+        this.fail('CYCLE', 'This object contains itself. Break the cycle.');
+      }
+      seen.add(value);
+    }
+    this.fail(code, message);
+  }
+
+  private frames(): Frame[] {
+    const frames = [];
+    for (let frame = this.frame; frame; frame = frame.parent) frames.push(frame);
+    return frames.reverse();
+  }
+}
+
+/** Runs one pass over an input with a cursor of its own. */
+export function walk<T>(limits: Limits, run: (cursor: Cursor) => T): T {
+  const cursor = new Cursor(limits);
+  try {
+    return run(cursor);
+  } catch (error) {
+    if (isStackOverflow(error))
+      cursor.exceed('TOO_DEEP', 'This nests deeper than the call stack holds. Flatten it.');
+    throw error;
+  }
+}
+
+/** The same, with `key` as the start of every error's path. */
+export function walkUnder<T>(key: string | undefined, limits: Limits, run: (cursor: Cursor) => T): T {
+  return walk(limits, (cursor) => (key === undefined ? run(cursor) : cursor.under(key, () => run(cursor))));
+}
+
+/** Engines agree on neither the class of a stack overflow nor its message. */
+function isStackOverflow(error: unknown): boolean {
+  return /^(Maximum call stack|too much recursion)/.test((error as Error | undefined)?.message ?? '');
+}
