@@ -64,6 +64,9 @@ export function related(relation: Relation, where: Condition, path: Path, isEver
 export function holdsWithoutRow(condition: Condition): boolean {
   if (typeof condition === 'boolean') return condition;
   if ('parts' in condition)
-    return condition.parts[condition.kind === 'and' ? 'every' : 'some'](holdsWithoutRow);
-  return (condition.kind === 'test' && condition.op === 'isNull') !== !!condition.negated;
+    return condition.kind === 'and'
+      ? condition.parts.every(holdsWithoutRow)
+      : condition.parts.some(holdsWithoutRow);
+  const asksForNull = condition.kind === 'test' && condition.op === 'isNull';
+  return condition.negated ? !asksForNull : asksForNull;
 }

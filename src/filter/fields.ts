@@ -1,6 +1,6 @@
-import { hasOwn, isObject } from '../walk/objects';
+import type { Cursor } from '../walk/Cursor';
 import { describe } from '../walk/describe';
-import { depthLeft, fail, refuse } from '../notation/walk';
+import { hasOwn, isObject } from '../walk/objects';
 
 const SCALARS = ['String', 'Int', 'Float', 'Boolean', 'ID', 'Date', 'DateTime', 'BigInt', 'Decimal'] as const;
 export type Scalar = (typeof SCALARS)[number];
@@ -39,24 +39,42 @@ export function isRelation(field: Field): field is Relation {
 }
 
 /** Follows a dotted path: the relations that it passes through, and the field at its end. */
-export function findField(fields: Fields, path: unknown): { through: Relation[]; field: Field } {
-  if (typeof path !== 'string') refuse('INVALID_FILTER', path, 'the name of a field');
-  const [first, ...rest] = path.split('.');
-  if (rest.length > depthLeft())
-    fail('TOO_DEEP', `${describe(path)} exceeds maxDepth. Shorten it, or raise the limit.`);
+export function findField(
+  cursor: Cursor,
+  fields: Fields,
+  path: unknown,
+): { through: Relation[]; field: Field } {
+  if (typeof path !== 'string')
+    cursor.fail(
+      'INVALID_FILTER',
+      `${describe(path)} is not the name of a field. Use one of ${listOf(Object.keys(fields))}.`,
+    );
+  const [first = '', ...rest] = path.split('.');
+  if (rest.length > cursor.depthLeft)
+    cursor.fail(
+      'TOO_DEEP',
+      `${describe(path)} passes through more relations than maxDepth allows. Shorten it, or raise maxDepth.`,
+    );
   const through: Relation[] = [];
-  let field = readField(fields, first!, path);
+  let field = readField(cursor, fields, first, path);
   for (const name of rest) {
-    if (!isRelation(field)) refuse('UNKNOWN_FIELD', path, `a field: ${field.name} is no relation`);
+    if (!isRelation(field))
+      cursor.fail(
+        'UNKNOWN_FIELD',
+        `${describe(path)} is not a field, because ${field.name} is no relation. End the path at ${field.name}.`,
+      );
     through.push(field);
-    field = readField(field.fields, name, path);
+    field = readField(cursor, field.fields, name, path);
   }
   return { through, field };
 }
 
-export function readField(fields: Fields, name: string, path = name): Field {
+export function readField(cursor: Cursor, fields: Fields, name: string, path = name): Field {
   if (!hasOwn(fields, name)) {
-    refuse('UNKNOWN_FIELD', path, `a field. Use one of ${listOf(Object.keys(fields))}`);
+    cursor.fail(
+      'UNKNOWN_FIELD',
+      `${describe(path)} is not a field. Use one of ${listOf(Object.keys(fields))}.`,
+    );
   }
   const entry: unknown = fields[name];
   if (isObject(entry)) {
@@ -67,10 +85,9 @@ export function readField(fields: Fields, name: string, path = name): Field {
   }
   const type = SCALARS.find((scalar) => entry === scalar || entry === `${scalar}!`);
   if (!type)
-    refuse(
+    cursor.fail(
       'INVALID_OPTION',
-      entry,
-      `a type for fields.${name}. Use { enum }, { one }, { many } or ${listOf(SCALARS)}`,
+      `${describe(entry)} is not a type for fields.${name}. Use { enum }, { one }, { many } or ${listOf(SCALARS)}.`,
     );
   return { name, type, required: entry !== type };
 }

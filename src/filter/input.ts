@@ -1,8 +1,11 @@
+import { mapItems } from '../walk/copy';
+import { walk, type Cursor } from '../walk/Cursor';
+import { describe } from '../walk/describe';
+import { readLimit } from '../walk/limits';
 import { isRecord, type RawObject } from '../walk/objects';
-import { mapItems } from '../notation/objects';
-import { enter, leave, refuse, startWalk, visit } from '../notation/walk';
+import { QueryError } from '../walk/QueryError';
 import { listOf, type Fields } from './fields';
-import { offsetAt } from './time';
+import { zoneNamed, type Zone } from './time';
 
 // Filters come from outside, so every function here reads them as a walk: within limits, and knowing its path.
 
@@ -19,46 +22,77 @@ export interface FilterOptions<F extends Fields = Fields> {
   maxRules?: number;
 }
 
+/** What one call works with. */
+export interface Context<Options extends FilterOptions = FilterOptions> {
+  readonly cursor: Cursor;
+  readonly options: Options;
+  readonly zone: Zone;
+}
+
 /** Checks the options, and runs `read` within their limits. */
-export function reading<T>(options: FilterOptions, read: () => T): T {
+export function reading<Options extends FilterOptions, T>(
+  options: Options,
+  read: (context: Context<Options>) => T,
+): T {
   const { fields, timeZone, maxDepth, maxNodes } = (options as FilterOptions | undefined) ?? {};
-  return startWalk(
-    { maxDepth: maxDepth ?? 64, maxNodes: maxNodes ?? 1e5 },
-    () => {
-      if (!isRecord(fields)) refuse('INVALID_OPTION', fields, 'an object of fields. Pass { fields }');
-      try {
-        offsetAt(0, timeZone);
-      } catch {
-        refuse('INVALID_OPTION', timeZone, 'a time zone. Use an IANA name such as "Europe/Helsinki"');
-      }
-      return read();
-    },
-    undefined,
+  if (!isRecord(fields))
+    throw new QueryError(
+      'INVALID_OPTION',
+      `${describe(fields)} is not an object of fields. Pass { fields }.`,
+    );
+  const zone = readZone(timeZone);
+  return walk({ maxDepth: maxDepth ?? 64, maxNodes: maxNodes ?? 100_000 }, (cursor) =>
+    read({ cursor, options, zone }),
   );
+}
+
+function readZone(name: string | undefined): Zone {
+  try {
+    return zoneNamed(name);
+  } catch {
+    throw new QueryError(
+      'INVALID_OPTION',
+      `${describe(name)} is not a time zone. Use an IANA name such as "Europe/Helsinki".`,
+    );
+  }
+}
+
+export function expectWithinMaxRules({ cursor, options }: Context, count: number): void {
+  if (count > readLimit('maxRules', options.maxRules, 5000))
+    cursor.fail('TOO_LARGE', 'The filter has more rules than maxRules allows. Split it, or raise maxRules.');
 }
 
 /** Opens an object for `read`, which reaches its values through `at`. With `keys`, any other key is refused. */
 export function readObject<T>(
+  cursor: Cursor,
   value: unknown,
   keys: readonly string[] | undefined,
   read: (object: RawObject) => T,
 ): T {
-  if (!isRecord(value)) refuse('INVALID_FILTER', value, 'an object');
-  // A misspelt key would otherwise drop its condition.
-  const stray = keys && Object.keys(value).find((key) => !keys.includes(key) && value[key] !== undefined);
-  if (stray !== undefined) refuse('INVALID_FILTER', stray, `a key that fits here. Use ${listOf(keys!)}`);
-  enter(value);
+  if (!isRecord(value))
+    cursor.fail('INVALID_FILTER', `${describe(value)} cannot stand here. Give a plain object.`);
+  if (keys) expectKeys(cursor, value, keys);
+  cursor.enter(value);
   const result = read(value);
-  leave();
+  cursor.leave();
   return result;
 }
 
+/** A misspelt key would otherwise drop its condition. */
+function expectKeys(cursor: Cursor, object: RawObject, keys: readonly string[]): void {
+  const stray = Object.keys(object).find((key) => !keys.includes(key) && object[key] !== undefined);
+  if (stray !== undefined)
+    cursor.fail('INVALID_FILTER', `${describe(stray)} is not a key that fits here. Use ${listOf(keys)}.`);
+}
+
 /** Moves to a key of the open object, and gives its value. */
-export function at(object: RawObject, key: string): unknown {
-  visit(key);
+export function at(cursor: Cursor, object: RawObject, key: string): unknown {
+  cursor.visit(key);
   return object[key];
 }
 
-export function readList<T>(value: unknown, read: (item: unknown, index: number) => T): T[] {
-  return Array.isArray(value) ? mapItems(value, read) : refuse('INVALID_FILTER', value, 'a list');
+export function readList<T>(cursor: Cursor, value: unknown, read: (item: unknown, index: number) => T): T[] {
+  if (!Array.isArray(value))
+    cursor.fail('INVALID_FILTER', `${describe(value)} is not a list. Give an array.`);
+  return mapItems(cursor, value as unknown[], read);
 }

@@ -1,5 +1,6 @@
+import { walk, type Cursor } from '../walk/Cursor';
+import { describe } from '../walk/describe';
 import { isObject, isRecord, type RawObject } from '../walk/objects';
-import { enter, leave, refuse, startWalk, visit } from '../notation/walk';
 import type { CheckedFilter } from './checked';
 import { compare } from './compare';
 import type { Condition, Related, Test } from './condition';
@@ -22,44 +23,44 @@ export function matches<const F extends Fields, const T extends Filter | undefin
   row: object,
   options: FilterOptions<F>,
 ): boolean {
-  const condition = reading(options, () => normalize(filter, options));
+  const condition = reading(options, (context) => normalize(context, filter));
   // The filter bounds how far a row is read, so the row has no limits of its own.
-  return startWalk({ maxDepth: Infinity, maxNodes: Infinity }, () => holdsFor(row, condition), undefined);
+  return walk({ maxDepth: Infinity, maxNodes: Infinity }, (cursor) => holdsFor(cursor, row, condition));
 }
 
-function holdsFor(row: unknown, condition: Condition): boolean {
-  if (!isRecord(row)) refuse('INVALID_VALUE', row, 'a row. Use a plain object');
+function holdsFor(cursor: Cursor, row: unknown, condition: Condition): boolean {
+  if (!isRecord(row)) cursor.fail('INVALID_VALUE', `${describe(row)} is not a row. Use a plain object.`);
   const holds = (part: Condition): boolean => {
     if (typeof part === 'boolean') return part;
-    if ('parts' in part) return part.parts[part.kind === 'and' ? 'every' : 'some'](holds);
+    if ('parts' in part) return part.kind === 'and' ? part.parts.every(holds) : part.parts.some(holds);
     const passed =
       part.kind === 'test'
-        ? passes(part, cell(row, part.column.name))
-        : hasRelated(part, cell(row, part.relation.name));
-    return passed !== !!part.negated;
+        ? passes(cursor, part, cell(cursor, row, part.column.name))
+        : hasRelated(cursor, part, cell(cursor, row, part.relation.name));
+    return part.negated ? !passed : passed;
   };
-  enter(row);
+  cursor.enter(row);
   const result = holds(condition);
-  leave();
+  cursor.leave();
   return result;
 }
 
 /** A row may be a class instance with getters, but what every object inherits is no data. */
-function cell(row: RawObject, name: string): unknown {
-  visit(name);
+function cell(cursor: Cursor, row: RawObject, name: string): unknown {
+  cursor.visit(name);
   return name in {} && !Object.keys(row).includes(name) ? null : (row[name] ?? null);
 }
 
-function hasRelated({ relation, where }: Related, value: unknown): boolean {
+function hasRelated(cursor: Cursor, { relation, where }: Related, value: unknown): boolean {
   if (value === null) return false;
-  if (relation.type === 'one') return holdsFor(value, where);
-  return readList(value, (row) => holdsFor(row, where)).includes(true);
+  if (relation.type === 'one') return holdsFor(cursor, value, where);
+  return readList(cursor, value, (row) => holdsFor(cursor, row, where)).includes(true);
 }
 
-function passes({ column, op, value, ignoreCase }: Test, input: unknown): boolean {
+function passes(cursor: Cursor, { column, op, value, ignoreCase }: Test, input: unknown): boolean {
   if (op === 'isNull' || input === null) return op === 'isNull' && input === null;
   const fold = (text: Value): Value => (ignoreCase ? lowerCase(text as string) : text);
-  const actual = fold(readCell(input, column));
+  const actual = fold(readCell(cursor, input, column));
   const order = (other: Value): number => compare(column.type, actual, fold(other));
   switch (op) {
     case 'in':
@@ -80,11 +81,11 @@ function passes({ column, op, value, ignoreCase }: Test, input: unknown): boolea
 }
 
 /** `timeZone` is the user's, not the data's: a server compares a time without an offset as UTC. */
-function readCell(input: unknown, column: Column): Value {
+function readCell(cursor: Cursor, input: unknown, column: Column): Value {
   // A row may hold enum values that filters may not name, and a library's decimals or dates.
   const json: unknown =
     isObject(input) && typeof input.toJSON === 'function' ? (input as { toJSON(): unknown }).toJSON() : input;
-  const value = readValue(json, { ...column, values: undefined });
+  const value = readValue(cursor, json, { ...column, values: undefined });
   return column.type === 'DateTime' && isDay(value) ? isoOf(startOfDay(value)) : value;
 }
 

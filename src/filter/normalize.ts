@@ -1,10 +1,11 @@
+import type { Cursor } from '../walk/Cursor';
+import { describe } from '../walk/describe';
 import { isObject, type RawObject } from '../walk/objects';
-import { currentPath, fail, refuse } from '../notation/walk';
 import { group, not, related, type Condition, type Test } from './condition';
 import { findField, isRelation, listOf, type Column, type Field, type Fields } from './fields';
 import type { Operator } from './format';
-import { at, readList, readObject, type FilterOptions } from './input';
-import { isoOf, startOfDay } from './time';
+import { at, readList, readObject, expectWithinMaxRules, type Context } from './input';
+import { isoOf, startOfDay, type Zone } from './time';
 import { isDay, readValue, type Value } from './values';
 
 const EQUALITY: Operator[] = ['eq', 'ne', 'in', 'notIn', 'isNull'];
@@ -27,33 +28,34 @@ const LAST_INSTANT = '9999-12-31T23:59:59.999Z';
 type Subject = Pick<Test, 'column' | 'ignoreCase' | 'path'>;
 
 /** Checks a filter and gives its meaning, on which everything else works. No filter is every row. */
-export function normalize(input: unknown, { fields, timeZone, maxRules }: FilterOptions): Condition {
+export function normalize(context: Context, input: unknown): Condition {
+  const { cursor, options } = context;
   let rules = 0;
-  return input === undefined || input === null || readFilter(input, fields);
+  return input === undefined || input === null || readFilter(input, options.fields);
 
   function readFilter(filter: unknown, fields: Fields): Condition {
     const kind = (['and', 'or', 'not'] as const).find((key) => isObject(filter) && filter[key] !== undefined);
     if (!kind) return readRule(filter, fields);
-    return readObject(filter, [kind], (object) =>
+    return readObject(cursor, filter, [kind], (object) =>
       kind === 'not'
-        ? not(readFilter(at(object, kind), fields))
+        ? not(readFilter(at(cursor, object, kind), fields))
         : group(
             kind,
-            readList(at(object, kind), (part) => readFilter(part, fields)),
+            readList(cursor, at(cursor, object, kind), (part) => readFilter(part, fields)),
           ),
     );
   }
 
   function readRule(input: unknown, fields: Fields): Condition {
-    if (!(++rules <= (maxRules ?? 5000)))
-      fail('TOO_LARGE', 'The filter exceeds maxRules. Split it, or raise the limit.');
-    const path = currentPath();
-    return readObject(input, ['field', 'op', 'value', 'ignoreCase'], (rule) => {
-      const { through, field } = findField(fields, at(rule, 'field'));
-      const op = readOperator(at(rule, 'op'), field);
-      const ignoreCase = readFlag(rule, 'ignoreCase', false);
+    rules++;
+    expectWithinMaxRules(context, rules);
+    const path = cursor.path();
+    return readObject(cursor, input, ['field', 'op', 'value', 'ignoreCase'], (rule) => {
+      const { through, field } = findField(cursor, fields, at(cursor, rule, 'field'));
+      const op = readOperator(cursor, at(cursor, rule, 'op'), field);
+      const ignoreCase = readFlag(cursor, rule, 'ignoreCase', false);
       if (ignoreCase && (field.type !== 'String' || ORDER.includes(op))) {
-        fail('INVALID_FILTER', `${op} on ${field.name} cannot ignore case. Remove ignoreCase.`);
+        cursor.fail('INVALID_FILTER', `${op} on ${field.name} cannot ignore case. Remove ignoreCase.`);
       }
 
       let condition: Condition;
@@ -62,18 +64,20 @@ export function normalize(input: unknown, { fields, timeZone, maxRules }: Filter
           ? not(related(field, true, path))
           : { kind: 'test' as const, column: field, op, path };
         const unlessRequired = !field.required && isNull;
-        condition = readFlag(rule, 'value', true) ? unlessRequired : not(unlessRequired);
+        condition = readFlag(cursor, rule, 'value', true) ? unlessRequired : not(unlessRequired);
       } else if (isRelation(field)) {
-        const where = readFilter(at(rule, 'value'), field.fields);
+        const where = readFilter(at(cursor, rule, 'value'), field.fields);
         const some = related(field, op === 'every' ? not(where) : where, path, op === 'every');
         condition = op === 'some' ? some : not(some);
       } else {
-        condition = compare({ column: field, ignoreCase, path }, op, at(rule, 'value'), timeZone);
+        condition = compare(context, { column: field, ignoreCase, path }, op, at(cursor, rule, 'value'));
       }
 
       // Behind a missing to-one every value is missing, even a required one.
       let passesMissing =
-        op === 'isNull' ? readFlag(rule, 'value', true) : ['ne', 'notIn', 'every', 'none'].includes(op);
+        op === 'isNull'
+          ? readFlag(cursor, rule, 'value', true)
+          : ['ne', 'notIn', 'every', 'none'].includes(op);
       for (const relation of through.reverse()) {
         passesMissing &&= relation.type === 'one';
         condition = passesMissing
@@ -85,31 +89,36 @@ export function normalize(input: unknown, { fields, timeZone, maxRules }: Filter
   }
 }
 
-function readOperator(op: unknown, { name, type }: Field): Operator {
+function readOperator(cursor: Cursor, op: unknown, { name, type }: Field): Operator {
   const operators = OPERATORS[type] ?? [...EQUALITY, ...ORDER];
   return (
     operators.find((known) => known === op) ??
-    refuse('INVALID_FILTER', op, `an operator for ${name}. Use ${listOf(operators)}`)
+    cursor.fail('INVALID_FILTER', `${describe(op)} is not an operator for ${name}. Use ${listOf(operators)}.`)
   );
 }
 
-function readFlag(rule: RawObject, name: string, otherwise: boolean): boolean {
-  return readValue(at(rule, name) ?? otherwise, { name, type: 'Boolean', required: true }) as boolean;
+function readFlag(cursor: Cursor, rule: RawObject, name: string, otherwise: boolean): boolean {
+  return readValue(cursor, at(cursor, rule, name) ?? otherwise, {
+    name,
+    type: 'Boolean',
+    required: true,
+  }) as boolean;
 }
 
-function compare(subject: Subject, op: Operator, input: unknown, zone?: string): Condition {
-  const read = (value: unknown): Value => readValue(value, subject.column, zone);
-  if (op === 'ne' || op === 'notIn') return not(compare(subject, op === 'ne' ? 'eq' : 'in', input, zone));
+function compare(context: Context, subject: Subject, op: Operator, input: unknown): Condition {
+  const { cursor, zone } = context;
+  const read = (value: unknown): Value => readValue(cursor, value, subject.column, zone);
+  if (op === 'ne' || op === 'notIn') return not(compare(context, subject, op === 'ne' ? 'eq' : 'in', input));
   if (op !== 'in' && op !== 'between') return test(subject, op as Test['op'], read(input), zone);
 
   if (!Array.isArray(input) || (op === 'between' && input.length !== 2)) {
-    refuse(
+    const wanted = op === 'in' ? 'a list. Give an array' : 'a list of two. Give [low, high]';
+    cursor.fail(
       'INVALID_VALUE',
-      input,
-      `valid for ${op} on ${subject.column.name}, which takes a list${op === 'in' ? '' : ' of two'}`,
+      `${describe(input)} is not valid for ${op} on ${subject.column.name}, which takes ${wanted}.`,
     );
   }
-  const values = readList(input, read);
+  const values = readList(cursor, input, read);
   if (op === 'between')
     return group('and', [test(subject, 'gte', values[0]!, zone), test(subject, 'lte', values[1]!, zone)]);
   // Few servers have a list operator for these, and an empty list means something else on each.
@@ -126,15 +135,15 @@ function compare(subject: Subject, op: Operator, input: unknown, zone?: string):
     : { kind: 'test', ...subject, op, value: values };
 }
 
-function test(subject: Subject, op: Test['op'], value: Value, zone?: string): Condition {
+function test(subject: Subject, op: Test['op'], value: Value, zone: Zone): Condition {
   if (!isRange(subject.column, value)) return { kind: 'test', ...subject, op, value };
   if (op === 'eq')
     return group('and', [test(subject, 'gte', value, zone), test(subject, 'lte', value, zone)]);
   const isBefore = op.startsWith('l');
   const bound = startOfDay(value, zone, op === 'lte' || op === 'gt' ? 1 : 0);
   // 9999-12-31 often stands for "never", and 0001-01-01 for "always". No year beyond them can be written.
-  if (bound > Date.parse(LAST_INSTANT)) return test(subject, isBefore ? 'lte' : 'gt', LAST_INSTANT);
-  return test(subject, isBefore ? 'lt' : 'gte', isoOf(Math.max(bound, Date.parse('0001-01-01'))));
+  if (bound > Date.parse(LAST_INSTANT)) return test(subject, isBefore ? 'lte' : 'gt', LAST_INSTANT, zone);
+  return test(subject, isBefore ? 'lt' : 'gte', isoOf(Math.max(bound, Date.parse('0001-01-01'))), zone);
 }
 
 /** A day on a DateTime field stands for every instant in it. */

@@ -2,16 +2,20 @@
 
 const DAY = 86_400_000;
 
-/** Making a formatter takes far longer than using one, and an application has one zone at a time. */
-let last: { zone: string; format: Intl.DateTimeFormat } | undefined;
+/** A time zone, ready for use. Making a formatter takes far longer than using one, so each call makes one zone. */
+export interface Zone {
+  readonly name: string;
+  /** How many milliseconds the zone is ahead of UTC at an instant. */
+  offsetAt(instant: number): number;
+}
 
-/** How many milliseconds a zone is ahead of UTC at an instant. It throws if there is no such zone. */
-export function offsetAt(instant: number, zone = 'UTC'): number {
-  if (zone === 'UTC') return 0;
-  if (last?.zone !== zone) {
-    last = { zone, format: new Intl.DateTimeFormat('en-US', { timeZone: zone, timeZoneName: 'longOffset' }) };
-  }
-  return readOffset(last.format.format(instant).split('GMT')[1]!);
+export const UTC: Zone = { name: 'UTC', offsetAt: () => 0 };
+
+/** The zone with an IANA name. It throws if there is no such zone. */
+export function zoneNamed(name = 'UTC'): Zone {
+  if (name === 'UTC') return UTC;
+  const format = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset' });
+  return { name, offsetAt: (instant) => readOffset(format.format(instant).split('GMT')[1] ?? '') };
 }
 
 /** Reads an offset such as `+02:00` or `-0330`. `Z` and nothing are 0. */
@@ -21,21 +25,21 @@ export function readOffset(text: string): number {
 }
 
 /** The instants at which a zone's clocks show a time: none if they skip it, two if they repeat it. */
-export function instantsAt(wall: number, zone?: string): number[] {
-  return [...new Set([wall - offsetAt(wall - DAY, zone), wall - offsetAt(wall + DAY, zone)])].filter(
-    (instant) => instant + offsetAt(instant, zone) === wall,
+export function instantsAt(wall: number, zone = UTC): number[] {
+  return [...new Set([wall - zone.offsetAt(wall - DAY), wall - zone.offsetAt(wall + DAY)])].filter(
+    (instant) => instant + zone.offsetAt(instant) === wall,
   );
 }
 
 /** The first instant of a day (`YYYY-MM-DD`), or of one that many days later. */
-export function startOfDay(day: string, zone?: string, later = 0): number {
+export function startOfDay(day: string, zone = UTC, later = 0): number {
   const wall = Date.parse(day) + later * DAY;
   // Where clocks skip midnight, the day starts as they jump.
-  return instantsAt(wall, zone)[0] ?? wall - offsetAt(wall - DAY, zone);
+  return instantsAt(wall, zone)[0] ?? wall - zone.offsetAt(wall - DAY);
 }
 
-export function dayOf(instant: number, zone?: string): string {
-  return isoOf(instant + offsetAt(instant, zone)).slice(0, -14);
+export function dayOf(instant: number, zone = UTC): string {
+  return isoOf(instant + zone.offsetAt(instant)).slice(0, -14);
 }
 
 export function isoOf(instant: number): string {

@@ -1,13 +1,15 @@
-import { isRecord } from '../walk/objects';
-import { fail, refuse } from '../notation/walk';
+import type { Cursor } from '../walk/Cursor';
+import { describe } from '../walk/describe';
+import { readLimit } from '../walk/limits';
+import { isObject, isRecord, type RawObject } from '../walk/objects';
 import type { CheckedView } from './checked';
 import type { Condition } from './condition';
 import type { Args, Dialect } from './dialect';
 import { findField, isRelation, listOf, readField, type Fields } from './fields';
 import type { Sort, View } from './format';
-import { at, readList, readObject, reading, type FilterOptions } from './input';
+import { at, readList, readObject, reading, type Context, type FilterOptions } from './input';
 import { normalize } from './normalize';
-import { readValue } from './values';
+import { readCount } from './values';
 import { unsupported, write } from './write';
 
 interface ToArgsOptions<F extends Fields = Fields> extends FilterOptions<F> {
@@ -32,42 +34,50 @@ export function toArgs<const F extends Fields, const V extends View>(
   options: ToArgsOptions<F>,
   // A spread drops an index signature, so `~runtime`, which exists only in types, tells `typed` that there is more.
 ): { [key: string]: unknown; '~runtime'?: unknown } {
-  return reading(options, () => {
-    if (!isDialect(options.dialect))
-      refuse('INVALID_OPTION', options.dialect, 'a whole dialect. Import one, such as hasura, or spread one');
-    return readObject(view, ['filter', 'sort', 'page'], (object) => ({
-      ...filterArgs(at(object, 'filter'), options),
-      ...sortArgs(at(object, 'sort') ?? [], options),
-      ...pageArgs(at(object, 'page') ?? {}, options),
+  return reading(options, (context) => {
+    const { cursor } = context;
+    checkDialect(cursor, options.dialect);
+    return readObject(cursor, view, ['filter', 'sort', 'page'], (object) => ({
+      ...filterArgs(context, at(cursor, object, 'filter')),
+      ...sortArgs(context, at(cursor, object, 'sort') ?? []),
+      ...pageArgs(context, at(cursor, object, 'page') ?? {}),
     }));
   });
 }
 
-function isDialect(dialect: Partial<Dialect> | undefined): boolean {
-  const { argument, and, or, sort, page, operators, pageSizes } = dialect ?? {};
-  const types = [argument, and, or, sort, page].map((part) => typeof part).join();
-  return (
-    types === 'string,string,string,function,function' &&
-    isRecord(operators) &&
-    Array.isArray(pageSizes ?? [])
-  );
+function checkDialect(cursor: Cursor, dialect: Partial<Dialect> | undefined): void {
+  const lacks = (part: string): never =>
+    cursor.fail(
+      'INVALID_OPTION',
+      `The dialect has no valid "${part}". Import a dialect, such as hasura, or spread one.`,
+    );
+  if (!isObject(dialect))
+    cursor.fail(
+      'INVALID_OPTION',
+      `${describe(dialect)} is not a dialect. Import one, such as hasura, or spread one.`,
+    );
+  for (const part of ['argument', 'and', 'or'] as const) if (typeof dialect[part] !== 'string') lacks(part);
+  for (const part of ['sort', 'page'] as const) if (typeof dialect[part] !== 'function') lacks(part);
+  if (!isRecord(dialect.operators)) lacks('operators');
+  if (!Array.isArray(dialect.pageSizes ?? [])) lacks('pageSizes');
 }
 
-function filterArgs(filter: unknown, options: ToArgsOptions): Args | undefined {
+function filterArgs(context: Context<ToArgsOptions>, filter: unknown): Args | undefined {
+  const { cursor, options } = context;
   const { dialect, fields } = options;
-  const condition = normalize(filter, options);
+  const condition = normalize(context, filter);
   if (condition === true) return undefined;
   return {
     [dialect.argument]: condition
       ? write(condition, dialect)
-      : (dialect.never?.() ?? write(contradiction(fields, dialect), dialect)),
+      : (dialect.never?.() ?? write(contradiction(cursor, fields, dialect), dialect)),
   };
 }
 
 /** An empty `or` or `in` would say it more simply, but many servers take those for every row. */
-function contradiction(fields: Fields, dialect: Dialect): Condition {
+function contradiction(cursor: Cursor, fields: Fields, dialect: Dialect): Condition {
   for (const name of Object.keys(fields)) {
-    const column = readField(fields, name);
+    const column = readField(cursor, fields, name);
     if (isRelation(column)) continue;
     return {
       kind: 'and',
@@ -83,17 +93,21 @@ function contradiction(fields: Fields, dialect: Dialect): Condition {
   unsupported(dialect, '"no rows" without a scalar in fields', ['filter']);
 }
 
-function sortArgs(sort: unknown, { dialect, fields }: ToArgsOptions): Args | undefined {
-  const keys = readList(sort, (key) =>
-    readObject(key, ['field', 'direction'], (object): Sort => {
-      const path = at(object, 'field');
-      const { through, field } = findField(fields, path);
+function sortArgs({ cursor, options }: Context<ToArgsOptions>, sort: unknown): Args | undefined {
+  const { dialect, fields } = options;
+  const keys = readList(cursor, sort, (key) =>
+    readObject(cursor, key, ['field', 'direction'], (object): Sort => {
+      const path = at(cursor, object, 'field');
+      const { through, field } = findField(cursor, fields, path);
       if (isRelation(field) || through.some(({ type }) => type === 'many')) {
-        refuse('INVALID_FILTER', path, 'one value for each row. Sort by a scalar');
+        cursor.fail(
+          'INVALID_FILTER',
+          `${describe(path)} is not one value for each row. Sort by a column of the row, or of a to-one.`,
+        );
       }
-      const direction = at(object, 'direction');
+      const direction = at(cursor, object, 'direction');
       if (direction !== 'asc' && direction !== 'desc')
-        refuse('INVALID_FILTER', direction, 'a direction. Use asc or desc');
+        return cursor.fail('INVALID_FILTER', `${describe(direction)} is not a direction. Use asc or desc.`);
       return { field: path as string, direction };
     }),
   );
@@ -104,13 +118,17 @@ function sortArgs(sort: unknown, { dialect, fields }: ToArgsOptions): Args | und
   );
 }
 
-function pageArgs(page: unknown, { dialect, maxPageSize }: ToArgsOptions): Args | undefined {
-  return readObject(page, ['limit', 'offset'], (object) => {
-    const offset = readCount(at(object, 'offset'), 'offset');
-    const limit = readCount(at(object, 'limit'), 'limit');
+function pageArgs({ cursor, options }: Context<ToArgsOptions>, page: unknown): Args | undefined {
+  const { dialect, maxPageSize } = options;
+  return readObject(cursor, page, ['limit', 'offset'], (object) => {
+    const offset = readOptionalCount(cursor, object, 'offset');
+    const limit = readOptionalCount(cursor, object, 'limit');
     if (limit === undefined) return offset === undefined ? undefined : defined(dialect.page(limit, offset));
-    if (!(limit <= (maxPageSize ?? 1000)))
-      fail('TOO_LARGE', `${limit} exceeds maxPageSize. Ask for fewer rows, or raise the limit.`);
+    if (limit > readLimit('maxPageSize', maxPageSize, 1000))
+      cursor.fail(
+        'TOO_LARGE',
+        `${limit} rows are more than maxPageSize allows. Ask for fewer, or raise maxPageSize.`,
+      );
     const [least, most] = dialect.pageSizes ?? [0, limit];
     if (limit < least || limit > most)
       unsupported(dialect, `a page of ${limit} rows, which is outside its pageSizes`, ['page', 'limit']);
@@ -118,10 +136,9 @@ function pageArgs(page: unknown, { dialect, maxPageSize }: ToArgsOptions): Args 
   });
 }
 
-function readCount(value: unknown, name: string): number | undefined {
-  if (value === undefined || value === null) return undefined;
-  const count = readValue(value, { name, type: 'Int', required: true }) as number;
-  return count < 0 ? refuse('INVALID_VALUE', value, `valid for ${name}, which takes 0 or more`) : count;
+function readOptionalCount(cursor: Cursor, page: RawObject, name: string): number | undefined {
+  const value = at(cursor, page, name);
+  return value === undefined || value === null ? undefined : readCount(cursor, value, name);
 }
 
 /** Mutations refuse `undefined`, and these arguments may end up in one. */

@@ -1,7 +1,8 @@
+import type { Cursor } from '../walk/Cursor';
+import { describe } from '../walk/describe';
 import { isDate } from '../walk/objects';
-import { refuse } from '../notation/walk';
 import { listOf, type Column } from './fields';
-import { dayOf, instantsAt, isoOf, readOffset } from './time';
+import { dayOf, instantsAt, isoOf, readOffset, UTC, type Zone } from './time';
 
 /**
  * A value in its one spelling: BigInt and Decimal as digits, a Date as `YYYY-MM-DD`, and a DateTime as an ISO
@@ -14,8 +15,10 @@ const ISO =
   /^(?!0000)(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:\.(\d{1,6})0*)?)?(Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?)?$/i;
 const A_DATE = 'a date. Write it like 2026-03-04 or 2026-03-04T12:30:00Z';
 
+type Reader = (value: unknown, zone: Zone, cursor: Cursor) => Value | undefined;
+
 /** For each type: how to read a value, and what to ask for if it cannot be read. */
-const TYPES: Record<Column['type'], [(value: unknown, zone?: string) => Value | undefined, string]> = {
+const TYPES: Record<Column['type'], [Reader, string]> = {
   String: [readText, 'a string'],
   Enum: [readText, 'a string'],
   ID: [(value) => readText(value) ?? readInteger(value), 'a string or a whole number'],
@@ -32,14 +35,25 @@ const TYPES: Record<Column['type'], [(value: unknown, zone?: string) => Value | 
 };
 
 /** Reads a value as forms and URLs send it. */
-export function readValue(value: unknown, { name, type, values }: Column, zone?: string): Value {
+export function readValue(cursor: Cursor, value: unknown, { name, type, values }: Column, zone = UTC): Value {
   const [read, expected] = TYPES[type];
-  const result = read(value, zone);
+  const result = read(value, zone, cursor);
   if (result === undefined || (values && !values.includes(result as string))) {
     const wanted = value === null ? 'a value. Use isNull' : values ? `one of ${listOf(values)}` : expected;
-    refuse('INVALID_VALUE', value, `valid for ${name}, which takes ${wanted}`);
+    cursor.fail('INVALID_VALUE', `${describe(value)} is not valid for ${name}, which takes ${wanted}.`);
   }
   return result;
+}
+
+/** Reads a number of rows or pages. */
+export function readCount(cursor: Cursor, value: unknown, name: string, least = 0): number {
+  const count = readValue(cursor, value, { name, type: 'Int', required: true }) as number;
+  if (count < least)
+    cursor.fail(
+      'INVALID_VALUE',
+      `${describe(value)} is not valid for ${name}, which takes ${least} or more.`,
+    );
+  return count;
 }
 
 export function isDay(value: Value): value is string {
@@ -67,7 +81,7 @@ function readFloat(value: unknown): number | undefined {
 
 function readInt(value: unknown): number | undefined {
   const number = Number(readInteger(value));
-  return number === (number | 0) ? number : undefined;
+  return number >= -(2 ** 31) && number < 2 ** 31 ? number : undefined;
 }
 
 function readInteger(value: unknown): string | undefined {
@@ -83,12 +97,12 @@ function readDecimal(value: unknown): string | undefined {
   return (sign === '-' && /[1-9]/.test(digits) ? '-' : '') + digits + (exponent ? `e${exponent}` : '');
 }
 
-function readDay(value: unknown, zone?: string): string | undefined {
-  const time = readTime(value, zone, true);
+function readDay(value: unknown, zone: Zone, cursor: Cursor): string | undefined {
+  const time = readTime(value, zone, cursor, true);
   return time?.includes('T') ? dayOf(Date.parse(time), zone) : time;
 }
 
-function readTime(value: unknown, zone?: string, onlyDay?: boolean): string | undefined {
+function readTime(value: unknown, zone: Zone, cursor: Cursor, onlyDay?: boolean): string | undefined {
   const text = isDate(value) ? (value.toJSON() as string | null) : textOf(value);
   const [, day, time, seconds = ':00', fraction = '', offset] = ISO.exec(text ?? '') ?? [];
   const clock = `${day}T${time ?? '00:00'}${seconds}`;
@@ -96,10 +110,13 @@ function readTime(value: unknown, zone?: string, onlyDay?: boolean): string | un
   // Date.parse turns the 30th of February into March.
   if (!day || Number.isNaN(wall) || !isoOf(wall).startsWith(clock)) return undefined;
   if (!time || (onlyDay && !offset)) return day;
-  const instants = offset ? [wall - readOffset(offset)] : instantsAt(wall, zone);
-  if (instants.length !== 1)
-    refuse('INVALID_VALUE', value, `one moment in ${zone}, whose clocks change then. Add an offset`);
-  const iso = isoOf(instants[0]!);
+  const [instant, second] = offset ? [wall - readOffset(offset)] : instantsAt(wall, zone);
+  if (instant === undefined || second !== undefined)
+    cursor.fail(
+      'INVALID_VALUE',
+      `${describe(value)} is not one moment in ${zone.name}, whose clocks change then. Add an offset.`,
+    );
+  const iso = isoOf(instant);
   if (!ISO.test(iso)) return undefined;
   // Databases keep microseconds, which a Date would drop.
   return iso.slice(0, -4) + fraction.replace(/0+$/, '').padEnd(3, '0') + 'Z';

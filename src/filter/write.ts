@@ -1,4 +1,5 @@
 import { EnumType } from '../notation/markers';
+import { isName } from '../notation/names';
 import { describe } from '../walk/describe';
 import { QueryError, type Path } from '../walk/QueryError';
 import { group, holdsWithoutRow, not, type Condition, type Related, type Test } from './condition';
@@ -75,9 +76,7 @@ function writeValue(value: Value, { column, path }: Test, dialect: Dialect): unk
 
 /** `null` or `$name` would print as something else than an enum value. */
 function asEnum(value: Value): EnumType | undefined {
-  return /^(?!(true|false|null)$)[_A-Za-z]\w*$/.test(value as string)
-    ? new EnumType(value as string)
-    : undefined;
+  return isName(value) && !['true', 'false', 'null'].includes(value) ? new EnumType(value) : undefined;
 }
 
 function asItIs(value: Value): Value {
@@ -90,12 +89,12 @@ function writeRelated(
   depth: number,
 ): Args {
   const { name, type, required } = relation;
-  const refuse = (what: string): never => unsupported(dialect, `${what} ${name}`, path);
+  const cannotExpress = (what: string): never => unsupported(dialect, `${what} ${name}`, path);
   const { some, none, every, exists, missing } =
-    (type === 'one' ? dialect.toOne : dialect.toMany) ?? refuse('a rule on the relation');
-  if (depth > (dialect.maxRelations ?? depth)) refuse('a rule as deep as');
+    (type === 'one' ? dialect.toOne : dialect.toMany) ?? cannotExpress('a rule on the relation');
+  if (depth > (dialect.maxRelations ?? depth)) cannotExpress('a rule as deep as');
   const inner = (condition: Condition): Args => write(condition, dialect, depth);
-  const isMissing = (): Args => missing?.(name) ?? refuse('that there is no');
+  const isMissing = (): Args => missing?.(name) ?? cannotExpress('that there is no');
 
   if (where === true) return negated ? isMissing() : exists(name);
   if (!negated) {
@@ -104,7 +103,7 @@ function writeRelated(
   }
   if (isEvery && every && meetsNoNull(where)) return every(name, inner(not(where)));
   if (none && !required) return none(name, inner(where));
-  if (type === 'many') refuse('none, every or a negated rule on');
+  if (type === 'many') cannotExpress('none, every or a negated rule on');
   // With one row at most, "none does" is "that one does not, or there is none".
   const other = some(name, inner(not(where)));
   return required ? other : join(dialect.or, [other, isMissing()]);

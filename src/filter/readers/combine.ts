@@ -7,7 +7,9 @@ export function join(kind: 'and' | 'or', filters: readonly Filter[]): Filter {
   const decisive = filters.find((filter) => partsOf(kind === 'and' ? 'or' : 'and', filter)?.length === 0);
   if (decisive) return decisive;
   const parts = filters.flatMap((filter) => partsOf(kind, filter) ?? [filter]);
-  return parts.length === 1 ? parts[0]! : kind === 'and' ? { and: parts } : { or: parts };
+  const [only] = parts;
+  if (only && parts.length === 1) return only;
+  return kind === 'and' ? { and: parts } : { or: parts };
 }
 
 /** Joins the rules that are finished. If there is none, nothing is filtered, even by `or`. */

@@ -1,8 +1,9 @@
+import type { Cursor } from '../../walk/Cursor';
 import { describe } from '../../walk/describe';
-import { fail } from '../../notation/walk';
 import { findField, type Column, type Field } from '../fields';
 import type { Filter, Operator } from '../format';
-import type { FilterOptions } from '../input';
+import type { Context } from '../input';
+import type { Zone } from '../time';
 import { readValue, type Value } from '../values';
 import { complement, join, noRow } from './combine';
 
@@ -16,7 +17,9 @@ export interface Target {
   readonly field: string;
   readonly column: Field;
   readonly nullable: boolean;
-  readonly zone: string | undefined;
+  readonly zone: Zone;
+  /** The cursor of the call, which stands in the rule while that is read. */
+  readonly cursor: Cursor;
 }
 
 /** The kinds of test that a UI's operator may need its field to allow. */
@@ -37,8 +40,8 @@ const ALLOWED: Record<Field['type'], readonly Need[]> = {
   many: [],
 };
 
-export function findTarget(name: unknown, { fields, timeZone }: FilterOptions): Target {
-  const { through, field: column } = findField(fields, name);
+export function findTarget({ cursor, options, zone }: Context, name: unknown): Target {
+  const { through, field: column } = findField(cursor, options.fields, name);
   const start = through.map(({ type }) => type).lastIndexOf('many') + 1;
   const rest = [...through.slice(start), column];
   const pathOf = (steps: Field[]): string => steps.map((step) => step.name).join('.');
@@ -48,7 +51,8 @@ export function findTarget(name: unknown, { fields, timeZone }: FilterOptions): 
     field: pathOf(rest),
     column,
     nullable: rest.some(({ required }) => !required),
-    zone: timeZone,
+    zone,
+    cursor,
   };
 }
 
@@ -60,17 +64,17 @@ export function expectAllowed(target: Target, need: Need, operator: unknown): vo
   if (!allows(target, need)) misfit(target, operator);
 }
 
-export function misfit({ name, column: { type } }: Target, operator: unknown): never {
+export function misfit({ cursor, name, column: { type } }: Target, operator: unknown): never {
   const kind = type === 'one' || type === 'many' ? 'a relation' : `of type ${type}`;
-  fail(
+  return cursor.fail(
     'UNSUPPORTED',
     `${describe(operator)} does not apply to ${name}, which is ${kind}. Take it out of the UI, or change the field.`,
   );
 }
 
 /** Reads a value for a target that is no relation. */
-export function valueFor({ name, column, zone }: Target, value: unknown): Value {
-  return readValue(value, { ...(column as Column), name }, zone);
+export function valueFor({ cursor, name, column, zone }: Target, value: unknown): Value {
+  return readValue(cursor, value, { ...(column as Column), name }, zone);
 }
 
 export function rule({ field }: Target, op: Operator, value: unknown): Filter {

@@ -1,5 +1,4 @@
 import { describe } from '../../walk/describe';
-import { fail } from '../../notation/walk';
 import type { Filter, TextOperator } from '../format';
 import { readValue } from '../values';
 import { noRow } from './combine';
@@ -19,9 +18,9 @@ export function expectText(target: Target, op: TextTest, operator: unknown): voi
 }
 
 /** Reads what was typed into a text box, which a UI may have stored as a number. */
-export function readText({ name }: Target, value: unknown): string {
+export function readText({ cursor, name }: Target, value: unknown): string {
   const text = Number.isFinite(value) ? String(value) : value;
-  return readValue(text, { name, type: 'String', required: true }) as string;
+  return readValue(cursor, text, { name, type: 'String', required: true }) as string;
 }
 
 export function textRule(
@@ -30,20 +29,23 @@ export function textRule(
   value: string | readonly string[],
   ignoreCase: boolean,
 ): Filter {
-  const { column, name } = target;
+  const { cursor, column, name } = target;
   const texts = [value].flat();
   if (!texts.length) return noRow();
   if (column.type === 'Enum') {
     // Servers cannot search an enum as text, but its few values can be searched here.
     const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
     const passes = PASSES[op === 'in' ? 'eq' : op];
-    const hits = column.values!.filter((member) => texts.some((text) => passes(fold(member), fold(text))));
-    return hits.length > 1 ? rule(target, 'in', hits) : hits.length ? rule(target, 'eq', hits[0]) : noRow();
+    const hits = (column.values ?? []).filter((member) =>
+      texts.some((text) => passes(fold(member), fold(text))),
+    );
+    if (!hits.length) return noRow();
+    return hits.length === 1 ? rule(target, 'eq', hits[0]) : rule(target, 'in', hits);
   }
   if (ignoreCase && column.type === 'String') return { field: target.field, op, value, ignoreCase };
   const cased = ignoreCase ? texts.find((text) => text.toLowerCase() !== text.toUpperCase()) : undefined;
   if (cased !== undefined) {
-    fail(
+    cursor.fail(
       'UNSUPPORTED',
       `The ID ${name} cannot be compared with ${describe(cased)} ignoring case. Make the column exact, or the field a String.`,
     );

@@ -1,9 +1,8 @@
-import { QueryError } from '../../walk/QueryError';
-import { refuse } from '../../notation/walk';
+import type { Cursor } from '../../walk/Cursor';
+import { describe } from '../../walk/describe';
 import { isRelation } from '../fields';
 import type { Filter, Sort, View } from '../format';
-import type { FilterOptions } from '../input';
-import { readValue } from '../values';
+import { expectWithinMaxRules, type Context } from '../input';
 import { choose } from './choose';
 import { partsOf } from './combine';
 import { findTarget } from './target';
@@ -16,11 +15,10 @@ interface Parts {
 }
 
 /** A view with only the parts that ask for something. */
-export function toView({ filter, sort, limit, offset }: Parts, { maxRules = 5000 }: FilterOptions): View {
+export function toView(context: Context, { filter, sort, limit, offset }: Parts): View {
   const view: View = {};
   if (filter && partsOf('and', filter)?.length !== 0) {
-    if (!(countRules(filter) <= maxRules))
-      throw new QueryError('TOO_LARGE', 'The filter exceeds maxRules. Split it, or raise the limit.');
+    expectWithinMaxRules(context, countRules(filter));
     view.filter = filter;
   }
   if (sort?.length) view.sort = sort;
@@ -29,21 +27,18 @@ export function toView({ filter, sort, limit, offset }: Parts, { maxRules = 5000
   return view;
 }
 
-export function readSortField(name: unknown, options: FilterOptions): string {
-  const { list, column, field } = findTarget(name, options);
-  if (list || isRelation(column)) refuse('UNSUPPORTED', name, 'one value for each row. Sort by a scalar');
+export function readSortField(context: Context, name: unknown): string {
+  const { list, column, field } = findTarget(context, name);
+  if (list || isRelation(column))
+    context.cursor.fail(
+      'UNSUPPORTED',
+      `${describe(name)} is not one value for each row. Sort by a column of the row, or of a to-one.`,
+    );
   return field;
 }
 
-export function readDirection(direction: unknown): Sort['direction'] {
-  return choose({ asc: 'asc', desc: 'desc' } as const, direction, 'a direction');
-}
-
-export function readCount(value: unknown, name: string, least = 0): number {
-  const count = readValue(value, { name, type: 'Int', required: true }) as number;
-  return count < least
-    ? refuse('INVALID_VALUE', value, `valid for ${name}, which takes ${least} or more`)
-    : count;
+export function readDirection(cursor: Cursor, direction: unknown): Sort['direction'] {
+  return choose(cursor, { asc: 'asc', desc: 'desc' } as const, direction, 'a direction');
 }
 
 function countRules(filter: Filter): number {

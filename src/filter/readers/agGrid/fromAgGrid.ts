@@ -1,8 +1,10 @@
+import type { Cursor } from '../../../walk/Cursor';
+import { describe } from '../../../walk/describe';
 import type { RawObject } from '../../../walk/objects';
-import { fail, refuse } from '../../../notation/walk';
 import type { Sort, View } from '../../format';
-import { at, readList, readObject, reading } from '../../input';
-import { readCount, readDirection, readSortField, toView } from '../view';
+import { at, readList, readObject, reading, type Context } from '../../input';
+import { readCount } from '../../values';
+import { readDirection, readSortField, toView } from '../view';
 import type { AgGridOptions } from './options';
 import { readModel } from './readModel';
 
@@ -43,36 +45,44 @@ const KEYS = [
  * // { filter: { field: 'total', op: 'lt', value: 50 }, page: { limit: 100, offset: 100 } }
  */
 export function fromAgGrid(request: AgGridRequest, options: AgGridOptions): View {
-  return reading(options, () => {
-    const parts = readObject(request, KEYS, (object) => {
-      expectPlainRows(object);
-      const offset = readCount(at(object, 'startRow') ?? 0, 'startRow');
-      const end = at(object, 'endRow') ?? undefined;
+  return reading(options, (context) => {
+    const { cursor } = context;
+    const parts = readObject(cursor, request, KEYS, (object) => {
+      expectPlainRows(cursor, object);
+      const offset = readCount(cursor, at(cursor, object, 'startRow') ?? 0, 'startRow');
+      const end = at(cursor, object, 'endRow') ?? undefined;
       return {
         offset,
-        limit: end === undefined ? end : readCount(end, 'endRow', offset) - offset,
-        filter: readModel(at(object, 'filterModel') ?? {}, options),
-        sort: readList(at(object, 'sortModel') ?? [], (item) => readSort(item, options)),
+        limit: end === undefined ? end : readCount(cursor, end, 'endRow', offset) - offset,
+        filter: readModel(context, at(cursor, object, 'filterModel') ?? {}),
+        sort: readList(cursor, at(cursor, object, 'sortModel') ?? [], (item) => readSort(context, item)),
       };
     });
-    return toView(parts, options);
+    return toView(context, parts);
   });
 }
 
-function expectPlainRows(request: RawObject): void {
+function expectPlainRows(cursor: Cursor, request: RawObject): void {
   for (const key of ['rowGroupCols', 'groupKeys', 'pivotMode']) {
-    const value = at(request, key);
+    const value = at(cursor, request, key);
     if (Array.isArray(value) ? value.length : value)
-      fail('UNSUPPORTED', 'A view neither groups nor pivots rows. Handle that yourself, and pass the rest.');
+      cursor.fail(
+        'UNSUPPORTED',
+        'A view neither groups nor pivots rows. Handle that yourself, and pass the rest.',
+      );
   }
 }
 
-function readSort(input: unknown, options: AgGridOptions): Sort {
-  return readObject(input, ['colId', 'sort', 'type'], (item) => {
-    const field = readSortField(at(item, 'colId'), options);
-    const type = at(item, 'type') ?? 'default';
+function readSort(context: Context<AgGridOptions>, input: unknown): Sort {
+  const { cursor } = context;
+  return readObject(cursor, input, ['colId', 'sort', 'type'], (item) => {
+    const field = readSortField(context, at(cursor, item, 'colId'));
+    const type = at(cursor, item, 'type') ?? 'default';
     if (type !== 'default')
-      refuse('UNSUPPORTED', type, `an order that servers have. Sort ${field} by its value`);
-    return { field, direction: readDirection(at(item, 'sort')) };
+      cursor.fail(
+        'UNSUPPORTED',
+        `${describe(type)} is not an order that servers have. Sort ${field} by its value.`,
+      );
+    return { field, direction: readDirection(cursor, at(cursor, item, 'sort')) };
   });
 }

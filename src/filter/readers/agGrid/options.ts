@@ -1,6 +1,6 @@
+import { describe } from '../../../walk/describe';
 import { isRecord } from '../../../walk/objects';
-import { refuse } from '../../../notation/walk';
-import type { FilterOptions } from '../../input';
+import type { Context, FilterOptions } from '../../input';
 
 /** The `filterParams` that change which rows pass. A model does not save them, and each is off by default. */
 export interface FilterParams {
@@ -24,7 +24,13 @@ export interface AgGridOptions extends FilterOptions {
   firstDayOfWeek?: number;
 }
 
-export function paramsOf(colId: string, { filterParams }: AgGridOptions): FilterParams {
+export function paramsOf({ cursor, options }: Context<AgGridOptions>, colId: string): FilterParams {
+  const { filterParams } = options;
   const params = (typeof filterParams === 'function' ? filterParams(colId) : filterParams) ?? {};
-  return isRecord(params) ? params : refuse('INVALID_OPTION', params, 'an object for filterParams');
+  return isRecord(params)
+    ? params
+    : cursor.fail(
+        'INVALID_OPTION',
+        `${describe(params)} is not valid for filterParams. Give an object, or a function that returns one.`,
+      );
 }

@@ -1,6 +1,7 @@
+import { describe } from '../../../walk/describe';
 import { isDate } from '../../../walk/objects';
-import { refuse } from '../../../notation/walk';
 import type { Filter } from '../../format';
+import type { Context } from '../../input';
 import { dayOf } from '../../time';
 import { rule, type Target } from '../target';
 import type { AgGridOptions } from './options';
@@ -35,13 +36,25 @@ export const PRESETS: Record<string, Preset> = {
   last24Months: ['month', -24, 'since'],
 };
 
-export function presetRule(target: Target, [unit, shift, span]: Preset, options: AgGridOptions): Filter {
-  const { now = new Date(), firstDayOfWeek = 1 } = options;
-  if (!isDate(now) || Number.isNaN(+now)) refuse('INVALID_OPTION', now, 'a valid Date for now');
+export function presetRule(
+  context: Context<AgGridOptions>,
+  target: Target,
+  [unit, shift, span]: Preset,
+): Filter {
+  const { cursor } = context;
+  const { now = new Date(), firstDayOfWeek = 1 } = context.options;
+  if (!isDate(now) || Number.isNaN(now.getTime()))
+    cursor.fail(
+      'INVALID_OPTION',
+      `${describe(now)} is not valid for now. Give a valid Date, or leave it out.`,
+    );
   if (!Number.isInteger(firstDayOfWeek) || firstDayOfWeek < 0 || firstDayOfWeek > 7)
-    refuse('INVALID_OPTION', firstDayOfWeek, 'valid for firstDayOfWeek. Use 0 for Sunday, or 1 for Monday');
+    cursor.fail(
+      'INVALID_OPTION',
+      `${describe(firstDayOfWeek)} is not valid for firstDayOfWeek. Use 0 for Sunday, or 1 for Monday.`,
+    );
 
-  const today = new Date(dayOf(+now, target.zone));
+  const today = new Date(dayOf(now.getTime(), target.zone));
   const [month, date] = [today.getUTCMonth(), today.getUTCDate()];
   const weekStart = date - ((today.getUTCDay() - firstDayOfWeek + 7) % 7);
   // The month and the day on which a period starts. Either may overflow.
@@ -56,6 +69,6 @@ export function presetRule(target: Target, [unit, shift, span]: Preset, options:
     dayOf(Date.UTC(today.getUTCFullYear(), month, date + later));
 
   const first = day(starts[unit](shift));
-  const last = span ? dayOf(+today) : day(starts[unit](shift + 1), -1);
+  const last = span ? dayOf(today.getTime()) : day(starts[unit](shift + 1), -1);
   return first === last ? rule(target, 'eq', first) : rule(target, 'between', [first, last]);
 }

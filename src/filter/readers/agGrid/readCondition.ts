@@ -1,7 +1,7 @@
+import { describe } from '../../../walk/describe';
 import type { RawObject } from '../../../walk/objects';
-import { fail, refuse } from '../../../notation/walk';
 import type { Filter, Operator } from '../../format';
-import { at } from '../../input';
+import { at, type Context } from '../../input';
 import { isoOf, startOfDay } from '../../time';
 import type { Value } from '../../values';
 import { choose, lookUp } from '../choose';
@@ -37,12 +37,13 @@ const LOCAL_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?))?$/;
 
 /** Reads one open condition of a column's filter, or of the advanced filter. */
 export function readCondition(
+  context: Context<AgGridOptions>,
   model: RawObject,
   kind: Kind,
   target: Target,
-  options: AgGridOptions,
 ): Filter | undefined {
-  const type = at(model, 'type');
+  const { cursor } = context;
+  const type = at(cursor, model, 'type');
   if (type === 'empty') return undefined;
   if (type === 'blank' || type === 'notBlank') {
     expectAllowed(target, 'null', type);
@@ -50,21 +51,22 @@ export function readCondition(
   }
   // A boolean column's own filter calls itself a text filter.
   if (kind === 'boolean' || type === 'true' || type === 'false') {
-    const value = choose({ true: true, false: false }, type, `an operator for ${target.name}`);
+    const value = choose(cursor, { true: true, false: false }, type, `an operator for ${target.name}`);
     expectAllowed(target, 'boolean', type);
     return rule(target, 'eq', value);
   }
   const preset = kind === 'date' && lookUp(PRESETS, type);
   if (preset) {
     expectAllowed(target, 'date', type);
-    return presetRule(target, preset, options);
+    return presetRule(context, target, preset);
   }
-  const params = paramsOf(target.name, options);
+  const params = paramsOf(context, target.name);
   return kind === 'text' ? readSearch(model, target, params) : readComparison(model, kind, target, params);
 }
 
 function readSearch(model: RawObject, target: Target, params: FilterParams): Filter {
-  const [op, negated] = choose(TEXT, model.type, `an operator for ${target.name}`);
+  const { cursor } = target;
+  const [op, negated] = choose(cursor, TEXT, model.type, `an operator for ${target.name}`);
   expectText(target, op, model.type);
   const filter = textRule(
     target,
@@ -81,7 +83,8 @@ function readComparison(
   target: Target,
   params: FilterParams,
 ): Filter {
-  const [op, blanks] = choose(SCALAR, model.type, `an operator for ${target.name}`);
+  const { cursor } = target;
+  const [op, blanks] = choose(cursor, SCALAR, model.type, `an operator for ${target.name}`);
   const comparesIds = kind === 'number' && target.column.type === 'ID' && (op === 'eq' || op === 'ne');
   if (!comparesIds) expectAllowed(target, kind, model.type);
 
@@ -104,26 +107,32 @@ function readComparison(
 }
 
 /** The grid keeps an unfinished condition out of its model, and does not skip one that is put there. */
-function readOperand(model: RawObject, key: string, { name }: Target): unknown {
-  const value = at(model, key) ?? undefined;
+function readOperand(model: RawObject, key: string, { cursor, name }: Target): unknown {
+  const value = at(cursor, model, key) ?? undefined;
   // Only the advanced filter can ask for the empty string.
   if (value === undefined || (value === '' && model.colId === undefined))
-    fail('INVALID_VALUE', `The condition on ${name} has no ${key}. Give one, or remove the condition.`);
+    cursor.fail(
+      'INVALID_VALUE',
+      `The condition on ${name} has no ${key}. Give one, or remove the condition.`,
+    );
   return value;
 }
 
 function readTime(target: Target, value: unknown, { wholeDays }: FilterParams): Value {
+  const { cursor } = target;
   const [, day, time = ''] = (typeof value === 'string' && LOCAL_TIME.exec(value)) || [];
   if (!day)
-    refuse(
+    return cursor.fail(
       'INVALID_VALUE',
-      value,
-      `a local time for ${target.name}. Write it like 2026-03-04 or 2026-03-04 12:30:00`,
+      `${describe(value)} is not a local time for ${target.name}. Write it like 2026-03-04 or 2026-03-04 12:30:00.`,
     );
   const isByDay = wholeDays || target.column.type === 'Date';
   if (/[1-9]/.test(time)) {
     if (isByDay)
-      refuse('INVALID_VALUE', value, `valid for ${target.name}, which is compared by day. Remove the time`);
+      cursor.fail(
+        'INVALID_VALUE',
+        `${describe(value)} is not valid for ${target.name}, which is compared by day. Remove the time.`,
+      );
     return valueFor(target, value);
   }
   return isByDay ? valueFor(target, day) : isoOf(startOfDay(valueFor(target, day) as string, target.zone));

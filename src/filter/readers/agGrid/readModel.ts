@@ -1,6 +1,7 @@
+import type { Cursor } from '../../../walk/Cursor';
 import { isObject, type RawObject } from '../../../walk/objects';
 import type { Filter } from '../../format';
-import { at, readList, readObject } from '../../input';
+import { at, readList, readObject, type Context } from '../../input';
 import { choose } from '../choose';
 import { complement, joinFinished } from '../combine';
 import { allows, findTarget, onRow, type Target } from '../target';
@@ -27,14 +28,15 @@ const FILTER_TYPES: Record<string, Shape> = {
 const CONDITION_KEYS = ['filterType', 'type', 'filter', 'filterTo', 'dateFrom', 'dateTo'];
 
 /** Reads the filters of all columns, or the advanced filter. */
-export function readModel(input: unknown, options: AgGridOptions): Filter | undefined {
+export function readModel(context: Context<AgGridOptions>, input: unknown): Filter | undefined {
+  const { cursor } = context;
   // A column called filterType would have an object there.
-  if (isObject(input) && typeof input.filterType === 'string') return readAdvanced(input, options);
-  return readObject(input, undefined, (model) => {
+  if (isObject(input) && typeof input.filterType === 'string') return readAdvanced(context, input);
+  return readObject(cursor, input, undefined, (model) => {
     const filters = Object.keys(model).map((colId) => {
-      const column = at(model, colId);
-      const target = findTarget(colId, options);
-      const filter = readColumn(column, target, options);
+      const column = at(cursor, model, colId);
+      const target = findTarget(context, colId);
+      const filter = readColumn(context, column, target);
       return filter && onRow(target, filter);
     });
     return joinFinished('and', filters);
@@ -42,69 +44,85 @@ export function readModel(input: unknown, options: AgGridOptions): Filter | unde
 }
 
 function readColumn(
+  context: Context<AgGridOptions>,
   input: unknown,
   target: Target,
-  options: AgGridOptions,
   outer?: Shape,
 ): Filter | undefined {
+  const { cursor } = context;
   if (input === undefined || input === null) return undefined;
-  const shape = readObject(input, undefined, (model) =>
-    model.filterType === undefined ? (outer ?? guessShape(model, target)) : readShape(model),
+  const shape = readObject(cursor, input, undefined, (model) =>
+    model.filterType === undefined ? (outer ?? guessShape(model, target)) : readShape(cursor, model),
   );
   if (shape === 'set') {
-    return readObject(input, ['filterType', 'values'], (model) =>
-      readSet(at(model, 'values'), target, paramsOf(target.name, options)),
+    return readObject(cursor, input, ['filterType', 'values'], (model) =>
+      readSet(at(cursor, model, 'values'), target, paramsOf(context, target.name)),
     );
   }
   if (shape === 'multi') {
-    return readObject(input, ['filterType', 'filterModels'], (model) =>
+    return readObject(cursor, input, ['filterType', 'filterModels'], (model) =>
       joinFinished(
         'and',
-        readList(at(model, 'filterModels') ?? [], (part) => readColumn(part, target, options)),
+        readList(cursor, at(cursor, model, 'filterModels') ?? [], (part) =>
+          readColumn(context, part, target),
+        ),
       ),
     );
   }
   if ((input as RawObject).operator === undefined)
-    return readObject(input, CONDITION_KEYS, (model) => readCondition(model, shape, target, options));
-  return readObject(input, ['filterType', 'operator', 'conditions'], (model) =>
-    readJoin(model, 'operator', (part) => readColumn(part, target, options, shape)),
+    return readObject(cursor, input, CONDITION_KEYS, (model) => readCondition(context, model, shape, target));
+  return readObject(cursor, input, ['filterType', 'operator', 'conditions'], (model) =>
+    readJoin(cursor, model, 'operator', (part) => readColumn(context, part, target, shape)),
   );
 }
 
-function readAdvanced(input: unknown, options: AgGridOptions): Filter | undefined {
+function readAdvanced(context: Context<AgGridOptions>, input: unknown): Filter | undefined {
+  const { cursor } = context;
   if (isObject(input) && input.filterType === 'join') {
-    return readObject(input, ['filterType', 'type', 'conditions'], (model) =>
-      readJoin(model, 'type', (part) => readAdvanced(part, options)),
+    return readObject(cursor, input, ['filterType', 'type', 'conditions'], (model) =>
+      readJoin(cursor, model, 'type', (part) => readAdvanced(context, part)),
     );
   }
-  return readObject(input, ['filterType', 'colId', 'type', 'filter', 'filterTo', 'values'], (model) => {
-    const target = findTarget(at(model, 'colId'), options);
-    const shape = readShape(model);
-    if (shape !== 'set' && shape !== 'multi') {
-      const filter = readCondition(model, shape, target, options);
-      return filter && onRow(target, filter);
-    }
-    const isWanted = choose(
-      { isAnyOf: true, isNoneOf: false },
-      at(model, 'type'),
-      `an operator for ${target.name}`,
-    );
-    const set = readSet(at(model, 'values'), target, paramsOf(target.name, options));
-    return onRow(target, isWanted ? set : complement(set));
-  });
+  return readObject(
+    cursor,
+    input,
+    ['filterType', 'colId', 'type', 'filter', 'filterTo', 'values'],
+    (model) => {
+      const target = findTarget(context, at(cursor, model, 'colId'));
+      const shape = readShape(cursor, model);
+      if (shape !== 'set' && shape !== 'multi') {
+        const filter = readCondition(context, model, shape, target);
+        return filter && onRow(target, filter);
+      }
+      const isWanted = choose(
+        cursor,
+        { isAnyOf: true, isNoneOf: false },
+        at(cursor, model, 'type'),
+        `an operator for ${target.name}`,
+      );
+      const set = readSet(at(cursor, model, 'values'), target, paramsOf(context, target.name));
+      return onRow(target, isWanted ? set : complement(set));
+    },
+  );
 }
 
 function readJoin(
+  cursor: Cursor,
   model: RawObject,
   key: string,
   read: (part: unknown) => Filter | undefined,
 ): Filter | undefined {
-  const kind = choose({ AND: 'and', OR: 'or' } as const, at(model, key), 'a way to join conditions');
-  return joinFinished(kind, readList(at(model, 'conditions'), read));
+  const kind = choose(
+    cursor,
+    { AND: 'and', OR: 'or' } as const,
+    at(cursor, model, key),
+    'a way to join conditions',
+  );
+  return joinFinished(kind, readList(cursor, at(cursor, model, 'conditions'), read));
 }
 
-function readShape(model: RawObject): Shape {
-  return choose(FILTER_TYPES, at(model, 'filterType'), 'a type of filter');
+function readShape(cursor: Cursor, model: RawObject): Shape {
+  return choose(cursor, FILTER_TYPES, at(cursor, model, 'filterType'), 'a type of filter');
 }
 
 /** A model written by hand may leave its type to the column. */

@@ -9,9 +9,10 @@ import type { FilterParams } from './options';
 
 /** Reads the ticked keys of a set filter. Null is the key of the blanks. */
 export function readSet(input: unknown, target: Target, { caseSensitive }: FilterParams): Filter {
+  const { cursor } = target;
   expectAllowed(target, 'equality', 'set');
   const isText = target.column.type === 'String';
-  const keys = readList(input, (key) =>
+  const keys = readList(cursor, input, (key) =>
     key === null ? key : isText ? readText(target, key) : valueFor(target, key),
   );
   const values = keys.filter((key) => key !== null);

@@ -1,8 +1,10 @@
+import type { Cursor } from '../../../walk/Cursor';
 import type { Filter, Sort, View } from '../../format';
-import { at, readList, readObject, reading } from '../../input';
+import { at, readList, readObject, reading, type Context } from '../../input';
+import { readCount } from '../../values';
 import { choose, isAbsent } from '../choose';
 import { joinFinished } from '../combine';
-import { readCount, readDirection, readSortField, toView } from '../view';
+import { readDirection, readSortField, toView } from '../view';
 import { checkOptions, type DataGridOptions } from './options';
 import { readItem } from './readItem';
 import { readQuickFilter } from './readQuickFilter';
@@ -48,47 +50,57 @@ const EVERY_ROW = -1;
  * // { filter: { field: 'total', op: 'gt', value: 50 }, page: { limit: 25, offset: 50 } }
  */
 export function fromDataGrid(models: DataGridModels, options: DataGridOptions): View {
-  return reading(options, () => {
-    checkOptions(options);
-    const parts = readObject(models, ['filterModel', 'sortModel', 'paginationModel'], (object) => ({
-      filter: readFilter(at(object, 'filterModel') ?? {}, options),
-      sort: readList(at(object, 'sortModel') ?? [], (item) => readSort(item, options)).flat(),
-      ...readPage(at(object, 'paginationModel')),
+  return reading(options, (context) => {
+    const { cursor } = context;
+    checkOptions(cursor, options);
+    const parts = readObject(cursor, models, ['filterModel', 'sortModel', 'paginationModel'], (object) => ({
+      filter: readFilter(context, at(cursor, object, 'filterModel') ?? {}),
+      sort: readList(cursor, at(cursor, object, 'sortModel') ?? [], (item) => readSort(context, item)).flat(),
+      ...readPage(cursor, at(cursor, object, 'paginationModel')),
     }));
-    return toView(parts, options);
+    return toView(context, parts);
   });
 }
 
-function readFilter(input: unknown, options: DataGridOptions): Filter | undefined {
-  return readObject(input, FILTER_KEYS, (model) => {
+function readFilter(context: Context<DataGridOptions>, input: unknown): Filter | undefined {
+  const { cursor } = context;
+  return readObject(cursor, input, FILTER_KEYS, (model) => {
     const logic = (key: string): 'and' | 'or' =>
-      choose({ and: 'and', or: 'or' } as const, at(model, key) ?? 'and', 'a logic operator');
+      choose(cursor, { and: 'and', or: 'or' } as const, at(cursor, model, key) ?? 'and', 'a logic operator');
     return joinFinished('and', [
       joinFinished(
         logic('logicOperator'),
-        readList(at(model, 'items') ?? [], (item) => readItem(item, options)),
+        readList(cursor, at(cursor, model, 'items') ?? [], (item) => readItem(context, item)),
       ),
       joinFinished(
         logic('quickFilterLogicOperator'),
-        readQuickFilter(at(model, 'quickFilterValues') ?? [], options),
+        readQuickFilter(context, at(cursor, model, 'quickFilterValues') ?? []),
       ),
     ]);
   });
 }
 
-function readSort(input: unknown, options: DataGridOptions): Sort[] {
-  return readObject(input, ['field', 'sort'], (item) =>
+function readSort(context: Context<DataGridOptions>, input: unknown): Sort[] {
+  const { cursor } = context;
+  return readObject(cursor, input, ['field', 'sort'], (item) =>
     isAbsent(item.sort)
       ? []
-      : [{ field: readSortField(at(item, 'field'), options), direction: readDirection(at(item, 'sort')) }],
+      : [
+          {
+            field: readSortField(context, at(cursor, item, 'field')),
+            direction: readDirection(cursor, at(cursor, item, 'sort')),
+          },
+        ],
   );
 }
 
-function readPage(input: unknown): View['page'] {
+function readPage(cursor: Cursor, input: unknown): View['page'] {
   if (input === undefined || input === null) return undefined;
-  return readObject(input, ['page', 'pageSize'], (model) => {
-    const limit = readCount(at(model, 'pageSize'), 'pageSize', EVERY_ROW);
-    const page = readCount(at(model, 'page'), 'page');
-    return limit === EVERY_ROW ? undefined : { limit, offset: readCount(page * limit, 'page * pageSize') };
+  return readObject(cursor, input, ['page', 'pageSize'], (model) => {
+    const limit = readCount(cursor, at(cursor, model, 'pageSize'), 'pageSize', EVERY_ROW);
+    const page = readCount(cursor, at(cursor, model, 'page'), 'page');
+    return limit === EVERY_ROW
+      ? undefined
+      : { limit, offset: readCount(cursor, page * limit, 'page * pageSize') };
   });
 }

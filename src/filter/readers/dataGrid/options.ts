@@ -1,5 +1,6 @@
+import type { Cursor } from '../../../walk/Cursor';
+import { describe } from '../../../walk/describe';
 import { isObject } from '../../../walk/objects';
-import { refuse } from '../../../notation/walk';
 import type { FilterOptions } from '../../input';
 
 export interface DataGridOptions extends FilterOptions {
@@ -9,11 +10,20 @@ export interface DataGridOptions extends FilterOptions {
   quickFilterFields?: readonly string[];
 }
 
-export function checkOptions({ columns = [], quickFilterFields = [] }: DataGridOptions): void {
+export function checkOptions(
+  cursor: Cursor,
+  { columns = [], quickFilterFields = [] }: DataGridOptions,
+): void {
   if (!Array.isArray(columns) || !columns.every(isObject))
-    refuse('INVALID_OPTION', columns, 'a list of objects for columns');
+    cursor.fail(
+      'INVALID_OPTION',
+      `${describe(columns)} is not valid for columns. Give the grid's column definitions, as an array of objects.`,
+    );
   if (!Array.isArray(quickFilterFields))
-    refuse('INVALID_OPTION', quickFilterFields, 'a list for quickFilterFields');
+    cursor.fail(
+      'INVALID_OPTION',
+      `${describe(quickFilterFields)} is not valid for quickFilterFields. Give an array of paths.`,
+    );
 }
 
 /** The type of a column, if the caller has told it. */

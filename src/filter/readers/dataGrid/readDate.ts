@@ -10,9 +10,9 @@ const MINUTE = 60_000;
 
 /** A `date` column compares days, and a `dateTime` column compares with the start of a minute. */
 export function readDate(target: Target, op: DateTest, value: unknown, type: string | undefined): Filter {
-  const { name, zone, column } = target;
+  const { cursor, name, zone, column } = target;
   if (type === 'dateTime' && column.type === 'Date') misfit(target, type);
-  const time = readValue(value, { name, type: 'DateTime', required: true }, zone) as string;
+  const time = readValue(cursor, value, { name, type: 'DateTime', required: true }, zone) as string;
   // The grid stores a chosen day as its midnight in UTC, wherever the user is.
   const day = time.slice(0, 10);
   const instant = Date.parse(time);

@@ -1,6 +1,6 @@
 import { isObject, isRecord } from '../../../walk/objects';
 import type { Filter, Operator } from '../../format';
-import { at, readList, readObject } from '../../input';
+import { at, readList, readObject, type Context } from '../../input';
 import type { Value } from '../../values';
 import { choose, isAbsent } from '../choose';
 import { complement } from '../combine';
@@ -49,17 +49,18 @@ const READERS: Record<
 };
 
 /** Reads an item of a filter model. An unfinished one gives nothing. */
-export function readItem(input: unknown, options: DataGridOptions): Filter | undefined {
+export function readItem(context: Context<DataGridOptions>, input: unknown): Filter | undefined {
+  const { cursor } = context;
   // The grid and applications keep notes of their own on items, such as `fromInput`.
-  return readObject(input, undefined, (item) => {
+  return readObject(cursor, input, undefined, (item) => {
     if (item.field === '' || item.operator === '') return undefined;
-    const target = findTarget(at(item, 'field'), options);
-    const type = columnType(target.name, options);
-    const operator = at(item, 'operator') ?? firstOperator(target, type);
-    const [kind, op, negated] = choose(OPERATORS, operator, `an operator for ${target.name}`);
+    const target = findTarget(context, at(cursor, item, 'field'));
+    const type = columnType(target.name, context.options);
+    const operator = at(cursor, item, 'operator') ?? firstOperator(target, type);
+    const [kind, op, negated] = choose(cursor, OPERATORS, operator, `an operator for ${target.name}`);
     expectFit(target, kind, op, operator);
 
-    const value = at(item, 'value');
+    const value = at(cursor, item, 'value');
     if (kind !== 'empty' && Array.isArray(value) && !value.length) return undefined;
     const filter = READERS[kind](target, op, value, type);
     return filter && onRow(target, negated ? complement(filter) : filter);
@@ -95,25 +96,27 @@ function readChoice(target: Target, op: Operator, input: unknown, type?: string)
 }
 
 function readAnyOf(target: Target, op: Operator, input: unknown, type?: string): Filter | undefined {
+  const { cursor } = target;
   if (!isObject(input)) return undefined;
   if (!isTextColumn(target, type))
     return rule(
       target,
       op,
-      readList(input, (item) => readOption(target, item)),
+      readList(cursor, input, (item) => readOption(target, item)),
     );
   expectText(target, 'eq', 'isAnyOf');
   return textRule(
     target,
     'in',
-    readList(input, (item) => readText(target, item).trim()),
+    readList(cursor, input, (item) => readText(target, item).trim()),
     true,
   );
 }
 
 /** A `singleSelect` may hold a whole option, `{ value, label }`. */
 function readOption(target: Target, input: unknown): Value {
+  const { cursor } = target;
   return isRecord(input) && input.value !== undefined
-    ? readObject(input, undefined, (option) => valueFor(target, at(option, 'value')))
+    ? readObject(cursor, input, undefined, (option) => valueFor(target, at(cursor, option, 'value')))
     : valueFor(target, input);
 }

@@ -1,41 +1,43 @@
+import { describe } from '../../../walk/describe';
 import { QueryError } from '../../../walk/QueryError';
-import { fail, refuse, visit } from '../../../notation/walk';
 import { isRelation, readField } from '../../fields';
 import type { Filter } from '../../format';
-import { readList } from '../../input';
+import { readList, type Context } from '../../input';
 import { join, noRow } from '../combine';
 import { allows, findTarget, onRow, rule, valueFor, type Target } from '../target';
 import { textRule } from '../text';
 import type { DataGridOptions } from './options';
 
 /** For each word of the quick filter, the rows in which some column has it. */
-export function readQuickFilter(input: unknown, options: DataGridOptions): Filter[] {
-  if (!readList(input, Boolean).includes(true)) return [];
-  const targets = searchedBy(options);
-  return readList(input, (word, index) => {
+export function readQuickFilter(context: Context<DataGridOptions>, input: unknown): Filter[] {
+  const { cursor } = context;
+  if (!readList(cursor, input, Boolean).includes(true)) return [];
+  const targets = searchedBy(context);
+  return readList(cursor, input, (word, index) => {
     // Beside other words, the grid finds a blank one nowhere.
     if (!word) return noRow();
     if (typeof word !== 'string' && typeof word !== 'number')
-      refuse('INVALID_VALUE', word, 'a word to search for. Use a string');
+      return cursor.fail('INVALID_VALUE', `${describe(word)} is not a word to search for. Use a string.`);
     const hits = targets.map((target) => {
       // Each column repeats the word, so each counts against maxNodes.
-      visit(index);
+      cursor.visit(index);
       return onRow(target, search(target, String(word)));
     });
     return join('or', hits);
   });
 }
 
-function searchedBy(options: DataGridOptions): Target[] {
-  const { fields, quickFilterFields } = options;
+function searchedBy(context: Context<DataGridOptions>): Target[] {
+  const { cursor } = context;
+  const { fields, quickFilterFields } = context.options;
   const names =
-    quickFilterFields ?? Object.keys(fields).filter((name) => !isRelation(readField(fields, name)));
+    quickFilterFields ?? Object.keys(fields).filter((name) => !isRelation(readField(cursor, fields, name)));
   return names.flatMap((name) => {
-    const target = findTarget(name, options);
+    const target = findTarget(context, name);
     if (allows(target, 'boolean')) return [];
     if (allows(target, 'text') || allows(target, 'number')) return [target];
     if (!quickFilterFields) return [];
-    fail(
+    return cursor.fail(
       'UNSUPPORTED',
       `The quick filter would search ${name} as the grid displays it, which a server cannot. Take it out of quickFilterFields.`,
     );

@@ -1,10 +1,11 @@
 import { EnumType } from '../../../notation/markers';
+import type { Cursor } from '../../../walk/Cursor';
+import { describe } from '../../../walk/describe';
 import { isObject, type RawObject } from '../../../walk/objects';
-import { refuse } from '../../../notation/walk';
 import { listOf } from '../../fields';
 import { at, readList, readObject, reading, type FilterOptions } from '../../input';
+import { readCount } from '../../values';
 import { isAbsent, readSwitch } from '../choose';
-import { readCount } from '../view';
 import { readFieldName, readSelection } from './readSelection';
 import { readWhere } from './readWhere';
 import { readEntries, readName, readRow } from './values';
@@ -43,17 +44,29 @@ interface HasuraConfig {
 }
 
 /** For each key of a config: the argument that it becomes, and how to read it. */
-const ARGUMENTS: Record<string, readonly [string, (value: unknown, isWrite: boolean) => unknown]> = {
-  distinct: ['distinct_on', (value) => (Array.isArray(value) ? readList(value, readEnum) : readEnum(value))],
-  limit: ['limit', (value) => readCount(value, 'limit')],
-  offset: ['offset', (value) => readCount(value, 'offset')],
+const ARGUMENTS: Record<
+  string,
+  readonly [string, (cursor: Cursor, value: unknown, isWrite: boolean) => unknown]
+> = {
+  distinct: [
+    'distinct_on',
+    (cursor, value) =>
+      Array.isArray(value)
+        ? readList(cursor, value, (item) => readEnum(cursor, item))
+        : readEnum(cursor, value),
+  ],
+  limit: ['limit', (cursor, value) => readCount(cursor, value, 'limit')],
+  offset: ['offset', (cursor, value) => readCount(cursor, value, 'offset')],
   orderBy: [
     'order_by',
-    (value) => (Array.isArray(value) ? readList(value, readOrder).flat() : readOrder(value)),
+    (cursor, value) =>
+      Array.isArray(value)
+        ? readList(cursor, value, (item) => readOrder(cursor, item)).flat()
+        : readOrder(cursor, value),
   ],
   where: ['where', readWhere],
   object: ['object', readRow],
-  objects: ['objects', (value) => readList(value, readRow)],
+  objects: ['objects', (cursor, value) => readList(cursor, value, (item) => readRow(cursor, item))],
   value: ['_set', readRow],
 };
 
@@ -82,15 +95,15 @@ export function fromHasuraConfig(
   config: HasuraConfig,
   limits?: Pick<FilterOptions, 'maxDepth' | 'maxNodes'>,
 ): { query?: Record<string, unknown>; mutation?: Record<string, unknown> } {
-  return reading({ ...limits, fields: {} }, () =>
-    readObject(config, [...OTHER_KEYS, ...Object.keys(ARGUMENTS)], (object) => {
-      const isWrite = readSwitch(at(object, 'write'));
-      const name = isAbsent(object.name) ? {} : { __name: readName(at(object, 'name')) };
-      const root = readFieldName(at(object, 'function'));
-      const args = readArguments(object, isWrite);
+  return reading({ ...limits, fields: {} }, ({ cursor }) =>
+    readObject(cursor, config, [...OTHER_KEYS, ...Object.keys(ARGUMENTS)], (object) => {
+      const isWrite = readSwitch(cursor, at(cursor, object, 'write'));
+      const name = isAbsent(object.name) ? {} : { __name: readName(cursor, at(cursor, object, 'name')) };
+      const root = readFieldName(cursor, at(cursor, object, 'function'));
+      const args = readArguments(cursor, object, isWrite);
       const field = {
         ...(args.length ? { __args: Object.fromEntries(args) } : {}),
-        ...(isAbsent(object.return) ? {} : readSelection(at(object, 'return'))),
+        ...(isAbsent(object.return) ? {} : readSelection(cursor, at(cursor, object, 'return'))),
       };
       return {
         [isWrite ? 'mutation' : 'query']: { ...name, [root]: Object.keys(field).length ? field : true },
@@ -99,29 +112,34 @@ export function fromHasuraConfig(
   );
 }
 
-function readArguments(config: RawObject, isWrite: boolean): [string, unknown][] {
+function readArguments(cursor: Cursor, config: RawObject, isWrite: boolean): [string, unknown][] {
   const isInsert = !isAbsent(config.object) || !isAbsent(config.objects);
   const needsWhere = !isAbsent(config.value) || (isWrite && !isInsert && 'where' in config);
-  if (needsWhere && isAbsent(at(config, 'where')))
-    refuse('INVALID_FILTER', config.where, 'a condition on the rows to change. Give { clause }');
+  if (needsWhere && isAbsent(at(cursor, config, 'where')))
+    cursor.fail(
+      'INVALID_FILTER',
+      `${describe(config.where)} is not a condition on the rows to change. Give { clause }.`,
+    );
   return Object.entries(ARGUMENTS).flatMap(([key, [name, read]]): [string, unknown][] =>
-    isAbsent(config[key]) ? [] : [[name, read(at(config, key), isWrite)]],
+    isAbsent(config[key]) ? [] : [[name, read(cursor, at(cursor, config, key), isWrite)]],
   );
 }
 
 /** One object for each column, because the keys of a GraphQL object have no order. */
-function readOrder(input: unknown): RawObject[] {
-  return readEntries(input, (value, name) =>
-    (isObject(value) ? readOrder(value) : [readDirection(value)]).map((order) => ({ [name]: order })),
+function readOrder(cursor: Cursor, input: unknown): RawObject[] {
+  return readEntries(cursor, input, (value, name) =>
+    (isObject(value) ? readOrder(cursor, value) : [readDirection(cursor, value)]).map((order) => ({
+      [name]: order,
+    })),
   ).flat();
 }
 
-function readDirection(value: unknown): EnumType {
+function readDirection(cursor: Cursor, value: unknown): EnumType {
   if (!DIRECTIONS.includes(value as string))
-    refuse('INVALID_FILTER', value, `a direction. Use ${listOf(DIRECTIONS)}`);
-  return readEnum(value);
+    cursor.fail('INVALID_FILTER', `${describe(value)} is not a direction. Use ${listOf(DIRECTIONS)}.`);
+  return readEnum(cursor, value);
 }
 
-function readEnum(value: unknown): EnumType {
-  return new EnumType(readName(value));
+function readEnum(cursor: Cursor, value: unknown): EnumType {
+  return new EnumType(readName(cursor, value));
 }

@@ -1,6 +1,7 @@
-import type { RawObject } from '../../../walk/objects';
 import { isReserved } from '../../../notation/reservedKeys';
-import { fail, refuse } from '../../../notation/walk';
+import type { Cursor } from '../../../walk/Cursor';
+import { describe } from '../../../walk/describe';
+import type { RawObject } from '../../../walk/objects';
 import { readList } from '../../input';
 import { readEntries, readName } from './values';
 
@@ -8,32 +9,36 @@ import { readEntries, readName } from './values';
 type Tree = Map<string, Tree>;
 
 /** Reads `return`: names, `{ relation: selection }` and lists of either. A field that is named twice is merged. */
-export function readSelection(input: unknown): RawObject {
-  return toObject(select(input, new Map() as Tree));
+export function readSelection(cursor: Cursor, input: unknown): RawObject {
+  return toObject(select(cursor, input, new Map() as Tree));
 }
 
-export function readFieldName(input: unknown): string {
-  const name = readName(input);
-  return isReserved(name)
-    ? refuse('INVALID_FILTER', name, 'a field, but a reserved key. Name a field')
-    : name;
+export function readFieldName(cursor: Cursor, input: unknown): string {
+  const name = readName(cursor, input);
+  if (isReserved(name))
+    cursor.fail(
+      'INVALID_FILTER',
+      `${describe(name)} is a reserved key of query objects. Name a field instead.`,
+    );
+  return name;
 }
 
-function select(input: unknown, tree: Tree): Tree {
-  add(input, tree);
-  if (!tree.size) fail('INVALID_FILTER', 'Nothing is selected here. Name a field.');
+function select(cursor: Cursor, input: unknown, tree: Tree): Tree {
+  add(cursor, input, tree);
+  if (!tree.size) cursor.fail('INVALID_FILTER', 'Nothing is selected here. Name a field.');
   return tree;
 }
 
-function add(input: unknown, tree: Tree): void {
-  if (typeof input === 'string') branch(tree, input);
-  else if (Array.isArray(input)) readList(input, (item) => add(item, tree));
-  else readEntries(input, (inner, name) => select(inner, branch(tree, name)));
+function add(cursor: Cursor, input: unknown, tree: Tree): void {
+  if (typeof input === 'string') branch(cursor, tree, input);
+  else if (Array.isArray(input)) readList(cursor, input, (item) => add(cursor, item, tree));
+  else readEntries(cursor, input, (inner, name) => select(cursor, inner, branch(cursor, tree, name)));
 }
 
-function branch(tree: Tree, name: string): Tree {
-  if (!tree.has(readFieldName(name))) tree.set(name, new Map());
-  return tree.get(name)!;
+function branch(cursor: Cursor, tree: Tree, name: string): Tree {
+  const inner = tree.get(readFieldName(cursor, name)) ?? (new Map() as Tree);
+  tree.set(name, inner);
+  return inner;
 }
 
 function toObject(tree: Tree): RawObject {

@@ -1,11 +1,12 @@
+import type { Cursor } from '../../../walk/Cursor';
+import { describe } from '../../../walk/describe';
 import { isObject, type RawObject } from '../../../walk/objects';
-import { fail, refuse } from '../../../notation/walk';
 import { at, readList, readObject } from '../../input';
 import { choose, isAbsent } from '../choose';
 import { readData, readName, readScalar } from './values';
 
 /** Hasura's comparisons on Postgres, less their `_`, with a reader for the value of each. */
-const OPERATORS: Record<string, (value: unknown) => unknown> = {
+const OPERATORS: Record<string, (cursor: Cursor, value: unknown) => unknown> = {
   eq: readScalar,
   neq: readScalar,
   ne: readScalar,
@@ -36,72 +37,85 @@ const OPERATORS: Record<string, (value: unknown) => unknown> = {
 const CONNECTIVES: Record<string, string> = { and: '_and', or: '_or', not: '_not' };
 
 /** Reads `{ clause }`. In a mutation, a clause that would match every row for want of conditions is refused. */
-export function readWhere(input: unknown, isWrite: boolean): RawObject {
-  return readObject(input, ['clause'], (where) => readClause(at(where, 'clause'), isWrite));
+export function readWhere(cursor: Cursor, input: unknown, isWrite: boolean): RawObject {
+  return readObject(cursor, input, ['clause'], (where) =>
+    readClause(cursor, at(cursor, where, 'clause'), isWrite),
+  );
 }
 
-function readClause(input: unknown, isWrite: boolean): RawObject {
-  return readObject(input, ['operator', 'class', 'conditions'], (clause) => {
-    const relation = readRelation(clause);
-    const parts = readList(at(clause, 'conditions'), (condition) =>
+function readClause(cursor: Cursor, input: unknown, isWrite: boolean): RawObject {
+  return readObject(cursor, input, ['operator', 'class', 'conditions'], (clause) => {
+    const relation = readRelation(cursor, clause);
+    const parts = readList(cursor, at(cursor, clause, 'conditions'), (condition) =>
       isObject(condition) && condition.clause !== undefined
-        ? readWhere(condition, isWrite)
-        : readCondition(condition, relation),
+        ? readWhere(cursor, condition, isWrite)
+        : readCondition(cursor, condition, relation),
     );
     if (isWrite && !parts.length)
-      fail('INVALID_FILTER', 'A clause without conditions would change every row. Add a condition.');
+      cursor.fail('INVALID_FILTER', 'A clause without conditions would change every row. Add a condition.');
 
-    const operator = at(clause, 'operator');
+    const operator = at(cursor, clause, 'operator');
     const connective = isAbsent(operator)
       ? undefined
-      : choose(CONNECTIVES, operator, 'a way to join conditions');
+      : choose(cursor, CONNECTIVES, operator, 'a way to join conditions');
     if (connective === '_and' || connective === '_or') return parts.length ? { [connective]: parts } : {};
-    if (parts.length > 1) refuse('INVALID_FILTER', operator, 'a way to join several conditions. Use and, or');
+    if (parts.length > 1)
+      cursor.fail(
+        'INVALID_FILTER',
+        `${describe(operator)} is not a way to join several conditions. Use "and" or "or".`,
+      );
     return connective ? { [connective]: parts[0] ?? {} } : (parts[0] ?? {});
   });
 }
 
-function readCondition(input: unknown, outer: string[]): RawObject {
-  return readObject(input, ['field', 'operator', 'value', 'class'], (condition) => {
-    const field = readColumn(at(condition, 'field'));
-    const path = [...outer, ...readRelation(condition), field];
-    const operator = at(condition, 'operator');
-    const read = choose(OPERATORS, operator, `an operator for ${field}`);
+function readCondition(cursor: Cursor, input: unknown, outer: string[]): RawObject {
+  return readObject(cursor, input, ['field', 'operator', 'value', 'class'], (condition) => {
+    const field = readColumn(cursor, at(cursor, condition, 'field'));
+    const path = [...outer, ...readRelation(cursor, condition), field];
+    const operator = at(cursor, condition, 'operator');
+    const read = choose(cursor, OPERATORS, operator, `an operator for ${field}`);
     // json-graphql-parser's manual has `ne`, which Hasura's schema does not.
     const key = operator === 'ne' ? '_neq' : `_${operator as string}`;
     return path.reduceRight((inner: RawObject, name) => ({ [name]: inner }), {
-      [key]: read(at(condition, 'value')),
+      [key]: read(cursor, at(cursor, condition, 'value')),
     });
   });
 }
 
-function readRelation(object: RawObject): string[] {
-  const name = at(object, 'class');
-  return isAbsent(name) ? [] : [readColumn(name)];
+function readRelation(cursor: Cursor, object: RawObject): string[] {
+  const name = at(cursor, object, 'class');
+  return isAbsent(name) ? [] : [readColumn(cursor, name)];
 }
 
 /** As the name of a column or a relation, `_not` would turn its condition round. */
-function readColumn(input: unknown): string {
-  const name = readName(input);
+function readColumn(cursor: Cursor, input: unknown): string {
+  const name = readName(cursor, input);
   if (Object.values(CONNECTIVES).includes(name))
-    refuse('INVALID_FILTER', name, "a column or a relation. Use a clause's operator");
+    cursor.fail(
+      'INVALID_FILTER',
+      `${describe(name)} is not a column or a relation. Use a clause's operator.`,
+    );
   return name;
 }
 
-function readScalars(value: unknown): unknown[] {
+function readScalars(cursor: Cursor, value: unknown): unknown[] {
   return Array.isArray(value)
-    ? readList(value, readScalar)
-    : refuse('INVALID_VALUE', value, 'a list. Use one');
+    ? readList(cursor, value, (item) => readScalar(cursor, item))
+    : cursor.fail('INVALID_VALUE', `${describe(value)} is not a list. Give an array.`);
 }
 
-function readBoolean(value: unknown): boolean {
-  return typeof value === 'boolean' ? value : refuse('INVALID_VALUE', value, 'a boolean. Use true or false');
+function readBoolean(cursor: Cursor, value: unknown): boolean {
+  return typeof value === 'boolean'
+    ? value
+    : cursor.fail('INVALID_VALUE', `${describe(value)} is not a boolean. Use true or false.`);
 }
 
-function readString(value: unknown): string {
-  return typeof value === 'string' ? value : refuse('INVALID_VALUE', value, 'a string. Use one');
+function readString(cursor: Cursor, value: unknown): string {
+  return typeof value === 'string'
+    ? value
+    : cursor.fail('INVALID_VALUE', `${describe(value)} is not a string. Give the value as text.`);
 }
 
-function readDocument(value: unknown): unknown {
-  return value === null ? readScalar(value) : readData(value);
+function readDocument(cursor: Cursor, value: unknown): unknown {
+  return value === null ? readScalar(cursor, value) : readData(cursor, value);
 }

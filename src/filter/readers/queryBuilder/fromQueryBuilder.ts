@@ -1,7 +1,7 @@
+import type { Cursor } from '../../../walk/Cursor';
 import { isObject, type RawObject } from '../../../walk/objects';
-import { fail } from '../../../notation/walk';
 import type { View } from '../../format';
-import { at, readList, readObject, reading } from '../../input';
+import { at, readList, readObject, reading, type Context } from '../../input';
 import { choose, readSwitch } from '../choose';
 import { everyRow, noRow } from '../combine';
 import { toView } from '../view';
@@ -44,58 +44,70 @@ type Term = readonly [Combinator, Truth];
  * // { filter: { field: 'total', op: 'gte', value: 50 } }
  */
 export function fromQueryBuilder(ruleGroup: QueryBuilderGroup, options: QueryBuilderOptions): View {
-  return reading(options, () => toView({ filter: readGroup(ruleGroup, true, options)?.yes }, options));
+  return reading(options, (context) => toView(context, { filter: readGroup(context, ruleGroup, true)?.yes }));
 }
 
-function readGroup(input: unknown, isAlone: boolean, options: QueryBuilderOptions): Truth | undefined {
-  return readObject(input, undefined, (group) => {
+function readGroup(
+  context: Context<QueryBuilderOptions>,
+  input: unknown,
+  isAlone: boolean,
+): Truth | undefined {
+  const { cursor } = context;
+  return readObject(cursor, input, undefined, (group) => {
     // The export writes `1 = 1` for a group with nothing in it, and drops that group's `not`.
     const always = truth(everyRow(), noRow());
-    if (readSwitch(at(group, 'muted'))) return isAlone ? always : undefined;
-    const isNegated = readSwitch(at(group, 'not'));
-    const terms = readTerms(group, options);
+    if (readSwitch(cursor, at(cursor, group, 'muted'))) return isAlone ? always : undefined;
+    const isNegated = readSwitch(cursor, at(cursor, group, 'not'));
+    const terms = readTerms(context, group);
     if (!terms.length) return always;
-    const result = bind(terms, ['or', 'xor', 'and']);
+    const result = bind(cursor, terms, ['or', 'xor', 'and']);
     return isNegated ? negate(result) : result;
   });
 }
 
-function readTerms(group: RawObject, options: QueryBuilderOptions): Term[] {
+function readTerms(context: Context<QueryBuilderOptions>, group: RawObject): Term[] {
+  const { cursor } = context;
   const isIndependent = group.combinator === undefined;
-  let combinator = isIndependent ? 'and' : readCombinator(at(group, 'combinator'));
-  const rules = at(group, 'rules') as unknown[];
-  return readList(rules, (item, index): Term[] => {
+  let combinator = isIndependent ? 'and' : readCombinator(cursor, at(cursor, group, 'combinator'));
+  const rules = at(cursor, group, 'rules') as unknown[];
+  return readList(cursor, rules, (item, index): Term[] => {
     if (isIndependent && index % 2) {
-      combinator = readCombinator(item);
-      if (index === rules.length - 1) fail('INVALID_FILTER', 'No rule follows this combinator. Remove it.');
+      combinator = readCombinator(cursor, item);
+      if (index === rules.length - 1)
+        cursor.fail('INVALID_FILTER', 'No rule follows this combinator. Remove it.');
       return [];
     }
     const term =
       isObject(item) && item.rules !== undefined
-        ? readGroup(item, rules.length === 1, options)
-        : readObject(item, undefined, (rule) =>
-            readSwitch(at(rule, 'muted')) ? undefined : readRule(rule, options),
+        ? readGroup(context, item, rules.length === 1)
+        : readObject(cursor, item, undefined, (rule) =>
+            readSwitch(cursor, at(cursor, rule, 'muted')) ? undefined : readRule(context, rule),
           );
     // A skipped rule takes the combinator before it along.
     return term ? [[combinator, term]] : [];
   }).flat();
 }
 
-function readCombinator(word: unknown): Combinator {
+function readCombinator(cursor: Cursor, word: unknown): Combinator {
   const spelling = typeof word === 'string' ? word.toLowerCase() : word;
-  return choose({ and: 'and', or: 'or', xor: 'xor' } as const, spelling, 'a combinator');
+  return choose(cursor, { and: 'and', or: 'or', xor: 'xor' } as const, spelling, 'a combinator');
 }
 
 /** Splits terms at the loosest combinator, and each run between those at the next. */
-function bind(terms: readonly Term[], [loosest, ...tighter]: readonly Combinator[]): Truth {
-  if (terms.length === 1) return terms[0]![1];
-  const runs: Term[][] = [];
-  for (const term of terms) {
-    if (!runs.length || term[0] === loosest) runs.push([]);
-    runs.at(-1)!.push(term);
-  }
+function bind(
+  cursor: Cursor,
+  terms: readonly Term[],
+  [loosest = 'and', ...tighter]: readonly Combinator[],
+): Truth {
+  const [first] = terms;
+  if (first && terms.length === 1) return first[1];
+  const starts = terms.flatMap(([combinator], index) =>
+    index === 0 || combinator === loosest ? [index] : [],
+  );
+  const runs = starts.map((start, index) => terms.slice(start, starts[index + 1]));
   return combine(
-    loosest!,
-    runs.map((run) => bind(run, tighter)),
+    cursor,
+    loosest,
+    runs.map((run) => bind(cursor, run, tighter)),
   );
 }

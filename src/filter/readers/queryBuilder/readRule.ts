@@ -1,9 +1,10 @@
+import type { Cursor } from '../../../walk/Cursor';
+import { describe } from '../../../walk/describe';
 import { isObject, type RawObject } from '../../../walk/objects';
-import { fail, refuse } from '../../../notation/walk';
 import { compare } from '../../compare';
 import type { Column } from '../../fields';
 import type { Filter, Operator, TextOperator } from '../../format';
-import { at, readList, type FilterOptions } from '../../input';
+import { at, readList, type FilterOptions, type Context } from '../../input';
 import type { Value } from '../../values';
 import { choose } from '../choose';
 import { complement, join } from '../combine';
@@ -59,18 +60,24 @@ const OPERATORS: Record<string, readonly [Need, Reader, Operator, negated?: true
 };
 
 /** Reads an open rule. An unfinished one gives nothing. */
-export function readRule(input: RawObject, options: QueryBuilderOptions): Truth | undefined {
+export function readRule(context: Context<QueryBuilderOptions>, input: RawObject): Truth | undefined {
+  const { cursor } = context;
   if (input.field === PLACEHOLDER || input.operator === PLACEHOLDER) return undefined;
-  const target = findTarget(at(input, 'field'), options);
+  const target = findTarget(context, at(cursor, input, 'field'));
   expectLiteral(input, target);
 
-  const operator = at(input, 'operator');
+  const operator = at(cursor, input, 'operator');
   const spelling = typeof operator === 'string' && operator.toLowerCase();
   const name = Object.keys(OPERATORS).find((known) => known.toLowerCase() === spelling);
-  const [need, read, op, negated] = choose(OPERATORS, name ?? operator, `an operator for ${target.name}`);
+  const [need, read, op, negated] = choose(
+    cursor,
+    OPERATORS,
+    name ?? operator,
+    `an operator for ${target.name}`,
+  );
   expectAllowed(target, need, operator);
 
-  const positive = read(target, input, op, options);
+  const positive = read(target, input, op, context.options);
   const result = positive && negated ? negate(positive) : positive;
   if (!result || !target.list) return result;
   // Whether some related row passes is never unknown.
@@ -78,13 +85,17 @@ export function readRule(input: RawObject, options: QueryBuilderOptions): Truth 
   return truth(some, { not: some });
 }
 
-function expectLiteral(input: RawObject, { name }: Target): void {
-  const source = at(input, 'valueSource') ?? 'value';
+function expectLiteral(input: RawObject, { cursor, name }: Target): void {
+  const source = at(cursor, input, 'valueSource') ?? 'value';
   if (source !== 'value')
-    refuse('UNSUPPORTED', source, `a source that a filter has. Compare ${name} with a value`);
-  if (at(input, 'lhs')) fail('UNSUPPORTED', `A filter has no expressions. Compare ${name} itself.`);
-  if (at(input, 'match'))
-    fail(
+    cursor.fail(
+      'UNSUPPORTED',
+      `${describe(source)} is not a source that a filter has. Compare ${name} with a value.`,
+    );
+  if (at(cursor, input, 'lhs'))
+    cursor.fail('UNSUPPORTED', `A filter has no expressions. Compare ${name} itself.`);
+  if (at(cursor, input, 'match'))
+    cursor.fail(
       'UNSUPPORTED',
       `The subquery on ${name} cannot be read. Name a field inside it, as in "${name}.id".`,
     );
@@ -95,24 +106,30 @@ function readNull(target: Target): Truth {
 }
 
 function readEquality(target: Target, input: RawObject): Truth {
-  return unlessNull(target, rule(target, 'eq', readOne(target, at(input, 'value'))));
+  const { cursor } = target;
+  return unlessNull(target, rule(target, 'eq', readOne(target, at(cursor, input, 'value'))));
 }
 
 function readOrder(target: Target, input: RawObject, op: Operator): Truth {
-  const value = readOne(target, at(input, 'value'));
+  const { cursor } = target;
+  const value = readOne(target, at(cursor, input, 'value'));
   return truth(rule(target, op, value), rule(target, op === 'lt' ? 'gte' : 'lte', value));
 }
 
 function readSearch(target: Target, input: RawObject, op: Operator): Truth {
+  const { cursor } = target;
   return unlessNull(
     target,
-    textRule(target, op as TextOperator, readText(target, at(input, 'value')), false),
+    textRule(target, op as TextOperator, readText(target, at(cursor, input, 'value')), false),
   );
 }
 
 function readIn(target: Target, input: RawObject): Truth | undefined {
+  const { cursor } = target;
   const isText = typeof input.value === 'string';
-  const values = readItems(input, (item) => (isText && item === '' ? [] : [readOne(target, item)])).flat();
+  const values = readItems(cursor, input, (item) =>
+    isText && item === '' ? [] : [readOne(target, item)],
+  ).flat();
   return values.length ? unlessNull(target, rule(target, 'in', values)) : undefined;
 }
 
@@ -122,10 +139,11 @@ function readBetween(
   _: Operator,
   options: QueryBuilderOptions,
 ): Truth | undefined {
-  const given = readItems(input, (item) => item !== '' && !Number.isNaN(item));
+  const { cursor } = target;
+  const given = readItems(cursor, input, (item) => item !== '' && !Number.isNaN(item));
   if (!given[0] || !given[1]) return undefined;
   // A list left over from `in` may be longer, and the editor shows its first two items.
-  const ends = readItems(input, (item, index) => (index < 2 ? [readOne(target, item)] : [])).flat();
+  const ends = readItems(cursor, input, (item, index) => (index < 2 ? [readOne(target, item)] : [])).flat();
   if (options.parseNumbers && allows(target, 'number'))
     ends.sort((a, b) => compare((target.column as Column).type, a, b));
   return truth(
@@ -135,15 +153,17 @@ function readBetween(
 }
 
 /** Reads the trimmed items of a list, or of text in which commas separate them and `\,` is a comma. */
-function readItems<T>(input: RawObject, read: (item: unknown, index: number) => T): T[] {
-  const value = at(input, 'value');
+function readItems<T>(cursor: Cursor, input: RawObject, read: (item: unknown, index: number) => T): T[] {
+  const value = at(cursor, input, 'value');
   if (isObject(value))
-    return readList(value, (item, index) => read(typeof item === 'string' ? item.trim() : item, index));
+    return readList(cursor, value, (item, index) =>
+      read(typeof item === 'string' ? item.trim() : item, index),
+    );
   if (typeof value === 'number' || typeof value === 'bigint') return [read(value, 0)];
   if (typeof value !== 'string') return [];
   return value.split(/(?<!\\),/).map((item, index) => {
     // Each item counts against maxNodes, as in a list.
-    at(input, 'value');
+    at(cursor, input, 'value');
     return read(item.replaceAll('\\,', ',').trim(), index);
   });
 }

@@ -1,4 +1,4 @@
-import { fail } from '../../../notation/walk';
+import type { Cursor } from '../../../walk/Cursor';
 import type { Filter } from '../../format';
 import { join } from '../combine';
 
@@ -22,10 +22,11 @@ export function negate({ yes, no, copies }: Truth): Truth {
   return { yes: no, no: yes, copies };
 }
 
-export function combine(combinator: Combinator, parts: readonly Truth[]): Truth {
-  if (parts.length === 1) return parts[0]!;
-  if (combinator === 'or') return negate(combine('and', parts.map(negate)));
-  if (combinator === 'xor') return exclusive(parts);
+export function combine(cursor: Cursor, combinator: Combinator, parts: readonly Truth[]): Truth {
+  const [only] = parts;
+  if (only && parts.length === 1) return only;
+  if (combinator === 'or') return negate(combine(cursor, 'and', parts.map(negate)));
+  if (combinator === 'xor') return exclusive(cursor, parts);
   return {
     yes: join(
       'and',
@@ -40,12 +41,12 @@ export function combine(combinator: Combinator, parts: readonly Truth[]): Truth 
 }
 
 /** Each `xor` writes both sides twice. Halving a chain keeps the growth quadratic. */
-function exclusive(parts: readonly Truth[]): Truth {
-  const half = parts.length >> 1;
-  const [a, b] = [combine('xor', parts.slice(0, half)), combine('xor', parts.slice(half))];
+function exclusive(cursor: Cursor, parts: readonly Truth[]): Truth {
+  const half = Math.floor(parts.length / 2);
+  const [a, b] = [combine(cursor, 'xor', parts.slice(0, half)), combine(cursor, 'xor', parts.slice(half))];
   const copies = 2 * Math.max(a.copies, b.copies);
   if (copies > MAX_COPIES) {
-    fail(
+    cursor.fail(
       'UNSUPPORTED',
       `Servers have no xor, and spelling this one out would repeat a rule over ${MAX_COPIES} times. Chain or nest fewer.`,
     );
