@@ -1,11 +1,12 @@
 // Compares the working tree with the last release on random inputs: npm run compare -- [seed] [count] [parts]
 import { loadRelease, loadWorkingTree, RELEASE } from './compare/builds.mjs';
+import { clientParts } from './compare/clientParts.mjs';
 import { compareCase } from './compare/compareCase.mjs';
 import { filterParts } from './compare/filterParts.mjs';
 import { queryParts } from './compare/queryParts.mjs';
 import { report } from './compare/report.mjs';
 
-const PARTS = { ...queryParts, ...filterParts };
+const PARTS = { ...queryParts, ...clientParts, ...filterParts };
 
 const [seed = 1, count = 1000] = process.argv.slice(2, 4).map(Number);
 const asked = process.argv.slice(4).flatMap((list) => list.split(','));

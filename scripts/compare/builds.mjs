@@ -7,7 +7,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 export const RELEASE = { version: '0.1.0', commit: 'd5d10c1' };
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-const ENTRIES = ['index', 'compose', 'filter', 'graphql'];
+const ENTRIES = ['index', 'client', 'compose', 'filter', 'graphql'];
 
 export function loadWorkingTree() {
   return load(ROOT);

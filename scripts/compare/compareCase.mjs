@@ -1,4 +1,4 @@
-import { CORRECTIONS } from './corrections.mjs';
+import { OTHER_CORRECTIONS, UNDEFINED_ITEMS, withoutGaps } from './corrections.mjs';
 import { drawFrom } from './draw.mjs';
 import { show } from './show.mjs';
 
@@ -7,27 +7,36 @@ import { show } from './show.mjs';
  * calls a library with them.
  */
 export async function compareCase(part, seed, builds) {
-  const outcomeOf = (library, variant) => attempt(part, drawFrom(seed, library, variant));
-  const release = await outcomeOf(builds.release);
-  const tree = await outcomeOf(builds.tree);
+  const draw = drawFrom(seed, builds.release);
+  const release = await attempt(part, draw);
+  const tree = await attempt(part, drawFrom(seed, builds.tree));
   const verdict = judge(release, tree);
-  if (verdict.startsWith('same')) return { verdict };
+  const input = () => part.draw(drawFrom(seed, builds.release));
+  const differing = (details) => ({ seed, input: input().map(show).join(', '), release, tree, ...details });
 
-  const input = part.draw(drawFrom(seed, builds.release));
-  for (const correction of CORRECTIONS) {
-    const releaseOn = (variant) => outcomeOf(builds.release, variant);
-    if (await correction.explains({ input, release, tree, releaseOn })) {
-      return { verdict: 'corrected', correction: correction.name };
+  if (draw.met.size) {
+    const expected = await attempt(part, drawFrom(seed, builds.release, true));
+    const tidy = draw.met.has(UNDEFINED_ITEMS) ? withoutGaps : (text) => text;
+    const isCorrected =
+      tree.text === undefined
+        ? tree.code && tree.code === expected.code
+        : tidy(tree.text) === tidy(expected.text ?? '');
+    if (isCorrected && !isSame(verdict))
+      return { verdict: 'corrected', correction: [...draw.met].sort().join('; ') };
+    if (!isCorrected && release.text !== undefined) {
+      return differing({ verdict: isSame(verdict) ? 'not corrected' : verdict, release: expected });
     }
   }
-  return { verdict, seed, input: input.map(show).join(', '), release, tree };
+  if (isSame(verdict)) return { verdict };
+
+  const correction = OTHER_CORRECTIONS.find(({ explains }) => explains({ input: input(), release, tree }));
+  return correction ? { verdict: 'corrected', correction: correction.name } : differing({ verdict });
 }
 
 async function attempt(part, draw) {
   const input = part.draw(draw);
   try {
-    const value = await part.run(draw.library, ...input);
-    return { value, text: show(value) };
+    return { text: show(await part.run(draw.library, ...input)) };
   } catch (error) {
     if (!(error instanceof draw.library.QueryError)) return { crash: String(error) };
     return { code: error.code, path: show(error.path), message: error.message };
@@ -40,4 +49,8 @@ function judge(release, tree) {
   if (release.crash !== undefined) return tree.crash === undefined ? 'no longer a crash' : 'same crash';
   if (tree.code !== release.code) return 'another code';
   return tree.path === release.path ? 'same refusal' : 'another path';
+}
+
+function isSame(verdict) {
+  return verdict.startsWith('same');
 }

@@ -1,32 +1,32 @@
 // The results that the working tree changes on purpose. Each is in the changelog, and explains as little as it can.
-// The list is emptied at a release.
+// The lists are emptied at a release.
 
-export const CORRECTIONS = [
+// For each of these, the generator can also write the input in a way that the release reads rightly. The tree's
+// result must be the release's result for that spelling.
+export const UNDEFINED_ITEMS = 'undefined is left out of a list';
+export const INHERITED_KEYS = 'inherited reserved keys are read';
+export const MARKER_SUBCLASSES = "a subclass of 2.3.0's marker is a marker";
+
+/** The corrections that have no such spelling. Each is given the input and both outcomes. */
+export const OTHER_CORRECTIONS = [
   {
-    name: 'undefined in a list is left out',
-    // The result must be what the release gives for the same list without that item, but for the commas that stay.
-    async explains({ tree, releaseOn }) {
-      const expected = await releaseOn({ dropsUndefinedItems: true });
-      if (tree.text === undefined || expected.text === undefined)
-        return expected.code === tree.code && !!tree.code;
-      return withoutGaps(tree.text) === withoutGaps(expected.text);
-    },
-  },
-  {
-    name: 'unsafeRawText prints any EnumType',
+    name: 'unsafeRawText prints a marker that holds an object',
     explains: ({ input, release, tree }) =>
       input.some((argument) => argument?.unsafeRawText) &&
       release.code === 'INVALID_TEXT' &&
-      /^(.*: )?\[object \w+\] is not one token/s.test(release.message) &&
+      /\[object \w+\] is not one token/.test(release.message) &&
       tree.crash === undefined,
   },
 ];
 
-/** Closes the gaps in lists, and drops the ids of a manifest, which are the hashes of text with gaps. */
-function withoutGaps(text) {
+/**
+ * A result without the traces of `undefined` in lists: the items themselves, their commas in text, and the ids of a
+ * manifest, which are hashes of that text.
+ */
+export function withoutGaps(text) {
   return text
     .replace(/id: "[\da-f]{64}"/g, '')
-    .replace(/(?<=\[|, )undefined(?=, |\])/g, '')
+    .replace(/(?<=\[|, )(undefined|\{__undefined: true\})(?=, |\])/g, '')
     .replace(/(?<=\[|, )(, )+/g, '')
     .replace(/, \]/g, ']');
 }

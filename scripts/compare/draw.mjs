@@ -2,19 +2,26 @@ import { randomFrom } from '../fuzz/random.mjs';
 
 /**
  * The choices that make one input. A seed repeats them, so that each build gets the same input, made of its own markers.
- * `variant` asks for the input that a correction says is equivalent, and never changes which numbers are drawn.
+ * With `isRespelt`, the same choices make the input that the corrections say is equivalent.
  */
-export function drawFrom(seed, library, variant = {}) {
+export function drawFrom(seed, library, isRespelt = false) {
   const { below, pick } = randomFrom(seed);
   const chance = (percent) => below(100) < percent;
   // Most inputs are sound throughout, as one fault hides all the rest. Small ones make readable reports.
   const faultRate = pick([0, 0, 0, 1, 4]);
   const oddRate = pick([0, 5, 15, 35]);
   const size = pick([1, 1, 2, 2, 3, 4]);
+  const met = new Set();
 
   return {
     library,
-    variant,
+    /** The corrections that the input has met. */
+    met,
+    /** Notes a correction, and gives whether to write what the release needs for the corrected result. */
+    corrects(correction) {
+      met.add(correction);
+      return isRespelt;
+    },
     size,
     below,
     pick,

@@ -11,6 +11,8 @@ const STRINGS = [
   '"""a "b" \\""" c"""',
   '"""\n    a\n      b\n  """',
   '"$flag"',
+  '"a\tb\x01"',
+  '"""\r\n\ta\r b\\n"""',
 ];
 const LITERALS = {
   ID: ['7', '"7"', '123456789012345678901'],
@@ -99,6 +101,7 @@ export function drawVariableType(draw, name) {
     `${type} = ${value}`,
     spell(draw, `${type}=${value}`, type, '=', value),
     `${type} @live(n: 1)`,
+    type.replace(/\w+/, '$&!'),
     ` ${type}\n`,
   ]);
 }

@@ -157,6 +157,7 @@ export function drawHasuraConfig(draw) {
         value: drawScalar(draw, draw.pick(['Int', 'String', 'Boolean'])),
       },
       { operator: draw.pick(['in', 'nin']), value: draw.listOf(() => drawScalar(draw, 'ID')) },
+      { operator: 'is_null', value: draw.chance(50) },
       { operator: 'ilike', value: drawString(draw) },
       { operator: 'contains', value: { tags: [drawString(draw)] } },
     ]);
@@ -179,7 +180,8 @@ export function drawHasuraConfig(draw) {
       name: () => 'Orders',
       write: () => true,
       orderBy: () => ({ title: 'asc', owner: { label: 'desc_nulls_last' } }),
-      distinct: () => 'title',
+      distinct: () => draw.pick(['title', ['title', 'id']]),
+      offset: () => draw.below(3),
       limit: () => draw.below(3),
       value: () => ({ title: drawString(draw) }),
       objects: () => [{ total: drawScalar(draw, 'Float') }],

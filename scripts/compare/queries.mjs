@@ -2,7 +2,7 @@
 import { BAD_KEYS, drawDirectiveText, drawVariableType, spell } from './keys.mjs';
 import { drawJunk } from './scalars.mjs';
 import { BRANCHES, INPUTS, LEAVES, TYPES } from './schema.mjs';
-import { drawDirectives, drawSelection, mixed } from './selections.mjs';
+import { drawDirectives, drawSelection, mixed, withReserved } from './selections.mjs';
 import { show } from './show.mjs';
 import { drawValue } from './values.mjs';
 
@@ -17,12 +17,17 @@ export function newScope(settings) {
 export function drawQuery(draw, { bare = 3, type, ...settings } = {}) {
   if (draw.isFault()) return drawJunk(draw);
   const scope = newScope(settings);
-  if (draw.chance(bare)) return drawSelection(draw, scope);
+  if (draw.chance(bare)) {
+    if (draw.isOdd()) scope.fragments = [drawFragment(draw, 'Bits', { ...scope, level: 2 })];
+    return drawSelection(draw, scope);
+  }
 
   const definitions = [];
   // A fragment may use those before it, so none is in a cycle.
   for (const name of ['Bits', 'More', 'query'].slice(0, draw.chance(35) ? 1 + draw.below(draw.size) : 0)) {
-    const fragment = drawFragment(draw, draw.isFault() ? 'Bits' : name, { ...scope, level: 2 });
+    const spreads = draw.isFault() ? [name] : scope.spreads;
+    const fragment = drawFragment(draw, draw.isFault() ? 'Bits' : name, { ...scope, spreads, level: 2 });
+    if (draw.isFault()) scope.fragments = [...scope.fragments, { ...fragment, other: true }];
     if (draw.chance(50)) {
       scope.fragments = [...scope.fragments, fragment];
       if (draw.isOdd()) scope.fragments.push({ ...fragment, __directives: { live: true } });
@@ -42,7 +47,11 @@ export function drawQuery(draw, { bare = 3, type, ...settings } = {}) {
 
 export function drawFragment(draw, name, scope) {
   const directives = draw.someOf(15, { __directives: () => drawDirectives(draw, scope) });
-  return mixed(draw, drawSelection(draw, scope), directives, { __name: name, __typeName: draw.pick(TYPES) });
+  const selection = mixed(draw, drawSelection(draw, scope), directives);
+  if (draw.chance(50)) return draw.library.fragment(name, draw.pick(TYPES), selection);
+  const head = { __name: name, __typeName: draw.pick(TYPES) };
+  // The head comes first, and no reserved key of the selection replaces it.
+  return { ...head, ...selection, ...head };
 }
 
 function asDefinition(draw, { __name, __typeName, ...selection }) {
@@ -78,7 +87,7 @@ function drawOperation(draw, type, name, scope) {
   } else if (types.length) {
     reserved.__variables = Object.fromEntries(types);
   }
-  return [hasDirectiveText ? key + drawDirectiveText(draw) : key, mixed(draw, selection, reserved)];
+  return [hasDirectiveText ? key + drawDirectiveText(draw) : key, withReserved(draw, selection, reserved)];
 }
 
 function variablesIn(value) {

@@ -1,5 +1,5 @@
 // The functions that take or give query objects. A transform is judged by its result, and by the request made of that.
-import { print } from 'graphql';
+import { parse, print } from 'graphql';
 import {
   drawFragment,
   drawLimits,
@@ -22,12 +22,14 @@ function schemaOf(library) {
 }
 
 function drawRequest(draw, settings) {
-  const query = drawQuery(draw, { ...MARKERS, ...settings });
-  return [query, drawRequestOptions(draw, query)];
+  const hasRawText = draw.chance(4);
+  const query = drawQuery(draw, { ...MARKERS, hasRawText, ...settings });
+  return [query, { ...drawRequestOptions(draw, query), ...(hasRawText && { unsafeRawText: true }) }];
 }
 
 const drawTyped = (draw) => drawRequest(draw, { hasSchema: true });
-const drawAny = (draw, settings) => drawQuery(draw, { hasMarkers: draw.chance(50), bare: 20, ...settings });
+const drawAny = (draw, settings) =>
+  drawQuery(draw, { hasMarkers: draw.chance(50), hasSchema: draw.chance(15), bare: 20, ...settings });
 
 function drawPath(draw, wildcards) {
   if (draw.isFault()) return draw.pick(['', 'a..b', 'a b', 'boat(id: 1)', '__args', 5]);
@@ -74,13 +76,21 @@ const transform = (name, draw) => ({
   run: (library, ...input) => withRequest(library, library[name](...input)),
 });
 
-/** The text of a random query. It is written without `undefined`, on which the builds differ. */
+/** The text of a random query. It meets no correction, so that both builds write the same. */
 function drawText(draw) {
-  const query = drawQuery({ ...draw, variant: { dropsUndefinedItems: true } }, { bare: 0 });
+  const query = drawQuery({ ...draw, corrects: () => true }, { bare: 0 });
   try {
     return draw.library.jsonToGraphQLQuery(query, { undefinedArgs: 'omit', pretty: draw.chance(50) });
   } catch {
     return '{ boat(';
+  }
+}
+
+function parseOrKeep(text) {
+  try {
+    return parse(text, { noLocation: true });
+  } catch {
+    return text;
   }
 }
 
@@ -162,6 +172,11 @@ export const queryParts = {
       return [withRequest(library, query, { variables }), variables, unpack(answer)];
     },
   },
+  relayMutation: transform('relayMutation', (draw) => [
+    draw.pick(['boat', 'createPost', 'a b']),
+    { ...drawVariables(draw), clientMutationId: 'given' },
+    drawSelection(draw, newScope(MARKERS)),
+  ]),
   selectData: {
     draw: (draw) => [
       draw.chance(20) ? drawFragment(draw, 'Bits', newScope()) : drawAny(draw),
@@ -173,7 +188,10 @@ export const queryParts = {
     ],
     run: (library, ...input) => library.selectData(...input),
   },
-  fromGraphQL: transform('fromGraphQL', (draw) => [drawText(draw)]),
+  fromGraphQL: transform('fromGraphQL', (draw) => {
+    const text = drawText(draw);
+    return [draw.chance(20) ? parseOrKeep(text) : text, drawLimits(draw)];
+  }),
   splitOperations: {
     draw: (draw) => [drawQuery(draw, MARKERS)],
     run: (library, query) =>

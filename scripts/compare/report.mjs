@@ -1,6 +1,5 @@
 const FAILURES = ['broken', 'another code'];
-const LISTED = [...FAILURES, 'newly taken', 'another path'];
-const MAX_SHOWN = { broken: 3, 'another code': 3, 'newly taken': 2, 'another path': 1 };
+const MAX_SHOWN = { broken: 3, 'another code': 3, 'newly taken': 2, 'not corrected': 1, 'another path': 1 };
 const MAX_LENGTH = 1500;
 
 /** Prints the tally of a part, and its smallest differing inputs. It gives whether the part has passed. */
@@ -14,7 +13,7 @@ export function report(name, cases) {
   const counts = [...tally].sort((a, b) => b[1] - a[1]).map(([label, times]) => `${times} ${label}`);
   console.log(`${hasPassed ? 'ok  ' : 'FAIL'} ${name}: ${counts.join(', ')}`);
 
-  for (const verdict of LISTED) {
+  for (const verdict of Object.keys(MAX_SHOWN)) {
     const smallest = cases.filter((item) => item.verdict === verdict);
     smallest.sort((a, b) => a.input.length - b.input.length);
     for (const { seed, input, release, tree } of smallest.slice(0, MAX_SHOWN[verdict])) {

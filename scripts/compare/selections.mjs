@@ -1,4 +1,5 @@
 // Random selections. `scope` is that of values, with `level`, and the `fragments` and `spreads` that may be used.
+import { INHERITED_KEYS } from './corrections.mjs';
 import { BAD_KEYS, drawArgumentText, drawDirectiveText, spell } from './keys.mjs';
 import { drawDate, drawJunk } from './scalars.mjs';
 import { BRANCHES, LEAVES, TYPES } from './schema.mjs';
@@ -16,6 +17,13 @@ const RESERVED = [
   '__name',
 ];
 const ALIASES = ['x', 'y', 'mine', 'id', 'boat', 'on', '__proto__', 'mutation'];
+const RAW_KEYS = [
+  'id name',
+  'boat { id }',
+  'boat(n: $n) { ...Bits }',
+  'id # note\n',
+  'id name(text: "$n ...More")',
+];
 const FALSY = [false, false, null, undefined, 0, ''];
 
 export function drawSelection(draw, scope) {
@@ -41,7 +49,11 @@ export function drawSelection(draw, scope) {
         ['__directives', {}],
       ]),
     );
-  if (draw.chance(scope.hasSchema ? 10 : 0) || draw.isFault()) entries.push(['__scalars', true]);
+  if (draw.chance(scope.hasSchema ? 10 : 0) || draw.isFault())
+    entries.push([
+      draw.pick(['__scalars', '__scalars', ' __scalars']),
+      draw.isFault() ? drawJunk(draw) : true,
+    ]);
   if (draw.isFault())
     entries.push([draw.pick(RESERVED), draw.chance(50) ? drawJunk(draw) : draw.pick(['a', { n: 'Int' }])]);
   return Object.fromEntries(draw.shuffled(entries));
@@ -52,8 +64,24 @@ export function mixed(draw, ...objects) {
   return Object.fromEntries(draw.shuffled(objects.flatMap((object) => Object.entries(object))));
 }
 
+/** Gives a selection its reserved keys, which it sometimes inherits. */
+export function withReserved(draw, selection, reserved) {
+  const joined = mixed(draw, selection, reserved);
+  const isInherited = draw.isOdd() && draw.chance(10);
+  // An object whose own values are all `false` disappears, whatever it inherits.
+  const isSelected = Object.values(selection).some((value) => value !== false);
+  const keys = Object.keys(reserved).filter((key) => !Object.hasOwn(selection, key));
+  if (!isInherited || !isSelected || !keys.length) return joined;
+  const inherited = Object.fromEntries(keys.map((key) => [key, reserved[key]]));
+  if (draw.corrects(INHERITED_KEYS)) return { ...selection, ...inherited };
+  return Object.create(inherited, Object.getOwnPropertyDescriptors(selection));
+}
+
 export function drawDirectives(draw, scope) {
-  const condition = () => draw.pick(['$flag', '$flag', true, false, new draw.library.VariableType('flag')]);
+  const condition = () =>
+    scope.hasMarkers && draw.chance(30)
+      ? draw.library.variable(...draw.pick([['Boolean!', true], ['Boolean!', false], ['Boolean = false']]))
+      : draw.pick(['$flag', '$flag', true, false, new draw.library.VariableType('flag')]);
   return oneOrMany(draw, () => ({
     ...draw.someOf(25, { include: () => ({ if: condition() }), skip: () => ({ if: condition() }) }),
     ...draw.someOf(70, {
@@ -99,6 +127,7 @@ function drawEntry(draw, scope) {
   const isBranch = scope.level < 4 && draw.chance(55 - 10 * scope.level);
   if (draw.isFault())
     return draw.chance(60) ? [draw.pick(BAD_KEYS), isBranch ? { id: true } : true] : ['boat', drawJunk(draw)];
+  if (scope.hasRawText && draw.chance(15)) return [draw.pick(RAW_KEYS), true];
   if (draw.isOdd() && draw.chance(30)) return drawFragmentEntry(draw, scope);
   return drawField(draw, draw.pick(isBranch ? BRANCHES : [...LEAVES, 'id', 'name', '__typename']), scope);
 }
@@ -146,13 +175,13 @@ function drawOwnOrInherited(draw, args) {
 }
 
 function drawBranch(draw, reserved, scope) {
-  const branch = mixed(draw, drawSelection(draw, scope), reserved);
+  const branch = withReserved(draw, drawSelection(draw, scope), reserved);
   if (!draw.isOdd()) return branch;
   return draw.pick([
     branch,
     [branch],
     [null, 1, [branch], { other: true }],
-    Object.assign(Object.create(null), branch),
+    Object.assign(Object.create(null), branch, reserved),
     { ...reserved, id: false },
     { ...reserved, boat: { id: false }, __on: [] },
     {},

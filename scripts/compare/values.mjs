@@ -1,4 +1,6 @@
 // Random argument values. `scope` tells what may stand in them: `{ hasMarkers, isJson, depth, shared }`.
+import old from 'json-to-graphql-query';
+import { MARKER_SUBCLASSES, UNDEFINED_ITEMS } from './corrections.mjs';
 import { drawBigInt, drawDate, drawInteger, drawJunk, drawNumber, drawString } from './scalars.mjs';
 import { INPUTS, RIGS } from './schema.mjs';
 
@@ -16,6 +18,10 @@ const ODD_KEYS = [
 ];
 const TOKENS = ['1.10', '-0', '1e3', '123456789012345678901', '$n', 'null', 'true', null, 5, true, 7n];
 const BAD_TOKENS = ['A B', '', '$', '1.', '"a"', 'A)', ['A'], {}, undefined, NaN];
+
+class OldEnum extends old.EnumType {
+  label = 'A rig';
+}
 
 class Point {
   n = 1;
@@ -66,12 +72,17 @@ function drawTyped(draw, type, scope) {
       return draw.chance(50);
     case 'Rig':
       if (draw.isFault()) return new EnumType(draw.pick(BAD_TOKENS));
-      return draw.chance(25) ? draw.pick(RIGS) : new EnumType(draw.pick(RIGS));
+      return draw.chance(25) ? draw.pick(RIGS) : drawEnum(draw, draw.pick(RIGS));
     case 'Where':
       return scope.depth < 3 ? drawArguments(draw, inner) : {};
     default:
       return drawData(draw, inner);
   }
+}
+
+function drawEnum(draw, name) {
+  if (!draw.isOdd()) return new draw.library.EnumType(name);
+  return draw.chance(80) || draw.corrects(MARKER_SUBCLASSES) ? new old.EnumType(name) : new OldEnum(name);
 }
 
 function drawList(draw, type, scope) {
@@ -81,8 +92,8 @@ function drawList(draw, type, scope) {
   const items = scope.depth < 4 ? draw.listOf(() => drawValue(draw, type, scope)) : [];
   const hasHole = draw.isOdd() && draw.chance(20);
   if (hasHole) items.length++;
-  const dropsUndefined = draw.variant.dropsUndefinedItems && !scope.isJson;
-  return dropsUndefined ? items.filter((item) => item !== undefined) : items;
+  const defined = items.filter((item) => item !== undefined);
+  return defined.length < items.length && !scope.isJson && draw.corrects(UNDEFINED_ITEMS) ? defined : items;
 }
 
 /** A value of the custom scalar, which takes anything. */
@@ -103,6 +114,7 @@ function drawData(draw, scope) {
     () => draw.pick([drawString, drawNumber, drawBigInt, drawDate])(draw),
     () => new draw.library.EnumType(draw.pick(TOKENS.filter((token) => !scope.isJson || token !== '$n'))),
     () => ({ toJSON: (key) => typeof key }),
+    () => ({ [draw.pick(['__enum', '__variable', '__literal', '__undefined', '__bigint'])]: 'A' }),
     () => draw.pick([new Point(), Object.assign(Object.create(null), { n: 1 })]),
   );
 }
@@ -112,8 +124,9 @@ function drawMarker(draw, type, scope) {
   const earlier = scope.shared.get(type);
   if (earlier && draw.chance(30)) return earlier;
 
-  const drawJson = () => drawValue(draw, type, { isJson: true, depth: scope.depth });
-  const name = draw.isFault() ? draw.pick(NAMES) : `my${type.replace(/\W/g, '_')}`;
+  const drawJson = () =>
+    draw.isFault() ? [variable('Int', 1)] : drawValue(draw, type, { isJson: true, depth: scope.depth });
+  const name = draw.isFault() ? draw.pick(NAMES) : `my${type.replace(/\W/g, '_')}${draw.below(4)}`;
   const spelling = draw.isOdd()
     ? draw.pick([`${type}!`, ` ${type} `, `${type} = null`, `${type} @live`])
     : type;
@@ -121,13 +134,13 @@ function drawMarker(draw, type, scope) {
     () => variable(spelling, drawJson()),
     () => variable(spelling, drawJson()),
     () => variable(draw.isFault() ? `${type}!` : type),
-    () => variable(type, drawJson(), name + draw.below(4)),
-    () => variable(type, undefined, name + draw.below(4)),
+    () => variable(type, drawJson(), name),
+    () => variable(type, undefined, name),
   );
   scope.shared.set(type, marker);
   return marker;
 }
 
 function withToJson(value) {
-  return { toJSON: () => value, value };
+  return { toJSON: () => value, stands: value };
 }
