@@ -17,6 +17,22 @@ export const OTHER_CORRECTIONS = [
       /\[object \w+\] is not one token/.test(release.message) &&
       tree.crash === undefined,
   },
+  {
+    name: 'a fraction or a huge number has a meaning on a whole-number field',
+    // The tree goes on to a result, or to the next fault of the input.
+    explains: ({ release, tree }) =>
+      release.code === 'INVALID_VALUE' &&
+      /: "?-?\d[\d.e+-]*"? is not valid for [\w.]+, which takes a whole number/.test(release.message) &&
+      tree.crash === undefined,
+  },
+  {
+    name: 'Prisma sorts by a nullable column with { sort }',
+    explains: ({ input, release, tree }) =>
+      input[1]?.dialect === 'prisma' &&
+      release.text !== undefined &&
+      release.text ===
+        tree.text?.replace(/\b(note|line1|createdAt|name|label): \{sort: ([^}]+)\}/g, '$1: $2'),
+  },
 ];
 
 /**
