@@ -3,8 +3,27 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const CORE = ['walk', 'notation', 'print', 'typing', 'request'];
+const CORE = ['walk', 'notation', 'tree', 'print', 'typing', 'request', 'format'];
 const FEATURES = ['filter', 'compose', 'model', 'client', 'graphql'];
+
+const TOP_LEVEL = ':matches(Program, Program > ExportNamedDeclaration) > VariableDeclaration';
+const NO_STATE = 'Nothing at module level changes. Keep state in an object, and pass it.';
+
+const PLAIN = [
+  // `no-sequences` lets these pass in the head of a loop.
+  { selector: 'ForStatement > SequenceExpression', message: 'Write one statement for each step.' },
+  { selector: `${TOP_LEVEL}[kind!="const"]`, message: NO_STATE },
+  // A collection that starts empty is there to be filled.
+  { selector: `${TOP_LEVEL} > VariableDeclarator > NewExpression[arguments.length=0]`, message: NO_STATE },
+  {
+    selector: `${TOP_LEVEL} > VariableDeclarator > ObjectExpression[properties.length=0]`,
+    message: NO_STATE,
+  },
+  {
+    selector: `${TOP_LEVEL} > VariableDeclarator[id.name!=/^[A-Z_]+$/] > ArrayExpression[elements.length=0]`,
+    message: NO_STATE,
+  },
+];
 
 function restrict(folder, regex, allowed) {
   const message = `Imports point inward: ${folder}/ may import ${allowed.join(', ') || 'nothing'}.`;
@@ -42,18 +61,20 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      // The printer's constants are const enums, which cost no bytes.
-      '@typescript-eslint/no-unsafe-enum-comparison': 'off',
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-restricted-syntax': ['error', ...PLAIN],
     },
   },
   // Tests hand the library what its types forbid.
   { files: ['__tests__/**/*.ts'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   layer('walk', []),
   layer('notation', ['walk']),
-  layer('print', ['walk', 'notation']),
+  layer('tree', ['walk', 'notation']),
+  layer('print', ['walk', 'notation', 'tree']),
   layer('typing', ['walk', 'notation']),
   layer('compat', ['walk', 'notation', 'print']),
-  layer('request', CORE),
+  layer('request', ['walk', 'notation', 'tree', 'print', 'typing']),
+  layer('format', CORE),
   ...['filter', 'compose', 'model', 'client'].map((feature) => layer(feature, CORE)),
   layer('graphql', CORE, ['graphql']),
   restrict('cli', `\\.\\./((${CORE.join('|')})(/|$)|(${FEATURES.join('|')})/)`, ['public entries']),

@@ -3,6 +3,7 @@ const { resolve } = require('node:path');
 const { nodeResolve } = require('@rollup/plugin-node-resolve');
 const typescript = require('@rollup/plugin-typescript');
 const { dts } = require('rollup-plugin-dts');
+const checkedGraphql = require('./scripts/checkedGraphql.cjs');
 
 // A folder of src/ with an index.ts is an entry.
 const features = readdirSync('src')
@@ -28,7 +29,7 @@ const output = (extension, options) => ({
   // Bundlers warn of a bare import from a package without side effects.
   hoistTransitiveImports: false,
   // One chunk for the hot path: in CommonJS, every call across chunks is a property look-up.
-  manualChunks: (id) => (/src[\\/](walk|notation|print)[\\/]/.test(id) ? 'core' : undefined),
+  manualChunks: (id) => (/src[\\/](walk|notation|tree|print)[\\/]/.test(id) ? 'core' : undefined),
   ...options,
 });
 
@@ -115,7 +116,7 @@ module.exports = [
   {
     input,
     external,
-    plugins: [typescript({ noEmit: false, outDir: 'lib', noEmitOnError: true })],
+    plugins: [checkedGraphql(), typescript({ noEmit: false, outDir: 'lib', noEmitOnError: true })],
     output: [
       output('mjs', { format: 'es' }),
       output('js', { format: 'cjs', exports: 'named', esModule: true }),

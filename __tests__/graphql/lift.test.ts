@@ -56,7 +56,7 @@ test.each([
   [{ where: { id: 2n ** 64n, name: undefined } }, { boats_where: { id: '18446744073709551616' } }],
   [{ near: 2n ** 64n }, { boats_near: 2 ** 64 }],
   [{ near: new EnumType('1.10') }, { boats_near: 1.1 }],
-  [{ data: { 'sea-state': [new EnumType('A'), undefined] } }, { boats_data: { 'sea-state': ['A', null] } }],
+  [{ data: { 'sea-state': [new EnumType('A'), undefined] } }, { boats_data: { 'sea-state': ['A'] } }],
   [
     { where: { any: [{ rig: 'SLOOP' }, { id: variable('ID', 1), name: 'x' }] } },
     { id: 1, boats_where_any: { rig: 'SLOOP' }, boats_where_any_name: 'x' },

@@ -272,7 +272,7 @@ describe('bad input', () => {
       { default: { relations: { boss: { profil: true } } } },
     );
     expect(refusal(() => select(Typo)).message).toBe(
-      'boss.profil: "profil" is not a relation of Person. Use one.',
+      'boss.profil: "profil" is not a relation of Person. Check the name, or remove it.',
     );
   });
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { parse, print, visit } from 'graphql';
 import * as plainql from 'plainql';
-import { read } from '../../src/notation/tree/read';
-import { write } from '../../src/notation/tree/write';
+import { read } from '../../src/tree/read';
+import { write } from '../../src/tree/write';
 import cases from '../compat/cases.cjs';
 import { hostileText } from '../support/hostileText';
 import { oldOptions, oldQuery, withMarkers } from '../support/oldNotation';

@@ -65,7 +65,7 @@ test.each([{}, { maxDepth: Infinity }, { maxNodes: 50 }])(
     expect(cycleIn({ boat })).toBe('CYCLE query.boat.owner.boat');
     expect(cycleIn({ a: { __args: { list } } })).toBe('CYCLE query.a.__args.list.0');
     expect(cycleIn({ list })).toBe('CYCLE query.list.0');
-    expect(cycleIn({ __all_on: [fragment] })).toBe('CYCLE query.__all_on.0.__all_on.0.__all_on');
+    expect(cycleIn({ __all_on: [fragment] })).toBe('CYCLE query.__all_on.0.__all_on.0');
   },
 );
 

@@ -70,7 +70,7 @@ test('a value of any length survives the joints between chunks', () => {
 });
 
 test.each<[string, unknown, string]>([
-  ['a hole in a list', Object.assign([], { 1: 2 }), '[null, 2]'],
+  ['a hole in a list', Object.assign([], { 1: 2 }), '[, 2]'],
   ['a negative bigint', -(10n ** 30n), `-1${'0'.repeat(30)}`],
   ['a URL', new URL('https://example.com/a b'), '"https://example.com/a%20b"'],
   ['toJSON that returns a marker', { toJSON: () => new EnumType('A') }, 'A'],
@@ -160,7 +160,7 @@ describe('undefined', () => {
       for (const value of [undefined, [undefined], { toJSON() {} }]) {
         expect(refusal(() => print(value, {}, key)).code).toBe('UNDEFINED_VALUE');
       }
-      expect(print([undefined], { undefinedArgs: 'omit' }, key)).toContain('(v: [null])');
+      expect(print([undefined], { undefinedArgs: 'omit' }, key)).toContain('(v: [])');
     },
   );
 

@@ -1,11 +1,12 @@
-import type { RawObject } from '../walk/objects';
-import { describe } from '../walk/describe';
-import { QueryError } from '../walk/QueryError';
-import { expand } from '../notation/tree/fragments';
-import { leafNamed } from '../notation/tree/leaves';
-import { mapSelections, pass, withChildren } from '../notation/tree/traverse';
-import type { Field, Limits, Selection } from '../notation/tree/types';
 import type { Operation, OperationDefinition } from '../request/operation';
+import { expand } from '../tree/fragments';
+import { mapSelections, withChildren } from '../tree/traverse';
+import { leafNamed, type Field, type Selection } from '../tree/types';
+import { walkUnder, type Cursor } from '../walk/Cursor';
+import { describe } from '../walk/describe';
+import type { Limits } from '../walk/limits';
+import type { RawObject } from '../walk/objects';
+import { QueryError } from '../walk/QueryError';
 
 /** The field that a path names. It may be selected several times, in fragments for instance, and is still one field. */
 interface Connection {
@@ -62,23 +63,26 @@ export function findConnection({ root, fragments }: Operation, path: string, lim
   function edit(args: RawObject, info: readonly string[]): OperationDefinition {
     // Servers merge it with any `pageInfo` that is there, and no directive on that one can switch it off.
     const pageInfo = {
-      ...leafNamed('pageInfo')!,
+      ...leafNamed('pageInfo'),
       key: infoKey,
-      selections: info.map((name) => leafNamed(name)!),
+      selections: info.map((name) => leafNamed(name)),
     };
-    const below = (selections: readonly Selection[], depth: number): readonly Selection[] =>
-      mapSelections(selections, (item) => {
+    const below = (cursor: Cursor, selections: readonly Selection[], depth: number): readonly Selection[] =>
+      mapSelections(cursor, selections, (item) => {
         if (!fieldsOf([{ selections: [item] }]).some(({ key }) => key === keys[depth])) return item;
         // A fragment on the path is inlined, since its other spreads must stay on their page.
         if (item.kind !== 'field')
-          return withChildren(item.kind === 'spread' ? expand(item, fragments) : item, (list) =>
-            below(list, depth),
+          return withChildren(item.kind === 'spread' ? expand(cursor, item, fragments) : item, (list) =>
+            below(cursor, list, depth),
           );
         return depth < keys.length - 1
-          ? withChildren(item, (list) => below(list, depth + 1))
+          ? withChildren(item, (list) => below(cursor, list, depth + 1))
           : { ...item, args: { ...item.args, ...args }, selections: [...(item.selections ?? []), pageInfo] };
       });
-    return { ...root, selections: pass(limits, root.type, () => below(root.selections, 0)) };
+    return {
+      ...root,
+      selections: walkUnder(root.type, limits, (cursor) => below(cursor, root.selections, 0)),
+    };
   }
 
   return { keys, args: found![0]!.args ?? {}, infoKey, edit };

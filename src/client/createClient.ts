@@ -1,8 +1,8 @@
-import { QueryError } from '../walk/QueryError';
-import { read } from '../notation/tree/read';
-import type { OperationType, Tree } from '../notation/tree/types';
-import { findOperation, prepare, type OperationDefinition } from '../request/operation';
+import { findOperation, prepare, withReferences, type OperationDefinition } from '../request/operation';
 import { toRequest } from '../request/toRequest';
+import { read } from '../tree/read';
+import type { OperationType, Tree } from '../tree/types';
+import { QueryError } from '../walk/QueryError';
 import type { Client } from './Client';
 import { http } from './http';
 import {
@@ -67,8 +67,12 @@ export function createClient(settings: ClientOptions): Client {
         options ??= {};
         const { tree, root } = operationOf(query, options, 'query');
         if (typeof path !== 'string') refuseOption('path', 'a text like "repository.issues"');
-        return paginate(prepare(tree, root, options), path, options, !!custom, (...page) =>
-          send(build(...page), true, signal),
+        return paginate(
+          withReferences(prepare(tree, root, options), options),
+          path,
+          options,
+          !!custom,
+          (...page) => send(build(...page), true, signal),
         );
       }),
   } as Client;

@@ -1,6 +1,6 @@
-import { isObject } from '../walk/objects';
 import { sha256 } from '../request/sha256';
 import type { Request } from '../request/toRequest';
+import { isObject } from '../walk/objects';
 import { refuseOption, type ClientOptions, type HeaderList } from './options';
 import { accept, ResponseError, type Answer } from './ResponseError';
 import { sleep, within } from './signals';

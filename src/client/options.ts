@@ -1,6 +1,6 @@
+import type { Request, RequestOptions } from '../request/toRequest';
 import { hasOwn, isObject, isRecord, type RawObject } from '../walk/objects';
 import { QueryError } from '../walk/QueryError';
-import type { Request, RequestOptions } from '../request/toRequest';
 
 /** A header whose value is `null` or `undefined` is not sent. */
 export type HeaderList =

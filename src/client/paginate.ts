@@ -1,11 +1,11 @@
 import { VariableType } from '../notation/markers';
-import { ownValue } from '../walk/objects';
-import { QueryError } from '../walk/QueryError';
-import { usageOf } from '../notation/tree/usage';
-import { write } from '../notation/tree/write';
 import type { Operation } from '../request/operation';
 import type { RequestOptions } from '../request/toRequest';
 import { valuesOf } from '../request/variables';
+import { usageOf } from '../tree/usage';
+import { write } from '../tree/write';
+import { ownValue } from '../walk/objects';
+import { QueryError } from '../walk/QueryError';
 import { findConnection } from './connection';
 import { ResponseError, type Answer } from './ResponseError';
 

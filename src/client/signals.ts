@@ -59,7 +59,10 @@ export function stoppable<T>(
   // A generator queues `return` behind a waiting `next`, and a subscription may wait for ever.
   const iterator = iterate();
   const leave = iterator.return.bind(iterator);
-  iterator.return = (value) => (stop(), leave(value));
+  iterator.return = (value) => {
+    stop();
+    return leave(value);
+  };
   return iterator;
 }
 

@@ -1,5 +1,5 @@
-import { classOf } from '../walk/objects';
 import type { Request } from '../request/toRequest';
+import { classOf } from '../walk/objects';
 import type { Subscriptions } from './options';
 import { accept, ResponseError } from './ResponseError';
 import { onAbort } from './signals';
@@ -15,12 +15,24 @@ export async function* subscribe(
   let wake: (() => void) | undefined;
 
   const unsubscribe = subscriptions.subscribe(request, {
-    next: (result) => (results.push(result), wake?.()),
-    error: (error) => ((end ??= { error }), wake?.()),
-    complete: () => ((end ??= true), wake?.()),
+    next(result) {
+      results.push(result);
+      wake?.();
+    },
+    error(error) {
+      end ??= { error };
+      wake?.();
+    },
+    complete() {
+      end ??= true;
+      wake?.();
+    },
   });
-  // Not in a `finally`, which would run only once the consumer asks for more.
-  onAbort(signal, () => (unsubscribe(), wake?.()));
+  // This is not in a `finally`, which would run only once the consumer asks for more.
+  onAbort(signal, () => {
+    unsubscribe();
+    wake?.();
+  });
 
   while (!signal.aborted) {
     if (results.length) yield accept(results.shift()).data;

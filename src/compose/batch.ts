@@ -1,18 +1,21 @@
 import { VariableType } from '../notation/markers';
-import { expectRecord } from '../notation/objects';
+import { expectRecord } from '../notation/nodes';
+import { strictOptions } from '../notation/options';
+import { findOperation, prepare, withReferences, type Operation } from '../request/operation';
+import { valuesOf } from '../request/variables';
+import { expand } from '../tree/fragments';
+import { read } from '../tree/read';
+import { isScalars, NEEDS_SCHEMA } from '../tree/scalars';
+import { substitute } from '../tree/substitute';
+import { mapSelections, withChildren } from '../tree/traverse';
+import type { Definition, Selection, Tree } from '../tree/types';
+import { withoutUnused } from '../tree/usage';
+import { write } from '../tree/write';
+import { walk, walkUnder, type Cursor } from '../walk/Cursor';
+import type { Limits } from '../walk/limits';
 import { hasOwn, ownValue, setKey } from '../walk/objects';
 import { QueryError } from '../walk/QueryError';
-import { expand } from '../notation/tree/fragments';
-import { read } from '../notation/tree/read';
-import { isScalars, NEEDS_SCHEMA } from '../notation/tree/scalars';
-import { limitsOf, mapSelections, pass, substitute, withChildren } from '../notation/tree/traverse';
-import type { Definition, Limits, Selection, Tree } from '../notation/tree/types';
-import { prune } from '../notation/tree/usage';
-import { write } from '../notation/tree/write';
-import { fail } from '../notation/walk';
-import { findOperation, prepare, type Operation } from '../request/operation';
-import { valuesOf } from '../request/variables';
-import { inPart } from './inPart';
+import { withPath } from '../walk/withPath';
 import { unpack, type GraphQLResponse } from './unpack';
 
 export interface Batch<Name extends string> {
@@ -38,8 +41,11 @@ export function batch<Name extends string>(
   variables?: { [name in Name]?: object },
   limits?: Limits,
 ): Batch<Name> {
-  const options = limitsOf(limits);
-  const [parts, given] = pass({}, undefined, () => [expectRecord(queries), expectRecord(variables ?? {})]);
+  const options = strictOptions(limits);
+  const [parts, given] = walk({}, (cursor) => [
+    expectRecord(cursor, queries),
+    expectRecord(cursor, variables ?? {}),
+  ]);
   const stray = Object.keys(given).find((name) => !hasOwn(parts, name));
   if (stray !== undefined)
     throw new QueryError('INVALID_OPTION', 'These variables belong to no part. Check the name.', [stray]);
@@ -48,16 +54,16 @@ export function batch<Name extends string>(
   const values = {};
   let type: Definition['type'] | undefined;
   const trees = Object.keys(parts).map((name, index) =>
-    inPart(name, () => {
+    withPath([name], () => {
       const tree = read(parts[name], options);
-      const operation = prepare(tree, findOperation(tree), options);
+      const operation = withReferences(prepare(tree, findOperation(tree), options), options);
       refuseMisfit(operation.root, (type ??= operation.root.type));
       // A prefix ends at its first underscore after a letter or digit, so no two parts can make the same name.
       const prefix = /^[a-z][a-z\d]*$/i.test(name) ? `${name}_` : `_${index}_`;
       owners.set(prefix, name);
       const own = valuesOf(operation, ownValue(given, name), options);
       for (const [key, value] of Object.entries(own)) setKey(values, prefix + key, value);
-      return pass(options, type, () => addPrefix(operation, prefix));
+      return walkUnder(type, options, (cursor) => addPrefix(cursor, operation, prefix));
     }),
   );
   if (!type) throw new QueryError('INVALID_QUERY', 'There is nothing to batch. Give a query.');
@@ -71,7 +77,10 @@ export function batch<Name extends string>(
     selections: roots.flatMap((part) => part.selections),
   };
   const query = write(
-    prune({ roots: [root], fragments: new Map(trees.flatMap((tree) => [...tree.fragments])) }, options),
+    withoutUnused(
+      { roots: [root], fragments: new Map(trees.flatMap((tree) => [...tree.fragments])) },
+      options,
+    ),
   );
   return { query, variables: values, unpack: (response) => unpack(response, owners) };
 }
@@ -91,16 +100,17 @@ function refuseMisfit({ type, directives }: Definition, expected: string): void 
   }
 }
 
-function addPrefix({ root, fragments }: Operation, prefix: string): Tree {
+function addPrefix(cursor: Cursor, { root, fragments }: Operation, prefix: string): Tree {
   // A fragment at the root is inlined, since its fields need aliases here that they must not have elsewhere.
   const alias = (selections: readonly Selection[]): readonly Selection[] =>
-    mapSelections(selections, (item) =>
-      item.kind === 'field'
-        ? { ...item, key: prefix + (isScalars(item) ? fail('UNSUPPORTED', NEEDS_SCHEMA) : item.key) }
-        : withChildren(item.kind === 'spread' ? expand(item, fragments) : item, alias),
-    );
+    mapSelections(cursor, selections, (item) => {
+      if (isScalars(item)) cursor.fail('UNSUPPORTED', NEEDS_SCHEMA);
+      if (item.kind === 'field') return { ...item, key: prefix + item.key };
+      return withChildren(item.kind === 'spread' ? expand(cursor, item, fragments) : item, alias);
+    });
   const rename = (definition: Definition): Definition =>
     substitute(
+      cursor,
       definition,
       (marker) => new VariableType(prefix + (marker as VariableType).value),
       (name) => prefix + name,

@@ -1,10 +1,11 @@
-import { isObject } from '../walk/objects';
+import { isVariable } from '../notation/isVariable';
+import { strictOptions, type Options } from '../notation/options';
+import type { Variable } from '../notation/variable';
+import { signature } from '../tree/signature';
+import type { Field, Selection, Tree } from '../tree/types';
+import { under, type Cursor } from '../walk/Cursor';
 import { describe } from '../walk/describe';
-import { signature } from '../notation/tree/signature';
-import { under } from '../notation/tree/traverse';
-import type { Field, Selection, Tree } from '../notation/tree/types';
-import { isVariable, type Variable } from '../notation/variable';
-import { fail, spend } from '../notation/walk';
+import { isObject } from '../walk/objects';
 
 /** The fields of one response key, by the type condition that they stand under. No condition is ''. */
 type Twins = Map<string, Field[]>;
@@ -16,28 +17,30 @@ type Twins = Map<string, Field[]>;
  * Twins must also use the same variables, so it gives a function from each marker to the one that stands for it.
  */
 export function matchTwins(
+  cursor: Cursor,
   selections: readonly Selection[],
   fragments: Tree['fragments'],
-  isStrict: boolean,
+  refusesUndefined: boolean,
 ): (marker: Variable) => Variable {
+  const options: Options = { ...strictOptions(), undefinedArgs: refusesUndefined ? 'error' : 'omit' };
   const replacements = new Map<Variable, Variable>();
   const replace = (marker: Variable): Variable =>
     replacements.has(marker) ? replace(replacements.get(marker)!) : marker;
   const text = ({ name, args, selections }: Field): string =>
-    name + signature(args ?? {}, isStrict) + (selections ? ' { }' : '');
+    name + signature(cursor, args ?? {}, options) + (selections ? ' { }' : '');
 
   function match(list: readonly Selection[]): void {
     for (const [key, twins] of collect(list, fragments)) {
       const everywhere = twins.get('') ?? [];
       for (const [condition, own] of twins) {
         const fields = condition ? [...everywhere, ...own] : own;
-        if (fields.length > 1) under(key, () => compare(fields[0]!, fields));
+        if (fields.length > 1) under(cursor, key, () => compare(fields[0]!, fields));
       }
     }
   }
 
   function compare(first: Field, fields: readonly Field[]): void {
-    spend(fields.length * 100);
+    cursor.spend(fields.length * 100);
     const expected = text(first);
     for (const field of fields) {
       if (text(field) !== expected) {
@@ -45,7 +48,10 @@ export function matchTwins(
           field.name === first.name
             ? 'its arguments or its kind of selection'
             : `the field, ${first.name} or ${field.name}`;
-        fail('CONFLICT', `The queries disagree on ${describe(field.key)}: on ${cause}. Give one an alias.`);
+        cursor.fail(
+          'CONFLICT',
+          `The queries disagree on ${describe(field.key)}: on ${cause}. Give one an alias.`,
+        );
       }
       pair(first.args, field.args);
     }

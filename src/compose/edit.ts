@@ -1,19 +1,25 @@
+import { strictOptions } from '../notation/options';
+import { read } from '../tree/read';
+import { keyOf } from '../tree/traverse';
+import type { Selection, Tree } from '../tree/types';
+import { withoutUnused } from '../tree/usage';
+import { write } from '../tree/write';
+import { walkUnder, type Cursor } from '../walk/Cursor';
+import type { Limits } from '../walk/limits';
 import { QueryError } from '../walk/QueryError';
-import { read } from '../notation/tree/read';
-import { limitsOf, pass } from '../notation/tree/traverse';
-import type { Limits, Selection, Tree } from '../notation/tree/types';
-import { keyOf, prune } from '../notation/tree/usage';
-import { write } from '../notation/tree/write';
 
 /** Changes the selections of each operation, and leaves out the variables and fragments that are then unused. */
 export function edit(
   query: object,
   limits: Limits | undefined,
-  change: (selections: readonly Selection[], fragments: Tree['fragments']) => readonly Selection[],
+  change: (
+    cursor: Cursor,
+    selections: readonly Selection[],
+    fragments: Tree['fragments'],
+  ) => readonly Selection[],
 ): Record<string, unknown> {
-  // Nothing but the limits is passed on: with raw text, a key could hide a field.
-  const options = limitsOf(limits);
-  const { roots, fragments } = prune(read(query, options), options);
+  const options = strictOptions(limits);
+  const { roots, fragments } = withoutUnused(read(query, options), options);
   for (const { type, selections, head } of roots) {
     if (type === 'selection') selections.forEach(refuseKeyword);
     if (head?.__aliasFor) {
@@ -23,9 +29,9 @@ export function edit(
   }
   const changed = roots.map((root) => ({
     ...root,
-    selections: pass(options, keyOf(root), () => change(root.selections, fragments)),
+    selections: walkUnder(keyOf(root), options, (cursor) => change(cursor, root.selections, fragments)),
   }));
-  return write(prune({ roots: changed, fragments }, options));
+  return write(withoutUnused({ roots: changed, fragments }, options));
 }
 
 /** Beside one stray key, an operation counts as a field, and every path would miss. Yet it prints as an operation. */

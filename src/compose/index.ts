@@ -5,5 +5,5 @@ export { omit, pick } from './omitAndPick';
 export { persist, type Manifest } from './persist';
 export { relayMutation } from './relayMutation';
 export { selectData } from './selectData';
-export type { Limits } from '../notation/tree/types';
+export type { Limits } from '../walk/limits';
 export type { GraphQLResponse } from './unpack';

@@ -1,6 +1,8 @@
-import { expand } from '../notation/tree/fragments';
-import { mapSelections, withChildren } from '../notation/tree/traverse';
-import type { Limits, Selection, Tree } from '../notation/tree/types';
+import { expand } from '../tree/fragments';
+import { mapSelections, withChildren } from '../tree/traverse';
+import type { Selection, Tree } from '../tree/types';
+import type { Cursor } from '../walk/Cursor';
+import type { Limits } from '../walk/limits';
 import { edit } from './edit';
 
 /**
@@ -14,10 +16,14 @@ export function inlineFragments(query: object, limits?: Limits): Record<string, 
   return edit(query, limits, inline);
 }
 
-function inline(selections: readonly Selection[], fragments: Tree['fragments']): readonly Selection[] {
-  return mapSelections(selections, (selection) =>
-    withChildren(selection.kind === 'spread' ? expand(selection, fragments) : selection, (children) =>
-      inline(children, fragments),
+function inline(
+  cursor: Cursor,
+  selections: readonly Selection[],
+  fragments: Tree['fragments'],
+): readonly Selection[] {
+  return mapSelections(cursor, selections, (selection) =>
+    withChildren(selection.kind === 'spread' ? expand(cursor, selection, fragments) : selection, (children) =>
+      inline(cursor, children, fragments),
     ),
   );
 }

@@ -1,17 +1,19 @@
-import { isRecord } from '../walk/objects';
+import { isVariable } from '../notation/isVariable';
+import { strictOptions } from '../notation/options';
+import { combine } from '../tree/combine';
+import { addFragment } from '../tree/fragments';
+import { read } from '../tree/read';
+import { readValue } from '../tree/readValue';
+import { signature } from '../tree/signature';
+import { substitute } from '../tree/substitute';
+import { keyOf } from '../tree/traverse';
+import type { Definition } from '../tree/types';
+import { usageOf } from '../tree/usage';
+import { write } from '../tree/write';
+import { under, walkUnder, type Cursor } from '../walk/Cursor';
 import { describe } from '../walk/describe';
+import { isRecord } from '../walk/objects';
 import { QueryError } from '../walk/QueryError';
-import { combine } from '../notation/tree/combine';
-import { addFragment } from '../notation/tree/fragments';
-import { read } from '../notation/tree/read';
-import { readValue } from '../notation/tree/readValue';
-import { signature } from '../notation/tree/signature';
-import { pass, substitute, under } from '../notation/tree/traverse';
-import type { Definition } from '../notation/tree/types';
-import { keyOf, usageOf } from '../notation/tree/usage';
-import { write } from '../notation/tree/write';
-import { isVariable } from '../notation/variable';
-import { fail } from '../notation/walk';
 import { matchTwins } from './conflicts';
 
 /**
@@ -34,40 +36,49 @@ export function merge(...queries: object[]): Record<string, unknown> {
     throw new QueryError('INVALID_QUERY', 'There is nothing to merge. Give an operation or a selection.');
 
   const fragments = new Map<string, Definition>();
-  const merged = pass({}, keyOf(first), (): Definition => {
+  const merged = walkUnder(keyOf(first), {}, (cursor): Definition => {
     const other = roots.find(({ type }) => type !== first.type);
     if (other)
-      fail('CONFLICT', `A ${first.type} and a ${other.type} cannot be one operation. Send them apart.`);
+      cursor.fail(
+        'CONFLICT',
+        `A ${first.type} and a ${other.type} cannot be one operation. Send them apart.`,
+      );
     for (const tree of trees)
-      for (const fragment of tree.fragments.values()) addFragment(fragments, fragment);
+      for (const fragment of tree.fragments.values())
+        addFragment(cursor, strictOptions(), fragments, fragment);
     const selections = roots.flatMap((root) => root.selections);
     const replace = matchTwins(
+      cursor,
       selections,
       fragments,
       first.type === 'mutation' || first.type === 'selection',
     );
     const unify = (definition: Definition): Definition =>
-      substitute(definition, (marker) => (isVariable(marker) ? replace(marker) : marker));
+      substitute(cursor, definition, (marker) => (isVariable(marker) ? replace(marker) : marker));
     fragments.forEach((fragment, name) => fragments.set(name, unify(fragment)));
     const heads = agree(
+      cursor,
       roots.flatMap(({ head }) => Object.entries(head ?? {})),
-      (value) => signature(readValue(value, '')),
+      (value) => signature(cursor, readValue(cursor, strictOptions(), value, '')),
     );
     return unify({
       type: first.type,
       name: roots.find(({ name }) => name)?.name,
-      variables: under('__variables', () =>
+      variables: under(cursor, '__variables', () =>
         agree(
+          cursor,
           roots.flatMap(({ variables }) => [...(variables ?? [])]),
           withoutSpace,
         ),
       ),
       directives: [
         ...new Map(
-          roots.flatMap(({ directives }) => directives.map((item) => [signature(item), item] as const)),
+          roots.flatMap(({ directives }) =>
+            directives.map((item) => [signature(cursor, item), item] as const),
+          ),
         ).values(),
       ],
-      selections: combine(selections),
+      selections: combine(cursor, selections),
       head: Object.fromEntries(heads),
     });
   });
@@ -83,13 +94,17 @@ export function merge(...queries: object[]): Record<string, unknown> {
 }
 
 /** Collects entries, of which those with one key must say the same. */
-function agree<T>(entries: readonly (readonly [string, T])[], meaning: (value: T) => string): Map<string, T> {
+function agree<T>(
+  cursor: Cursor,
+  entries: readonly (readonly [string, T])[],
+  meaning: (value: T) => string,
+): Map<string, T> {
   const agreed = new Map<string, T>();
   for (const [key, value] of entries) {
     if (!agreed.has(key)) agreed.set(key, value);
     else if (meaning(agreed.get(key)!) !== meaning(value)) {
-      under(key, () =>
-        fail('CONFLICT', `The queries disagree on ${describe(key)}. Make them agree, or use batch.`),
+      under(cursor, key, () =>
+        cursor.fail('CONFLICT', `The queries disagree on ${describe(key)}. Make them agree, or use batch.`),
       );
     }
   }

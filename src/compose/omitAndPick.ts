@@ -1,9 +1,10 @@
-import { mapItems } from '../notation/objects';
-import { expand, fragmentOf } from '../notation/tree/fragments';
-import { isScalars, NEEDS_SCHEMA, type Scalars } from '../notation/tree/scalars';
-import { mapSelections, pass, withChildren } from '../notation/tree/traverse';
-import type { Limits, Selection, Tree } from '../notation/tree/types';
-import { fail, refuse } from '../notation/walk';
+import { expand, fragmentOf } from '../tree/fragments';
+import { isScalars, NEEDS_SCHEMA, type Scalars } from '../tree/scalars';
+import { mapSelections, withChildren } from '../tree/traverse';
+import type { Selection, Tree } from '../tree/types';
+import { mapItems } from '../walk/copy';
+import { walkUnder, type Cursor } from '../walk/Cursor';
+import type { Limits } from '../walk/limits';
 import { edit } from './edit';
 
 /**
@@ -38,55 +39,70 @@ function sift(
   keepsMatches: boolean,
   limits?: Limits,
 ): Record<string, unknown> {
-  const start = pass({}, 'paths', () =>
-    Array.isArray(paths) ? mapItems(paths, readPath) : refuse('INVALID_OPTION', paths, 'a list of paths'),
+  const start = walkUnder('paths', {}, (cursor) =>
+    Array.isArray(paths)
+      ? mapItems(cursor, paths, (path) => readPath(cursor, path))
+      : cursor.refuse(
+          'INVALID_OPTION',
+          paths,
+          'is not a list of paths. Give an array, such as ["author.email"].',
+        ),
   );
 
-  function under(
+  function siftSelections(
+    cursor: Cursor,
     selections: readonly Selection[],
     rests: readonly Rest[],
     fragments: Tree['fragments'],
   ): readonly Selection[] {
     if (!rests.length) return keepsMatches ? [] : selections;
-    return mapSelections(selections, (selection) => {
+    return mapSelections(cursor, selections, (selection) => {
       if (selection.kind === 'inline')
-        return withChildren(selection, (children) => under(children, rests, fragments));
+        return withChildren(selection, (children) => siftSelections(cursor, children, rests, fragments));
       if (selection.kind === 'spread') {
         // A use that changes is inlined, which leaves the fragment's other uses alone.
-        const before = fragmentOf(selection, fragments).selections;
-        const after = under(before, rests, fragments);
-        return after === before
-          ? selection
-          : after.length
-            ? { ...expand(selection, fragments), selections: after }
-            : undefined;
+        const before = fragmentOf(cursor, selection, fragments).selections;
+        const after = siftSelections(cursor, before, rests, fragments);
+        if (after === before) return selection;
+        return after.length ? { ...expand(cursor, selection, fragments), selections: after } : undefined;
       }
       const left = [...new Set(rests.flatMap((rest) => advance(rest, selection.name)))];
       if (left.includes(undefined)) return keepsMatches ? selection : undefined;
-      if (isScalars(selection)) return siftScalars(selection, rests, keepsMatches);
+      if (isScalars(selection)) return siftScalars(cursor, selection, rests, keepsMatches);
       if (!selection.selections) return keepsMatches ? undefined : selection;
-      return withChildren(selection, (children) => under(children, left, fragments));
+      return withChildren(selection, (children) => siftSelections(cursor, children, left, fragments));
     });
   }
 
-  return edit(query, limits, (selections, fragments) => under(selections, start, fragments));
+  return edit(query, limits, (cursor, selections, fragments) =>
+    siftSelections(cursor, selections, start, fragments),
+  );
 }
 
 /** What becomes of `__scalars` where paths end in names that it may stand for. */
-function siftScalars(scalars: Scalars, rests: readonly Rest[], keepsMatches: boolean): Scalars | undefined {
+function siftScalars(
+  cursor: Cursor,
+  scalars: Scalars,
+  rests: readonly Rest[],
+  keepsMatches: boolean,
+): Scalars | undefined {
   const names = rests
     .map((rest) => (rest!.step === '**' ? rest!.next! : rest!))
     .filter(({ step, next }) => !next && !scalars.except.includes(step))
     .map(({ step }) => step);
   if (!keepsMatches) return names.length ? { ...scalars, except: [...scalars.except, ...names] } : scalars;
-  if (names.length) fail('UNSUPPORTED', NEEDS_SCHEMA);
+  if (names.length) cursor.fail('UNSUPPORTED', NEEDS_SCHEMA);
   return undefined;
 }
 
-function readPath(path: unknown): Rest {
+function readPath(cursor: Cursor, path: unknown): Rest {
   const steps = typeof path === 'string' ? path.split('.') : [''];
   if (!steps.every((step) => /^([_A-Za-z]\w*|\*\*?)$/.test(step))) {
-    refuse('INVALID_TEXT', path, 'a path of field names. Write it like "author.email" or "**.password"');
+    cursor.refuse(
+      'INVALID_TEXT',
+      path,
+      'is not a path of field names. Write it like "author.email" or "**.password".',
+    );
   }
   return steps.reduceRight<Rest>(
     (next, step) => (step === '**' && next?.step === '**' ? next : { step, next }),

@@ -1,12 +1,12 @@
-import { expectRecord } from '../notation/objects';
+import { expectRecord } from '../notation/nodes';
 import type { IJsonToGraphQLOptions } from '../notation/options';
-import { describe } from '../walk/describe';
-import { QueryError } from '../walk/QueryError';
-import { read } from '../notation/tree/read';
-import { pass } from '../notation/tree/traverse';
 import { findOperation, isOperation, prepare, printOperation } from '../request/operation';
 import { sha256 } from '../request/sha256';
-import { inPart } from './inPart';
+import { read } from '../tree/read';
+import { walk } from '../walk/Cursor';
+import { describe } from '../walk/describe';
+import { QueryError } from '../walk/QueryError';
+import { withPath } from '../walk/withPath';
 
 /** Apollo's persisted-query manifest. */
 export interface Manifest {
@@ -28,10 +28,10 @@ type Entry = Omit<Manifest['operations'][number], 'id'>;
 export async function persist(queries: object, options?: IJsonToGraphQLOptions): Promise<Manifest> {
   const named: [string | number, unknown][] = Array.isArray(queries)
     ? [...queries.entries()]
-    : Object.entries(pass({}, undefined, () => expectRecord(queries)));
+    : Object.entries(walk({}, (cursor) => expectRecord(cursor, queries)));
   const entries = new Map<string, Entry>();
   for (const [key, query] of named) {
-    inPart(key, () => {
+    withPath([key], () => {
       for (const entry of entriesOf(query as object, key, options ?? {})) {
         if ((entries.get(entry.name) ?? entry).body !== entry.body) {
           throw new QueryError(

@@ -1,9 +1,12 @@
+import { checkName } from '../notation/checkText';
+import { isVariable } from '../notation/isVariable';
 import { markerKind } from '../notation/markers';
-import { expectRecord } from '../notation/objects';
-import { readName, readValue } from '../notation/tree/readValue';
-import { pass } from '../notation/tree/traverse';
-import { isVariable, variable } from '../notation/variable';
-import { fail } from '../notation/walk';
+import { expectRecord } from '../notation/nodes';
+import { strictOptions } from '../notation/options';
+import { withHiddenKeys } from '../notation/reservedKeys';
+import { variable } from '../notation/variable';
+import { readValue } from '../tree/readValue';
+import { walkUnder } from '../walk/Cursor';
 
 /**
  * Makes a mutation in Relay's convention, for `toRequest`: one `input` variable, whose type is named after the field,
@@ -14,14 +17,14 @@ import { fail } from '../notation/walk';
  * // mutation CreatePost ($input: CreatePostInput!) { createPost (input: $input) { post { id } clientMutationId } }
  */
 export function relayMutation(name: string, input: object, selection: object = {}): Record<string, unknown> {
-  const field = pass({}, 'name', () => readName(name));
-  const values = pass({}, 'input', () => {
-    const value = expectRecord(readValue(input, 'input'));
+  const field = walkUnder('name', {}, (cursor) => checkName(cursor, strictOptions(), name));
+  const values = walkUnder('input', {}, (cursor) => {
+    const value = expectRecord(cursor, readValue(cursor, strictOptions(), input, 'input'));
     return isVariable(value) || markerKind(value)
-      ? fail('INVALID_VALUE', 'A marker cannot be the input. Give its values.')
+      ? cursor.fail('INVALID_VALUE', 'A marker cannot be the input. Give its values.')
       : value;
   });
-  const payload = pass({}, 'selection', () => expectRecord(selection));
+  const payload = walkUnder('selection', {}, (cursor) => withHiddenKeys(expectRecord(cursor, selection)));
   const title = field[0]!.toUpperCase() + field.slice(1);
   const clientMutationId =
     values.clientMutationId ?? Date.now().toString(36) + Math.random().toString(36).slice(1);

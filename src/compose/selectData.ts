@@ -1,16 +1,17 @@
+import { isVariable } from '../notation/isVariable';
 import { VariableType } from '../notation/markers';
+import { strictOptions } from '../notation/options';
+import { nameMarkers } from '../request/nameMarkers';
+import { fragmentOf } from '../tree/fragments';
+import { read } from '../tree/read';
+import { isScalars, NEEDS_SCHEMA } from '../tree/scalars';
+import type { Directive, Selection } from '../tree/types';
+import { usageOf, withoutUnused } from '../tree/usage';
+import { mapEntries, mapItems } from '../walk/copy';
+import { walk, type Cursor } from '../walk/Cursor';
+import type { Limits } from '../walk/limits';
 import { hasOwn, isObject, ownValue, type RawObject } from '../walk/objects';
-import { mapEntries, mapItems } from '../notation/objects';
 import { QueryError } from '../walk/QueryError';
-import { fragmentOf } from '../notation/tree/fragments';
-import { read } from '../notation/tree/read';
-import { isScalars, NEEDS_SCHEMA } from '../notation/tree/scalars';
-import { limitsOf, pass } from '../notation/tree/traverse';
-import type { Directive, Limits, Selection } from '../notation/tree/types';
-import { prune, usageOf } from '../notation/tree/usage';
-import { isVariable } from '../notation/variable';
-import { fail } from '../notation/walk';
-import { nameMarkers } from '../request/operation';
 
 interface SelectDataOptions extends Limits {
   /** The values that `@skip` and `@include` refer to. */
@@ -28,28 +29,30 @@ interface SelectDataOptions extends Limits {
  */
 export function selectData(query: object, data: unknown, options?: SelectDataOptions): unknown {
   const { variables, possibleTypes } = options ?? {};
-  const limits = limitsOf(options);
-  const { roots, fragments } = prune(read(query, limits), limits);
+  const limits = strictOptions(options);
+  const { roots, fragments } = withoutUnused(read(query, limits), limits);
   if (roots.length !== 1)
     throw new QueryError('INVALID_QUERY', 'selectData takes one operation or fragment. Split the query.');
   const root = roots[0]!;
   const names = nameMarkers(usageOf(root, fragments, limits), root.variables);
 
-  function select(selections: readonly Selection[], value: unknown): unknown {
-    if (Array.isArray(value)) return mapItems(value, (item) => select(selections, item));
+  function select(cursor: Cursor, selections: readonly Selection[], value: unknown): unknown {
+    if (Array.isArray(value)) return mapItems(cursor, value, (item) => select(cursor, selections, item));
     if (!isObject(value)) return value;
     const keys = new Map<string, Selection[]>();
-    collect(selections, value, keys, new Set());
+    collect(cursor, selections, value, keys, new Set());
     const present = [...keys.keys()].filter((key) => hasOwn(value, key));
     return mapEntries(
+      cursor,
       value,
-      (key) => (keys.get(key)!.length ? select(keys.get(key)!, value[key]) : value[key]),
+      (key) => (keys.get(key)!.length ? select(cursor, keys.get(key)!, value[key]) : value[key]),
       present,
     );
   }
 
   /** Gathers the sub-selections of each response key. */
   function collect(
+    cursor: Cursor,
     selections: readonly Selection[],
     object: RawObject,
     keys: Map<string, Selection[]>,
@@ -57,14 +60,16 @@ export function selectData(query: object, data: unknown, options?: SelectDataOpt
   ): void {
     for (const item of selections) {
       if (item.directives.some(excludes)) continue;
-      if (isScalars(item)) fail('UNSUPPORTED', NEEDS_SCHEMA);
+      if (isScalars(item)) cursor.fail('UNSUPPORTED', NEEDS_SCHEMA);
       if (item.kind === 'field') {
         const children = keys.get(item.key) ?? [];
         for (const child of item.selections ?? []) children.push(child);
         keys.set(item.key, children);
-      } else if (item.kind === 'inline' || (!spread.has(item.name) && spread.add(item.name))) {
-        const fragment = item.kind === 'inline' ? item : fragmentOf(item, fragments);
-        if (applies(fragment.typeName, object.__typename)) collect(fragment.selections, object, keys, spread);
+      } else if (item.kind === 'inline' || !spread.has(item.name)) {
+        if (item.kind === 'spread') spread.add(item.name);
+        const fragment = item.kind === 'inline' ? item : fragmentOf(cursor, item, fragments);
+        if (applies(fragment.typeName, object.__typename))
+          collect(cursor, fragment.selections, object, keys, spread);
       }
     }
   }
@@ -74,12 +79,10 @@ export function selectData(query: object, data: unknown, options?: SelectDataOpt
   }
 
   function valueOf(condition: unknown): unknown {
-    const byDefault = (type = ''): unknown =>
-      ({ true: true, false: false })[/=\s*(true|false)/.exec(type)?.[1] as 'true'];
     if (condition instanceof VariableType)
-      return ownValue(variables, condition.value) ?? byDefault(root.variables?.get(condition.value));
+      return ownValue(variables, condition.value) ?? defaultOf(root.variables?.get(condition.value));
     if (!isVariable(condition)) return condition;
-    return ownValue(variables, names.get(condition)!) ?? condition.value ?? byDefault(condition.type);
+    return ownValue(variables, names.get(condition)!) ?? condition.value ?? defaultOf(condition.type);
   }
 
   function applies(condition: string | undefined, typeName: unknown): boolean {
@@ -89,7 +92,13 @@ export function selectData(query: object, data: unknown, options?: SelectDataOpt
   }
 
   const typeName = root.typeName ?? (root.head?.__typeName as string | undefined);
-  return pass(limits, undefined, () =>
-    select([{ kind: 'inline', typeName, directives: [], selections: root.selections }], data),
+  return walk(limits, (cursor) =>
+    select(cursor, [{ kind: 'inline', typeName, directives: [], selections: root.selections }], data),
   );
+}
+
+/** The default in the text of a variable's type, if it is true or false. */
+function defaultOf(type = ''): boolean | undefined {
+  const token = /=\s*(true|false)/.exec(type)?.[1];
+  return token === undefined ? undefined : token === 'true';
 }

@@ -1,5 +1,5 @@
-import { isRecord, setKey } from '../walk/objects';
 import { describe } from '../walk/describe';
+import { isRecord, setKey } from '../walk/objects';
 import { QueryError } from '../walk/QueryError';
 
 /** A server's answer. */

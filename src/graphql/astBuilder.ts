@@ -18,12 +18,13 @@ import {
   type VariableDefinitionNode,
   type VariableNode,
 } from 'graphql';
-import { EnumType, VariableType } from '../notation/markers';
+import { isVariable } from '../notation/isVariable';
+import { EnumType, markerKind, VariableType } from '../notation/markers';
+import type { Variable } from '../notation/variable';
+import type { Places } from '../tree/Reader';
+import type { Definition, Directive, Selection } from '../tree/types';
 import { isObject, type RawObject } from '../walk/objects';
 import type { Path } from '../walk/QueryError';
-import type { Places } from '../notation/tree/places';
-import type { Definition, Directive, Selection } from '../notation/tree/types';
-import { isVariable, type Variable } from '../notation/variable';
 import { argumentOf, entryOf, type Input } from './inputs';
 import { childOf, conditionOf, fieldOf, rootOf, type Parent } from './lookUp';
 import { parsing } from './readDocument';
@@ -36,6 +37,7 @@ export interface ASTBuilder {
   readonly markers: ReadonlyMap<VariableNode, Variable>;
   readonly definition: (definition: Definition) => ExecutableDefinitionNode;
   readonly declaration: (name: string, type: string, path: Path) => VariableDefinitionNode;
+  /** The value of a `variable` marker, as a literal that means the same. */
   readonly value: (value: unknown, type: Input | undefined, path: Path) => ValueNode;
 }
 
@@ -46,7 +48,10 @@ export interface ASTBuilder {
 export function astBuilder(schema: GraphQLSchema, places: Places): ASTBuilder {
   const paths = new Map<ASTNode, Path>();
   const markers = new Map<VariableNode, Variable>();
-  const at = <N extends ASTNode>(path: Path, node: N): N => (paths.set(node, path), node);
+  const at = <N extends ASTNode>(path: Path, node: N): N => {
+    paths.set(node, path);
+    return node;
+  };
   const name = (value: string, path: Path): NameNode => at(path, { kind: Kind.NAME, value });
   const condition = (typeName: string, path: Path): NamedTypeNode =>
     at([...path, '__typeName'], { kind: Kind.NAMED_TYPE, name: name(typeName, path) });
@@ -153,18 +158,26 @@ export function astBuilder(schema: GraphQLSchema, places: Places): ASTBuilder {
     if (Array.isArray(item))
       return at(path, {
         kind: Kind.LIST,
-        values: item.map((part, index) => value(part, type, [...path, index])),
+        values: item.flatMap((part, index) =>
+          part === undefined ? [] : value(part, type, [...path, index]),
+        ),
       });
     if (item instanceof EnumType) return at(path, token(item.value));
     if (isObject(item)) {
       const fields = entries(Kind.OBJECT_FIELD, item, (key) => entryOf(type, key), path);
       return at(path, { kind: Kind.OBJECT, fields });
     }
-    if (typeof item !== 'string') return at(path, token(`${(item as number | undefined) ?? null}`));
+    if (typeof item !== 'string') return at(path, token(String(item)));
     return at(path, { kind: type?.enum ? Kind.ENUM : Kind.STRING, value: item });
   }
 
-  return { paths, markers, definition, declaration, value };
+  return {
+    paths,
+    markers,
+    definition,
+    declaration,
+    value: (item, type, path) => value(withNulls(item), type, path),
+  };
 }
 
 function token(text: string): ValueNode {
@@ -174,4 +187,11 @@ function token(text: string): ValueNode {
     kind: /^-?\d+$/.test(text) ? Kind.INT : /^[-\d]/.test(text) ? Kind.FLOAT : Kind.ENUM,
     value: text,
   };
+}
+
+/** A list in a literal closes up around `undefined`, but in the value of a variable it has null there. */
+function withNulls(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map((item) => withNulls(item) ?? null);
+  if (!isObject(value) || markerKind(value) || isVariable(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withNulls(item)]));
 }

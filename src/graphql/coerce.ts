@@ -1,9 +1,9 @@
 import { EnumType, VariableType } from '../notation/markers';
+import { refuseUndefined } from '../notation/values';
+import { fromToken, toJson, type JsonRules } from '../request/toJson';
+import { mapEntries, mapItems, OMIT } from '../walk/copy';
+import type { Cursor } from '../walk/Cursor';
 import { isObject } from '../walk/objects';
-import { mapEntries, mapItems, OMIT } from '../notation/objects';
-import { readValue } from '../notation/tree/readValue';
-import { resolve } from '../notation/values';
-import { toJson } from '../request/variables';
 import { entryOf, type Input } from './inputs';
 import { misfit } from './misfit';
 
@@ -16,29 +16,40 @@ const ACCEPTS: Record<string, (value: unknown) => boolean> = {
 };
 
 /** Checks a literal, and gives the JSON that means the same in a variable of its type. References stay as they are. */
-export function coerce(value: unknown, input: Input | undefined): unknown {
-  if (value === undefined) return resolve(value, '');
-  if (!input) misfit();
+export function coerce(cursor: Cursor, rules: JsonRules, value: unknown, input: Input | undefined): unknown {
+  if (value === undefined) return rules.omitsUndefined ? undefined : refuseUndefined(cursor);
+  if (!input) misfit(cursor);
   if (value instanceof VariableType) return value;
-  const token = typeof value === 'bigint' ? `${value}` : value instanceof EnumType && value.value;
-  if (value === null || token === 'null') return input.isNonNull ? misfit() : null;
+  const token = tokenOf(value);
+  if (value === null || token === 'null') return input.isNonNull ? misfit(cursor) : null;
   if (Array.isArray(value) && input.item)
-    return mapItems(value, (item) => coerce(resolve(item, '') ?? null, input.item));
+    return withoutUndefined(mapItems(cursor, value, (item) => coerce(cursor, rules, item, input.item)));
   if (input.object) {
-    if (token || !isObject(value) || Array.isArray(value)) misfit();
-    return mapEntries(value, (key) => {
-      const json = coerce(value[key], entryOf(input, key));
+    if (token || !isObject(value) || Array.isArray(value)) misfit(cursor);
+    return mapEntries(cursor, value, (key) => {
+      const json = coerce(cursor, rules, value[key], entryOf(input, key));
       return json === undefined ? OMIT : json;
     });
   }
-  const json = token ? toJson(value) : value;
-  if (input.enum) return typeof json === 'string' && input.enum.getValue(json) ? json : misfit();
-  // A custom scalar takes anything, but for `undefined` where the walk refuses that.
-  if (!input.builtIn) return hasVariable(value) ? value : toJson(readValue(value, ''));
+  const json = token ? fromToken(token) : value;
+  if (input.enum) return typeof json === 'string' && input.enum.getValue(json) ? json : misfit(cursor);
+  // A custom scalar takes anything, but for `undefined` where the operation refuses that.
+  if (!input.builtIn) return hasVariable(value) ? value : toJson(cursor, rules, value, '');
   // What is still a string is an enum value, or the digits of a long number, which suit only an ID.
   const isDigits = input.builtIn === 'ID' && token && /^-?\d+$/.test(token);
   const scalar = token && typeof json === 'string' && !isDigits ? Number(token) : json;
-  return ACCEPTS[input.builtIn]!(scalar) ? scalar : misfit();
+  return ACCEPTS[input.builtIn]!(scalar) ? scalar : misfit(cursor);
+}
+
+/** A list in a literal closes up around `undefined`, and must mean the same in a variable. */
+export function withoutUndefined(items: readonly unknown[]): unknown[] {
+  return items.filter((item) => item !== undefined);
+}
+
+/** The text of a value that JSON has no way to hold as it is. */
+function tokenOf(value: unknown): string | undefined {
+  if (typeof value === 'bigint') return String(value);
+  return value instanceof EnumType ? value.value : undefined;
 }
 
 export function hasVariable(value: unknown): boolean {

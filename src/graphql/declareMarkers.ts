@@ -11,11 +11,14 @@ import {
   type OperationDefinitionNode,
   type VariableDefinitionNode,
 } from 'graphql';
-import type { Path } from '../walk/QueryError';
-import { readValue } from '../notation/tree/readValue';
-import type { Definition } from '../notation/tree/types';
+import type { Options } from '../notation/options';
 import type { Variable } from '../notation/variable';
-import { nameMarkers } from '../request/operation';
+import { nameMarkers } from '../request/nameMarkers';
+import { readValue } from '../tree/readValue';
+import type { Definition } from '../tree/types';
+import { walkUnder } from '../walk/Cursor';
+import type { Path } from '../walk/QueryError';
+import { withPath } from '../walk/withPath';
 import type { ASTBuilder } from './astBuilder';
 import { inputOf } from './inputs';
 
@@ -27,12 +30,12 @@ export function declareMarkers(
   schema: GraphQLSchema,
   builder: ASTBuilder,
   definitions: readonly Definition[],
+  options: Options,
 ): [DocumentNode, DocumentNode] {
   const nodes: ExecutableDefinitionNode[] = definitions.map(builder.definition);
   const markers = new Map<Variable, Path>();
-  builder.markers.forEach(
-    (marker, node) => markers.has(marker) || markers.set(marker, builder.paths.get(node)!),
-  );
+  for (const [node, marker] of builder.markers)
+    if (!markers.has(marker)) markers.set(marker, builder.paths.get(node)!);
   const declared = new Map(definitions.flatMap(({ variables }) => [...(variables ?? [])]));
   const names = nameMarkers({ markers, variables: new Map() }, declared);
   builder.markers.forEach((marker, node) => Object.assign(node.name, { value: names.get(marker) }));
@@ -47,8 +50,9 @@ export function declareMarkers(
     const known = new Set(variableDefinitions.map(({ variable }) => variable.name.value));
     for (const { node: use } of usages.getRecursiveVariableUsages(node)) {
       const marker = builder.markers.get(use);
-      if (marker && !known.has(use.name.value) && known.add(use.name.value))
-        variableDefinitions.push(declare(marker));
+      if (!marker || known.has(use.name.value)) continue;
+      known.add(use.name.value);
+      variableDefinitions.push(declare(marker));
     }
     Object.assign(node, { variableDefinitions });
   }
@@ -57,7 +61,10 @@ export function declareMarkers(
     const node = declare(marker);
     const type = typeFromAST(schema, node.type);
     if (marker.value === undefined || !isInputType(type)) return [];
-    const value = builder.value(readValue(marker.value, 'value'), inputOf(type), [...path, 'value']);
+    const read = withPath(path, () =>
+      walkUnder('value', options, (cursor) => readValue(cursor, options, marker.value, 'value')),
+    );
+    const value = builder.value(read, inputOf(type), [...path, 'value']);
     return [{ ...node, defaultValue: value as ConstValueNode }];
   });
   const holder = { kind: Kind.OPERATION_DEFINITION, operation: 'query', variableDefinitions };

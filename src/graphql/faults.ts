@@ -8,13 +8,12 @@ import {
   type GraphQLSchema,
   type ValidationRule,
 } from 'graphql';
-import { hasOwn, isObject } from '../walk/objects';
-import type { IJsonToGraphQLOptions } from '../notation/options';
+import { strictOptions, type IJsonToGraphQLOptions } from '../notation/options';
+import type { Places } from '../tree/Reader';
+import type { Definition } from '../tree/types';
+import { walk } from '../walk/Cursor';
+import { hasKey, isObject } from '../walk/objects';
 import type { Path, QueryError } from '../walk/QueryError';
-import type { Places } from '../notation/tree/places';
-import { limitsOf } from '../notation/tree/traverse';
-import type { Definition } from '../notation/tree/types';
-import { startWalk } from '../notation/walk';
 import { astBuilder } from './astBuilder';
 import { declareMarkers } from './declareMarkers';
 import { fromGraphQLError } from './located';
@@ -34,9 +33,10 @@ export function faultsOf(
   rules: Rules,
   options: IJsonToGraphQLOptions,
 ): QueryError[] {
+  const valueOptions = { ...strictOptions(options), ignoreArgs: options.ignoreArgs };
   function find(): QueryError[] {
     const builder = astBuilder(schema, places);
-    const [document, values] = declareMarkers(schema, builder, definitions);
+    const [document, values] = declareMarkers(schema, builder, definitions, valueOptions);
     const order = new Map(Array.from(builder.paths.keys(), (node, index) => [node, index]));
     const rank = (cause: GraphQLError): number => order.get(culprit(cause)!) ?? order.size;
     return [
@@ -51,11 +51,8 @@ export function faultsOf(
         fromGraphQLError(code, cause, within(query, builder.paths.get(culprit(cause)!) ?? [])),
       );
   }
-  return startWalk(
-    { ...limitsOf(options), ignoreArgs: options.ignoreArgs, undefinedArgs: 'omit' },
-    find,
-    undefined,
-  );
+  // graphql-js recurses, and a walk turns an overflow of the stack into a QueryError.
+  return walk(options, find);
 }
 
 function run(
@@ -85,7 +82,7 @@ function within(value: unknown, path: Path): Path {
       found.push(value.findIndex(isObject));
       value = value.find(isObject);
     }
-    if (!isObject(value) || !hasOwn(value, `${key}`)) break;
+    if (!isObject(value) || !hasKey(value, `${key}`)) break;
     found.push(key);
     value = value[key];
   }

@@ -1,27 +1,30 @@
 import { Kind, type ArgumentNode, type ObjectFieldNode, type ValueNode } from 'graphql';
 import { EnumType, VariableType } from '../notation/markers';
-import { hasOwn, setKey, type RawObject } from '../walk/objects';
-import { mapItems } from '../notation/objects';
+import { mapItems } from '../walk/copy';
+import type { Cursor } from '../walk/Cursor';
 import { describe } from '../walk/describe';
+import { hasOwn, setKey, type RawObject } from '../walk/objects';
 import { failAt } from './located';
 
 /** Parsed arguments as the notation writes them, or nothing if there are none. */
-export function fromArguments(nodes: readonly ArgumentNode[] | undefined): RawObject | undefined {
-  return nodes?.length ? readEntries(nodes) : undefined;
+export function fromArguments(
+  cursor: Cursor,
+  nodes: readonly ArgumentNode[] | undefined,
+): RawObject | undefined {
+  return nodes?.length ? readEntries(cursor, nodes) : undefined;
 }
 
-function readEntries(nodes: readonly (ArgumentNode | ObjectFieldNode)[]): RawObject {
+function readEntries(cursor: Cursor, nodes: readonly (ArgumentNode | ObjectFieldNode)[]): RawObject {
   const object = {};
-  mapItems(nodes, (_, index) => {
-    const { name, value } = nodes[index]!;
+  mapItems(cursor, nodes, ({ name, value }) => {
     if (hasOwn(object, name.value))
       failAt(name, 'CONFLICT', `${describe(name.value)} is given twice. Remove one.`);
-    setKey(object, name.value, readValue(value));
+    setKey(object, name.value, fromValue(cursor, value));
   });
   return object;
 }
 
-function readValue(node: ValueNode): unknown {
+function fromValue(cursor: Cursor, node: ValueNode): unknown {
   switch (node.kind) {
     case Kind.VARIABLE:
       return new VariableType(node.name.value);
@@ -31,9 +34,9 @@ function readValue(node: ValueNode): unknown {
     case Kind.FLOAT:
       return readNumber(node.value);
     case Kind.LIST:
-      return mapItems(node.values, (item) => readValue(item as ValueNode));
+      return mapItems(cursor, node.values, (item) => fromValue(cursor, item));
     case Kind.OBJECT:
-      return readEntries(node.fields);
+      return readEntries(cursor, node.fields);
     case Kind.NULL:
       return null;
     default:

@@ -12,15 +12,17 @@ import {
   type Source,
   type VariableDefinitionNode,
 } from 'graphql';
-import { VARIABLE } from '../notation/keyForms';
-import { mapItems } from '../notation/objects';
-import { describe } from '../walk/describe';
-import { QueryError } from '../walk/QueryError';
-import { signature } from '../notation/tree/signature';
-import { limitsOf, pass } from '../notation/tree/traverse';
-import type { Definition, Directive, Limits, Selection } from '../notation/tree/types';
-import { write } from '../notation/tree/write';
+import { isVariableText } from '../notation/names';
+import { strictOptions } from '../notation/options';
 import { jsonToGraphQLQuery } from '../print/jsonToGraphQLQuery';
+import { signature } from '../tree/signature';
+import type { Definition, Directive, Selection } from '../tree/types';
+import { write } from '../tree/write';
+import { mapItems } from '../walk/copy';
+import { walk, type Cursor } from '../walk/Cursor';
+import { describe } from '../walk/describe';
+import type { Limits } from '../walk/limits';
+import { QueryError } from '../walk/QueryError';
 import { fromArguments } from './fromArguments';
 import { failAt } from './located';
 import { readDocument } from './readDocument';
@@ -34,17 +36,17 @@ import { readDocument } from './readDocument';
  * // { query: { __name: 'Fleet', ours: { __aliasFor: 'boats', __args: { first: 5 }, name: true } } }
  */
 export function fromGraphQL(input: string | Source | DocumentNode, limits?: Limits): Record<string, unknown> {
-  const options = limitsOf(limits);
+  const options = strictOptions(limits);
   const { definitions } = readDocument(input, options);
   const roots: Definition[] = [];
   const fragments = new Map<string, Definition>();
   try {
-    pass(options, undefined, () => {
+    walk(options, (cursor) => {
       for (const node of definitions) {
-        const definition = readDefinition(node);
+        const definition = readDefinition(cursor, node);
         const known = definition.type === 'fragment' && fragments.get(definition.name!);
         // Documents that are put together from parts often repeat a fragment.
-        if (known && signature(known) !== signature(definition))
+        if (known && signature(cursor, known) !== signature(cursor, definition))
           failAt(node, 'CONFLICT', `Two different fragments are named ${describe(known.name)}. Rename one.`);
         if (definition.type === 'fragment') fragments.set(definition.name!, definition);
         else roots.push(definition);
@@ -60,7 +62,7 @@ export function fromGraphQL(input: string | Source | DocumentNode, limits?: Limi
   return query;
 }
 
-function readDefinition(node: DefinitionNode): Definition {
+function readDefinition(cursor: Cursor, node: DefinitionNode): Definition {
   if (node.kind !== Kind.OPERATION_DEFINITION && node.kind !== Kind.FRAGMENT_DEFINITION)
     failAt(node, 'INVALID_QUERY', 'This defines a schema, not an operation or a fragment. Remove it.');
   if (node.kind === Kind.FRAGMENT_DEFINITION && node.variableDefinitions?.length)
@@ -75,15 +77,15 @@ function readDefinition(node: DefinitionNode): Definition {
     return {
       type: printHead(node) as Definition['type'],
       directives: [],
-      selections: readSelections(node.selectionSet),
+      selections: readSelections(cursor, node.selectionSet),
     };
   return {
     type: node.kind === Kind.OPERATION_DEFINITION ? node.operation : 'fragment',
     name: node.name?.value,
     typeName: node.kind === Kind.FRAGMENT_DEFINITION ? node.typeCondition.name.value : undefined,
     variables,
-    directives: readDirectives(node),
-    selections: readSelections(node.selectionSet),
+    directives: readDirectives(cursor, node),
+    selections: readSelections(cursor, node.selectionSet),
   };
 }
 
@@ -92,33 +94,33 @@ function printVariableType({ type, defaultValue, directives = [] }: VariableDefi
   return [print(type), ...value, ...directives.map(printPlain)].join(' ');
 }
 
-function readSelections({ selections }: SelectionSetNode): Selection[] {
-  return mapItems(selections, (node) => readSelection(node as SelectionNode));
+function readSelections(cursor: Cursor, { selections }: SelectionSetNode): Selection[] {
+  return mapItems(cursor, selections, (node) => readSelection(cursor, node));
 }
 
-function readSelection(node: SelectionNode): Selection {
+function readSelection(cursor: Cursor, node: SelectionNode): Selection {
   if (hasQuotedIf(node)) {
     const key = printHead(node);
     const selections =
-      'selectionSet' in node && node.selectionSet ? readSelections(node.selectionSet) : undefined;
+      'selectionSet' in node && node.selectionSet ? readSelections(cursor, node.selectionSet) : undefined;
     return { kind: 'field', key, name: key, args: undefined, directives: [], selections };
   }
-  const directives = readDirectives(node);
+  const directives = readDirectives(cursor, node);
   if (node.kind === Kind.FRAGMENT_SPREAD) {
     if ((node as { arguments?: readonly unknown[] }).arguments?.length) refuseFragmentArguments(node);
     return { kind: 'spread', name: node.name.value, directives };
   }
   if (node.kind === Kind.INLINE_FRAGMENT) {
     const typeName = node.typeCondition?.name.value;
-    return { kind: 'inline', typeName, directives, selections: readSelections(node.selectionSet) };
+    return { kind: 'inline', typeName, directives, selections: readSelections(cursor, node.selectionSet) };
   }
   return {
     kind: 'field',
     key: (node.alias ?? node.name).value,
     name: node.name.value,
-    args: fromArguments(node.arguments),
+    args: fromArguments(cursor, node.arguments),
     directives,
-    selections: node.selectionSet && readSelections(node.selectionSet),
+    selections: node.selectionSet && readSelections(cursor, node.selectionSet),
   };
 }
 
@@ -127,7 +129,7 @@ function hasQuotedIf({ directives = [] }: ExecutableDefinitionNode | SelectionNo
   return directives
     .flatMap((directive) => directive.arguments ?? [])
     .some(
-      ({ name, value }) => name.value === 'if' && value.kind === Kind.STRING && VARIABLE.test(value.value),
+      ({ name, value }) => name.value === 'if' && value.kind === Kind.STRING && isVariableText(value.value),
     );
 }
 
@@ -146,8 +148,11 @@ function printPlain(node: ASTNode): string {
   );
 }
 
-function readDirectives({ directives = [] }: { directives?: readonly DirectiveNode[] }): Directive[] {
-  return directives.map((node) => ({ name: node.name.value, args: fromArguments(node.arguments) }));
+function readDirectives(
+  cursor: Cursor,
+  { directives = [] }: { directives?: readonly DirectiveNode[] },
+): Directive[] {
+  return directives.map((node) => ({ name: node.name.value, args: fromArguments(cursor, node.arguments) }));
 }
 
 function refuseFragmentArguments(node: ExecutableDefinitionNode | SelectionNode): never {

@@ -25,10 +25,15 @@ export interface Input {
   readonly builtIn: string | undefined;
 }
 
+// eslint-disable-next-line no-restricted-syntax -- facts of a type that never changes, which go when the type goes
 const inputs = /* @__PURE__ */ new WeakMap<GraphQLInputType, Input>();
 
 export function inputOf(type: GraphQLInputType): Input {
-  return inputs.get(type) ?? inputs.set(type, study(type)).get(type)!;
+  const known = inputs.get(type);
+  if (known) return known;
+  const input = study(type);
+  inputs.set(type, input);
+  return input;
 }
 
 export function argumentOf(known: readonly GraphQLArgument[], key: string): Input | undefined {

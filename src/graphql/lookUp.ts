@@ -8,7 +8,7 @@ import {
   type GraphQLSchema,
   type OperationTypeNode,
 } from 'graphql';
-import type { Definition } from '../notation/tree/types';
+import type { Definition } from '../tree/types';
 
 // Finds the schema's counterpart of a part of a tree. Each gives nothing where the two do not fit.
 

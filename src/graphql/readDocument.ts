@@ -1,8 +1,8 @@
 import { GraphQLError, Lexer, parse, Source, TokenKind, type DocumentNode } from 'graphql';
-import { isObject } from '../walk/objects';
 import { describe } from '../walk/describe';
+import { readLimit, type Limits } from '../walk/limits';
+import { isObject } from '../walk/objects';
 import { QueryError, type QueryErrorCode } from '../walk/QueryError';
-import type { Limits } from '../notation/tree/types';
 import { fromGraphQLError } from './located';
 
 // A parsed token takes some 300 bytes, so the printer's default of 5,000,000 would fill the heap.
@@ -10,10 +10,9 @@ const MAX_TOKENS = 2_000_000;
 const MAX_LENGTH = 32_000_000;
 
 /** A document from text, within limits, or the document that was given. */
-export function readDocument(
-  input: unknown,
-  { maxDepth = 256, maxNodes = MAX_TOKENS }: Limits,
-): DocumentNode {
+export function readDocument(input: unknown, limits: Limits): DocumentNode {
+  const maxDepth = readLimit('maxDepth', limits.maxDepth, 256);
+  const maxNodes = readLimit('maxNodes', limits.maxNodes, MAX_TOKENS);
   if (isObject(input) && input.kind === 'Document' && Array.isArray(input.definitions))
     return input as unknown as DocumentNode;
   const { body, name, locationOffset } = (isObject(input) ? input : { body: input }) as Partial<Source>;
@@ -54,7 +53,7 @@ function checkSize(source: Source, maxDepth: number, maxTokens: number): void {
     const { kind } = lexer.token;
     if ('{[('.includes(kind)) depth++;
     else if ('}])'.includes(kind)) depth--;
-    if (!(depth <= maxDepth)) exceed('TOO_DEEP', `nests more than ${maxDepth} deep`);
-    if (!(tokens <= maxTokens)) exceed('TOO_LARGE', `has more than ${maxTokens} tokens`);
+    if (depth > maxDepth) exceed('TOO_DEEP', `nests more than ${maxDepth} deep`);
+    if (tokens > maxTokens) exceed('TOO_LARGE', `has more than ${maxTokens} tokens`);
   }
 }

@@ -15,8 +15,8 @@ import {
   type IntrospectionQuery,
   type TypeDefinitionNode,
 } from 'graphql';
-import { isObject } from '../walk/objects';
 import { describe } from '../walk/describe';
+import { isObject } from '../walk/objects';
 import { QueryError } from '../walk/QueryError';
 import { failAt, fromGraphQLError } from './located';
 import { readDocument } from './readDocument';
@@ -63,7 +63,7 @@ function fromSDL(input: unknown): GraphQLSchema {
   // A subgraph extends types that it does not define, and graphql-js would drop those.
   const definitions = document.definitions.map((node): DefinitionNode => {
     if (!isTypeExtensionNode(node)) return node;
-    const kind = node.kind.replace('Extension', 'Definition');
+    const kind = node.kind.replace('Extension', 'Definition') as Kind;
     const known = types.get(node.name.value);
     if (known && known.kind !== kind)
       failAt(

@@ -1,7 +1,6 @@
 import { getNamedType, isLeafType, isRequiredArgument } from 'graphql';
-import { leafNamed } from '../notation/tree/leaves';
-import { isScalars } from '../notation/tree/scalars';
-import type { Selection } from '../notation/tree/types';
+import { isScalars } from '../tree/scalars';
+import { leafNamed, type Selection } from '../tree/types';
 import { fieldsOf, type Parent } from './lookUp';
 
 /** Replaces `__scalars` in one list of selections. */
@@ -17,7 +16,7 @@ export function expandScalars(selections: readonly Selection[], parent: Parent):
               !args.some(isRequiredArgument) &&
               !selection.except.includes(name),
           )
-          .map(({ name }) => leafNamed(name)!)
+          .map(({ name }) => leafNamed(name))
       : selection,
   );
 }

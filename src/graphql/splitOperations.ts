@@ -1,11 +1,11 @@
-import { hasOwn, setKey } from '../walk/objects';
+import { strictOptions } from '../notation/options';
+import { read } from '../tree/read';
+import { usageOf } from '../tree/usage';
+import { write } from '../tree/write';
 import { describe } from '../walk/describe';
+import type { Limits } from '../walk/limits';
+import { hasOwn, setKey } from '../walk/objects';
 import { QueryError } from '../walk/QueryError';
-import { read } from '../notation/tree/read';
-import { limitsOf } from '../notation/tree/traverse';
-import type { Limits } from '../notation/tree/types';
-import { usageOf } from '../notation/tree/usage';
-import { write } from '../notation/tree/write';
 
 /**
  * Splits a query object into its operations, by name, each with the fragments that it needs.
@@ -15,7 +15,7 @@ import { write } from '../notation/tree/write';
  * // { query: { __name: 'B', wind: true } }
  */
 export function splitOperations(query: object, limits?: Limits): Record<string, Record<string, unknown>> {
-  const options = limitsOf(limits);
+  const options = strictOptions(limits);
   const tree = read(query, options);
   const queries = {};
   for (const root of tree.roots) {

@@ -1,13 +1,15 @@
 import { Kind, parse, type DocumentNode } from 'graphql';
-import { QueryError } from '../walk/QueryError';
-import { asDefinition } from '../notation/tree/fragments';
-import { read } from '../notation/tree/read';
-import { NEEDS_SCHEMA } from '../notation/tree/scalars';
-import { prune, usageOf } from '../notation/tree/usage';
-import { findOperation, prepare, printOperation, printTree } from '../request/operation';
+import { printTree } from '../print/printTree';
+import { findOperation, prepare, printOperation } from '../request/operation';
 import { toRequest, type RequestOptions } from '../request/toRequest';
+import { asDefinition } from '../tree/fragments';
+import { read } from '../tree/read';
+import { NEEDS_SCHEMA } from '../tree/scalars';
+import { usageOf, withoutUnused } from '../tree/usage';
 import type { Result } from '../typing/Result';
 import type { Variables } from '../typing/Variables';
+import { QueryError } from '../walk/QueryError';
+import { DocumentCache } from './DocumentCache';
 import { parsing } from './readDocument';
 
 /** A document that carries the types of its answer and its variables, in the way that clients look for. */
@@ -17,12 +19,8 @@ export interface TypedDocumentNode<R, V> extends DocumentNode {
 
 type DocumentOptions = Omit<RequestOptions, 'variables'>;
 
-const MAX_DOCUMENTS = 1000;
-const MAX_CHARACTERS = 2_000_000;
-
-/** By text, the least recently used first. */
-const documents = /* @__PURE__ */ new Map<string, DocumentNode>();
-let characters = 0;
+// eslint-disable-next-line no-restricted-syntax -- that one text gives one node is promised, across calls
+const documents = /* @__PURE__ */ new DocumentCache();
 
 /**
  * Turns an operation or a fragment into a document for Apollo Client, urql or graphql-request. The same text gives
@@ -38,15 +36,7 @@ export function toDocument<const Q extends object>(
   options?: DocumentOptions,
 ): TypedDocumentNode<Result<Q>, Variables<Q>> {
   const text = printDocument(query, options ?? {});
-  const document = documents.get(text) ?? parsing(() => parse(text, { noLocation: true }));
-  if (!documents.delete(text)) characters += text.length;
-  for (const oldest of documents.keys()) {
-    if (documents.size < MAX_DOCUMENTS && characters <= MAX_CHARACTERS) break;
-    documents.delete(oldest);
-    characters -= oldest.length;
-  }
-  documents.set(text, document);
-  return document;
+  return documents.get(text, () => parsing(() => parse(text, { noLocation: true })));
 }
 
 /**
@@ -71,5 +61,5 @@ function printDocument(query: object, options: DocumentOptions): string {
     const { scalars } = usageOf(root, tree.fragments, options);
     if (scalars) throw new QueryError('UNSUPPORTED', NEEDS_SCHEMA, scalars);
   }
-  return printTree(prune({ roots, fragments: tree.fragments }, options), options);
+  return printTree(withoutUnused({ roots, fragments: tree.fragments }, options), options);
 }

@@ -1,8 +1,8 @@
 import { isObjectType, type GraphQLSchema } from 'graphql';
-import { isScalars } from '../notation/tree/scalars';
-import type { Field, Selection } from '../notation/tree/types';
-import { spend } from '../notation/walk';
 import type { Operation } from '../request/operation';
+import { isScalars } from '../tree/scalars';
+import type { Field, Selection } from '../tree/types';
+import type { Cursor } from '../walk/Cursor';
 import { childOf, conditionOf, fieldOf, rootOf, type Parent } from './lookUp';
 import { misfit } from './misfit';
 import { expandScalars } from './scalars';
@@ -17,7 +17,11 @@ type Use = readonly [Field, Parent];
  * It gives a function from each field to the one that stands for its twins. Values play no part, so that they cannot
  * change the text.
  */
-export function findTwins(schema: GraphQLSchema, { root, fragments }: Operation): (field: Field) => Field {
+export function findTwins(
+  cursor: Cursor,
+  schema: GraphQLSchema,
+  { root, fragments }: Operation,
+): (field: Field) => Field {
   const leaders = new Map<Field, Field>();
   const ids = new Map<Field, number>();
   const matched = new Set<string>();
@@ -31,11 +35,14 @@ export function findTwins(schema: GraphQLSchema, { root, fragments }: Operation)
     const keys = new Map<string, Use[]>();
     const spread = new Set<string>();
     const collect = (selections: readonly Selection[], parent: Parent): void => {
-      spend(selections.length);
+      cursor.spend(selections.length);
       for (const item of expandScalars(selections, parent)) {
         if (item.kind === 'field') {
-          if (!keys.get(item.key)?.push([item, parent])) keys.set(item.key, [[item, parent]]);
-        } else if (item.kind === 'inline' || (!spread.has(item.name) && spread.add(item.name))) {
+          const uses = keys.get(item.key) ?? [];
+          uses.push([item, parent]);
+          keys.set(item.key, uses);
+        } else if (item.kind === 'inline' || !spread.has(item.name)) {
+          if (item.kind === 'spread') spread.add(item.name);
           const fragment = item.kind === 'inline' ? item : fragments.get(item.name)!;
           collect(fragment.selections, conditionOf(schema, parent, fragment.typeName));
         }
@@ -48,13 +55,14 @@ export function findTwins(schema: GraphQLSchema, { root, fragments }: Operation)
   function match(uses: readonly Use[]): void {
     const [first] = uses[0]!;
     if (uses.some(([field]) => field.name !== first.name || hasArguments(field) !== hasArguments(first)))
-      misfit();
-    // Plain leaves are shared objects, and have nothing to agree on.
+      misfit(cursor);
+    // Plain leaves have nothing to agree on.
     if (uses.every(([field]) => !field.args && !field.selections)) return;
     // A fragment leads to the same fields again, from each place where it is spread.
     if (fragments.size) {
-      const id = uses.map(([field]) => ids.get(field) ?? ids.set(field, ids.size).size - 1).join();
-      spend(100 + id.length);
+      for (const [field] of uses) if (!ids.has(field)) ids.set(field, ids.size);
+      const id = uses.map(([field]) => ids.get(field)).join();
+      cursor.spend(100 + id.length);
       if (matched.has(id)) return;
       matched.add(id);
     }

@@ -1,14 +1,14 @@
 import { validateSchema, type GraphQLSchema } from 'graphql';
 import type { IJsonToGraphQLOptions } from '../notation/options';
-import { QueryError } from '../walk/QueryError';
-import { asDefinition } from '../notation/tree/fragments';
-import { withPlaces } from '../notation/tree/places';
-import { read } from '../notation/tree/read';
-import type { Tree } from '../notation/tree/types';
-import { usageOf } from '../notation/tree/usage';
 import { findOperation, isOperation, prepare, type OperationDefinition } from '../request/operation';
 import type { RequestOptions } from '../request/toRequest';
 import { valuesOf } from '../request/variables';
+import { asDefinition } from '../tree/fragments';
+import { read } from '../tree/read';
+import type { Places } from '../tree/Reader';
+import type { Tree } from '../tree/types';
+import { usageOf } from '../tree/usage';
+import { QueryError } from '../walk/QueryError';
 import { faultsOf } from './faults';
 import { lift } from './lift';
 import { fromGraphQLError } from './located';
@@ -18,7 +18,8 @@ import { allRules, liftingRules } from './rules';
 export function validate(schema: GraphQLSchema, query: object, options: IJsonToGraphQLOptions): QueryError[] {
   checkSchema(schema);
   try {
-    const [tree, places] = withPlaces(() => read(query, options));
+    const places: Places = new Map();
+    const tree = read(query, options, places);
     const roots = tree.roots.map(asDefinition);
     if (!roots.length || roots[0]!.type === 'selection') findOperation(tree);
     const definitions = [...new Set([...roots, ...tree.fragments.values()])];
@@ -43,7 +44,8 @@ export function explain(
   options: RequestOptions,
 ): QueryError | undefined {
   checkSchema(schema);
-  const [tree, places] = withPlaces(() => read(query, options));
+  const places: Places = new Map();
+  const tree = read(query, options, places);
   const root = findOperation(tree, options.operationName);
   const definitions = [root, ...usageOf(root, tree.fragments, options).fragments.values()];
   return faultsOf(schema, { query, definitions, places }, liftingRules(), options)[0];

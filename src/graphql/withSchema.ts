@@ -1,15 +1,16 @@
 import type { GraphQLSchema } from 'graphql';
-import { setKey } from '../walk/objects';
 import type { IJsonToGraphQLOptions } from '../notation/options';
-import type { QueryError } from '../walk/QueryError';
-import { read } from '../notation/tree/read';
-import { pass, substitute } from '../notation/tree/traverse';
-import type { Definition } from '../notation/tree/types';
-import { write } from '../notation/tree/write';
 import { variable, type Variable } from '../notation/variable';
 import { findOperation, prepare, printOperation, type Operation } from '../request/operation';
 import { requestOf, type Request, type RequestOptions } from '../request/toRequest';
 import { valuesOf } from '../request/variables';
+import { read } from '../tree/read';
+import { substitute } from '../tree/substitute';
+import type { Definition } from '../tree/types';
+import { write } from '../tree/write';
+import { walkUnder } from '../walk/Cursor';
+import { setKey } from '../walk/objects';
+import type { QueryError } from '../walk/QueryError';
 import { filterFields, type FilterFieldsOptions } from './filterFields';
 import { lift, type Lifted } from './lift';
 import { Misfit } from './misfit';
@@ -78,8 +79,8 @@ function withMarkers({ operation, values }: Lifted, options: IJsonToGraphQLOptio
     else variables.set(name, type);
   }
   const mark = (definition: Definition): Definition =>
-    pass(options, root.type, () =>
-      substitute(definition, (item) => markers.get(item.value as string) ?? item),
+    walkUnder(root.type, options, (cursor) =>
+      substitute(cursor, definition, (item) => markers.get(item.value as string) ?? item),
     );
   return write({
     roots: [mark({ ...root, variables })],

@@ -1,8 +1,10 @@
-import { fail, refuse, startWalk } from '../notation/walk';
+import { walk } from '../walk/Cursor';
+import { describe } from '../walk/describe';
+import { QueryError } from '../walk/QueryError';
 import { defineType, definitionOn } from './definition';
 import { readField } from './field';
 import { readOptions } from './readOptions';
-import type { Entity, Field, FieldOptions, TypeOptions } from './types';
+import type { Entity, FieldOptions, TypeOptions } from './types';
 
 /** A standard decorator gets a context. With `experimentalDecorators` it gets the prototype and the member's name. */
 type FieldDecorator = (target: unknown, context: string | symbol | Member, descriptor?: unknown) => void;
@@ -30,7 +32,7 @@ export function SelectionType(
   name: string,
   options?: TypeOptions,
 ): (target: Entity, context?: unknown) => void {
-  return startWalk({}, (given) => defineType(name, readOptions(given, ['default']).default), options);
+  return walk({}, (cursor) => defineType(cursor, name, readOptions(cursor, options, ['default']).default));
 }
 
 /** Makes a member a scalar field of its class, which `select` takes unless `include` or `skip` says otherwise. */
@@ -41,21 +43,18 @@ export function SelectionField(
   first?: FieldOptions | (() => Entity),
   options?: FieldOptions,
 ): FieldDecorator {
-  const field = startWalk({}, (given) => ({ ...readField(first), ...readField(given) }), options);
-  return (target, context) =>
-    startWalk(
-      {},
-      (member: Member) => defineMember(member, field),
+  const field = walk({}, (cursor) => ({ ...readField(cursor, first), ...readField(cursor, options) }));
+  return (target, context) => {
+    const member: Member =
       typeof context === 'object'
         ? context
-        : { name: context, static: typeof target === 'function', metadata: (target as object).constructor },
-    );
-}
-
-function defineMember(member: Member, field: Field): void {
-  if (typeof member.name !== 'string' || member.static || member.private) {
-    refuse('INVALID_QUERY', member.name, 'a public instance member. Use one');
-  }
-  const holder = member.metadata ?? fail('INVALID_QUERY', 'Use TypeScript 5.2 or later.');
-  definitionOn(holder).fields.set(member.name, field);
+        : { name: context, static: typeof target === 'function', metadata: (target as object).constructor };
+    if (typeof member.name !== 'string' || member.static || member.private) {
+      const message = `${describe(member.name)} is not a public instance member. Make it one, or remove the decorator.`;
+      throw new QueryError('INVALID_QUERY', message);
+    }
+    if (!member.metadata)
+      throw new QueryError('INVALID_QUERY', 'The decorator got no metadata. Use TypeScript 5.2 or later.');
+    definitionOn(member.metadata).fields.set(member.name, field);
+  };
 }

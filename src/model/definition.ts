@@ -1,5 +1,6 @@
-import { NAME } from '../notation/keyForms';
-import { refuse } from '../notation/walk';
+import { nameFault } from '../notation/checkText';
+import { isName } from '../notation/names';
+import type { Cursor } from '../walk/Cursor';
 import { metadataKey } from './metadata';
 import { readOptions } from './readOptions';
 import type { Choice, Definition } from './types';
@@ -8,9 +9,13 @@ import type { Choice, Definition } from './types';
 const DEFINITION = /* @__PURE__ */ Symbol.for('plainql.entity');
 
 /** Checks a type's name and defaults, and gives the function that declares them on a class. */
-export function defineType(name: string, defaults: Choice | undefined): (holder: object) => void {
-  if (typeof name !== 'string' || !NAME.test(name)) refuse('INVALID_TEXT', name, 'a GraphQL name. Rename it');
-  const type = { name, default: readOptions(defaults, ['relations', 'conditions']) };
+export function defineType(
+  cursor: Cursor,
+  name: string,
+  defaults: Choice | undefined,
+): (holder: object) => void {
+  if (!isName(name)) cursor.refuse('INVALID_TEXT', name, nameFault(name));
+  const type = { name, default: readOptions(cursor, defaults, ['relations', 'conditions']) };
   return (holder) => void Object.assign(definitionOn(holder), type);
 }
 
@@ -21,8 +26,12 @@ export function lineageOf(value: unknown): Definition[] {
   return [...lineageOf(Object.getPrototypeOf(value)), ...(declared as Definition[])];
 }
 
-export function refuseEntity(value: unknown): never {
-  refuse('INVALID_QUERY', value, 'an entity. Use entity or @SelectionType, or break the import cycle');
+export function refuseEntity(cursor: Cursor, value: unknown): never {
+  cursor.refuse(
+    'INVALID_QUERY',
+    value,
+    'is not an entity. Use entity or @SelectionType, or break the import cycle.',
+  );
 }
 
 /** A holder's own definition, so that what a subclass declares never reaches its base. */

@@ -1,5 +1,6 @@
-import { expectRecord, mapEntries } from '../notation/objects';
-import { startWalk } from '../notation/walk';
+import { expectRecord } from '../notation/nodes';
+import { mapEntries } from '../walk/copy';
+import { walk, type Cursor } from '../walk/Cursor';
 import { defineType, definitionOn, lineageOf, refuseEntity } from './definition';
 import { readField } from './field';
 import { readOptions } from './readOptions';
@@ -24,21 +25,19 @@ interface EntityOptions extends TypeOptions {
  */
 export function entity(name: string, fields: Fields, options?: EntityOptions): Class {
   // With type parameters above, entities that refer to each other would be implicitly `any`.
-  return startWalk(
-    {},
-    (given) => defineEntity(name, fields, readOptions(given, ['default', 'extends'])),
-    options,
+  return walk({}, (cursor) =>
+    defineEntity(cursor, name, fields, readOptions(cursor, options, ['default', 'extends'])),
   );
 }
 
-function defineEntity(name: string, fields: Fields, options: EntityOptions): Class {
-  if ('extends' in options && !lineageOf(options.extends).length) refuseEntity(options.extends);
+function defineEntity(cursor: Cursor, name: string, fields: Fields, options: EntityOptions): Class {
+  if ('extends' in options && !lineageOf(options.extends).length) refuseEntity(cursor, options.extends);
   // Being a class, it extends and is extended like a decorated one.
   const result = class extends ((options.extends ?? Object) as Class) {};
-  defineType(name, options.default)(result);
-  mapEntries(expectRecord(fields), (key) => {
+  defineType(cursor, name, options.default)(result);
+  mapEntries(cursor, expectRecord(cursor, fields), (key) => {
     const field = fields[key];
-    definitionOn(result).fields.set(key, field === true ? {} : !!field && readField(field));
+    definitionOn(result).fields.set(key, field === true ? {} : !!field && readField(cursor, field));
   });
   return result;
 }

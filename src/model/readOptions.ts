@@ -1,12 +1,17 @@
-import { expectRecord } from '../notation/objects';
+import { expectRecord } from '../notation/nodes';
+import type { Cursor } from '../walk/Cursor';
 import type { RawObject } from '../walk/objects';
-import { refuse } from '../notation/walk';
 
 /** Refuses unknown keys, because a misspelt `include` would select a field for everyone. */
-export function readOptions<T extends object>(options: T | undefined, keys: (keyof T & string)[]): T {
-  const record: RawObject = expectRecord(options ?? {});
+export function readOptions<T extends object>(
+  cursor: Cursor,
+  options: T | undefined,
+  keys: (keyof T & string)[],
+): T {
+  const record: RawObject = expectRecord(cursor, options ?? {});
   for (const key of Object.keys(record)) {
-    if (!(keys as string[]).includes(key)) refuse('INVALID_OPTION', key, 'an option. Use ' + keys.join(', '));
+    if (!(keys as string[]).includes(key))
+      cursor.refuse('INVALID_OPTION', key, `is not an option. Use ${keys.join(', ')}.`);
   }
   return record as T;
 }

@@ -1,8 +1,10 @@
-import { expectRecord, mapEntries, OMIT } from '../notation/objects';
+import { expectRecord } from '../notation/nodes';
+import { withHiddenKeys } from '../notation/reservedKeys';
+import { SELECTION_COST } from '../tree/traverse';
+import { mapEntries, OMIT } from '../walk/copy';
+import { walk, type Cursor } from '../walk/Cursor';
+import type { Limits } from '../walk/limits';
 import type { RawObject } from '../walk/objects';
-import { SELECTION_COST } from '../notation/tree/traverse';
-import type { Limits } from '../notation/tree/types';
-import { fail, spend, startWalk } from '../notation/walk';
 import { lineageOf, refuseEntity } from './definition';
 import { isAllowed, readConditions } from './field';
 import { readOptions } from './readOptions';
@@ -30,45 +32,56 @@ type Step = readonly unknown[];
  * // query { me { name articles (first: 5) { title } } }
  */
 export function select(entity: Entity, options?: SelectOptions): Selection {
-  return startWalk(options ?? {}, (given) => selectRoot(entity, given), options);
+  return walk(options ?? {}, (cursor) => selectRoot(cursor, entity, options));
 }
 
-function selectRoot(entity: Entity, options: SelectOptions | undefined): Selection {
-  const { relations, conditions } = readOptions(options, ['relations', 'conditions', 'maxDepth', 'maxNodes']);
-  return selectEntity(entity, [relations], readConditions(conditions), []);
+function selectRoot(cursor: Cursor, entity: Entity, options: SelectOptions | undefined): Selection {
+  const { relations, conditions } = readOptions(cursor, options, [
+    'relations',
+    'conditions',
+    'maxDepth',
+    'maxNodes',
+  ]);
+  return selectEntity(cursor, entity, [relations], readConditions(cursor, conditions), []);
 }
 
-function selectEntity(entity: Entity, asked: unknown[], outer: RawObject, trail: readonly Step[]): Selection {
+function selectEntity(
+  cursor: Cursor,
+  entity: Entity,
+  asked: unknown[],
+  outer: RawObject,
+  trail: readonly Step[],
+): Selection {
   const step = [entity, ...asked];
   // An entity may come up again, as in a friend's friends. Only with the very same layers will it do so for ever.
   if (trail.some((earlier) => isSame(earlier, step)))
-    fail('CYCLE', 'These relations never end. Set one to false.');
-  spend(SELECTION_COST);
+    cursor.fail('CYCLE', 'These relations never end. Set one to false.');
+  cursor.spend(SELECTION_COST);
 
   const lineage = lineageOf(entity);
-  const name = lineage.flatMap((definition) => definition.name ?? []).pop() ?? refuseEntity(entity);
+  const name = lineage.flatMap((definition) => definition.name ?? []).pop() ?? refuseEntity(cursor, entity);
   const fields = new Map(lineage.flatMap((definition) => [...definition.fields]));
   const layers = [...lineage.map((definition) => definition.default?.relations), ...asked].map((layer) =>
-    expectRecord(layer ?? {}),
+    withHiddenKeys(expectRecord(cursor, layer ?? {})),
   );
   const conditions = lineage.reduceRight(
-    (all, definition) => ({ ...readConditions(definition.default?.conditions), ...all }),
+    (all, definition) => ({ ...readConditions(cursor, definition.default?.conditions), ...all }),
     outer,
   );
-  checkRelations(layers, name, fields);
+  checkRelations(cursor, layers, name, fields);
 
   function valueOf(key: string): unknown {
     const field = fields.get(key);
     const values = valuesAt(layers, key);
-    if (field === undefined) return values.length ? headAt(key, values) : OMIT;
-    if (!field || (field.type && !values.length) || !isAllowed(field, conditions)) return OMIT;
+    if (field === undefined) return values.length ? headAt(cursor, key, values) : OMIT;
+    if (!field || (field.type && !values.length) || !isAllowed(cursor, field, conditions)) return OMIT;
     if (!field.type) return true;
     const inner = values.filter((value) => value !== true);
     // The root's default conditions hold throughout, and those of other entities for their own fields.
-    return selectEntity(field.type(), inner, trail.length ? outer : conditions, [...trail, step]);
+    return selectEntity(cursor, field.type(), inner, trail.length ? outer : conditions, [...trail, step]);
   }
 
-  const selection = mapEntries({}, valueOf, [...HEAD_KEYS, ...fields.keys()]);
+  const selection = mapEntries(cursor, {}, valueOf, [...HEAD_KEYS, ...fields.keys()]);
   // An object field needs a selection. Without one it would disappear, and a mutation with it.
   if (!Object.keys(selection).some((key) => fields.has(key))) selection.__typename = true;
   return selection;

@@ -1,12 +1,85 @@
-import { leave, refuse, spend, walk } from './walk';
+import type { Cursor } from '../walk/Cursor';
+import type { RawObject } from '../walk/objects';
+import { Around, punctuate, spell } from './checkedNames';
+import type { MarkerKind } from './markers';
+import { isName } from './names';
+import type { Options } from './options';
+import { parse, parseVariableType, take } from './parser';
+import { isLiteral } from './values';
 
-/** Gives text that will stand unquoted, if it has passed its check or `unsafeRawText` lets it through. */
-export function checkText(text: unknown, passed: boolean, expected: string): string {
-  if (typeof text !== 'string' || !(passed || walk.options.unsafeRawText === true)) {
-    // The message quotes a bad key, so the path ends at the object that has it.
-    if (walk.at!.key === text) leave();
-    refuse('INVALID_TEXT', text, expected + ', or set unsafeRawText');
+// Whatever is printed without quotes passes one of these checks, which gives its text. A fault is the end of a
+// sentence about that text.
+
+export const VARIABLE_TYPE_FAULT = 'is not one variable type. Write it like "[ID!]!".';
+
+export function nameFault(text: unknown): string {
+  const sign = typeof text === 'string' && /^[$@.]+(?=\w+$)/.exec(text);
+  return `is not a GraphQL name. ${sign ? `Leave out the "${sign[0]}"` : 'Use only letters, digits and _'}.`;
+}
+
+/** Checks a name, and gives it with the punctuation around it. */
+export function checkName(cursor: Cursor, options: Options, name: unknown, around = Around.Nothing): string {
+  return (
+    (typeof name === 'string' && spell(name, around)) ||
+    punctuate(checkText(cursor, options, name, !isName(name) && nameFault(name)), around)
+  );
+}
+
+/** Checks a key of an input object, and gives it with the punctuation around it. */
+export function checkInputKey(cursor: Cursor, options: Options, key: string, around: Around): string {
+  const fault = 'is not a GraphQL name, so it cannot be a key in a literal. Pass this object as a variable.';
+  return punctuate(checkText(cursor, options, key, !isName(key) && fault), around);
+}
+
+/** Checks the name in a spread. */
+export function checkFragmentName(cursor: Cursor, options: Options, name: unknown): string {
+  // `...on` would turn the next field into a type condition.
+  if (name === 'on') cursor.refuse('INVALID_TEXT', name, 'cannot be the name of a fragment. Rename it.');
+  return checkName(cursor, options, name);
+}
+
+export function checkVariableType(cursor: Cursor, options: Options, type: unknown): string {
+  return checkText(cursor, options, type, !isVariableType(type) && VARIABLE_TYPE_FAULT);
+}
+
+/** Whether a value is the text of one type, with an optional constant default and constant directives. */
+export function isVariableType(text: unknown): boolean {
+  // Nearly every type is a name, which is far quicker to test than to parse.
+  return typeof text === 'string' && (/^[_A-Za-z]\w*!?$/.test(text) || !!parse(text, parseVariableType));
+}
+
+/** Checks the value of an EnumType or a VariableType, and gives what the marker prints. */
+export function checkMarker(cursor: Cursor, options: Options, kind: MarkerKind, value: unknown): string {
+  if (kind === 'VariableType') return checkName(cursor, options, value, Around.Variable);
+  if (typeof value === 'string' && spell(value, Around.Nothing)) return value;
+  if (isLiteral(value)) return String(value);
+  const isOneToken =
+    typeof value === 'string' &&
+    /^[-$\w]/.test(value) &&
+    parse(value, (source) => take(source, true)) === value;
+  return checkText(
+    cursor,
+    options,
+    value,
+    !isOneToken && 'is not one enum value. Give each EnumType one name.',
+  );
+}
+
+/** Gives the text of a value that has no fault, or that `unsafeRawText` lets through. */
+export function checkText(cursor: Cursor, options: Options, value: unknown, fault: string | false): string {
+  if (fault && !(options.unsafeRawText === true && hasText(value))) {
+    // Text without these characters, such as "first-name", would make no sense to a server either.
+    const mayBeGraphQL = typeof value === 'string' ? /[\s,([{]/.test(value) : hasText(value);
+    const offer = mayBeGraphQL && !options.isStrict ? ' If it is your own GraphQL, set unsafeRawText.' : '';
+    cursor.refuse('INVALID_TEXT', value, fault + offer);
   }
-  spend(text.length);
+  const text = String(value);
+  cursor.spend(text.length);
   return text;
+}
+
+/** Raw text is a value's `toString`, as in json-to-graphql-query, but never `undefined` or `[object Object]`. */
+function hasText(value: unknown): boolean {
+  const toString = (value as RawObject | undefined)?.toString;
+  return toString !== undefined && toString !== Object.prototype.toString;
 }

@@ -1,3 +1,5 @@
+import { prototypeOf } from '../walk/objects';
+
 /**
  * Marks the prototypes of markers. It is registered, so that copies of this package know each other's markers
  * whatever a bundler calls the classes, and a symbol, so that no JSON can carry it.
@@ -56,16 +58,24 @@ export class VariableType<Name extends string = string> {
   }
 }
 
+export type MarkerKind = 'EnumType' | 'VariableType';
+
 /** The name of the marker class that an object is an instance of, if any. */
-export function markerKind(value: object): string | false {
-  const type: unknown = value.constructor;
-  // Other packages hand json-to-graphql-query's own markers to their users, and those have only a name and a shape.
-  // JSON can spell `constructor.name`, but it cannot make a function.
-  return (
-    (value as { [MARKER]?: string })[MARKER] ??
-    (typeof type === 'function' &&
-      (type.name === 'EnumType' || type.name === 'VariableType') &&
-      Object.keys(value).join() === 'value' &&
-      type.name)
-  );
+export function markerKind(value: object): MarkerKind | undefined {
+  return (value as { [MARKER]?: MarkerKind })[MARKER] ?? oldMarkerKind(value);
+}
+
+/**
+ * Other packages hand json-to-graphql-query's own markers to their users, and those have only a name and a shape.
+ * JSON can spell `constructor.name`, but it cannot make a function.
+ */
+function oldMarkerKind(value: object): MarkerKind | undefined {
+  for (let prototype = prototypeOf(value); prototype; prototype = prototypeOf(prototype)) {
+    const type: unknown = prototype.constructor;
+    if (typeof type !== 'function' || (type.name !== 'EnumType' && type.name !== 'VariableType')) continue;
+    // Only a subclass may add keys. Any other class of that name is the caller's own, and holds data.
+    const isSubclass = prototype !== prototypeOf(value) && 'value' in value;
+    if (isSubclass || Object.keys(value).join() === 'value') return type.name;
+  }
+  return undefined;
 }

@@ -1,21 +1,42 @@
-import { DEFINITION_START } from './keyForms';
-import { isObject } from '../walk/objects';
+import type { Cursor } from '../walk/Cursor';
+import { hasOwn, isObject } from '../walk/objects';
+import { isIgnored, type Options } from './options';
 import { isReserved } from './reservedKeys';
-import { fail, walk } from './walk';
 
-/** Whether a query object is a bare selection, not a document. One selection that is no definition makes it so. */
-export function isBareSelection(root: unknown): boolean {
-  if (!isObject(root)) fail('INVALID_QUERY', 'query object not specified');
-  let isBare: boolean | undefined;
+// These tell what a top-level key is meant to be. Whether the rest of it is well-formed is checked later.
+
+/** The query shorthand, or a keyword without a colon or an argument, which would make it an alias or a field. */
+const OPERATION_START = /^\s*$|^[\s,]*(query|mutation|subscription)\b(?![\s,]*(:|\([\s,]*\w))/;
+const FRAGMENT_START = /^[\s,]*fragment[\s,]+(?!on\b)(\w+)[\s,]+on\b/;
+
+/**
+ * Whether a query object is a bare selection, not a document. One selection that is no definition makes it so.
+ * The two messages are those of json-to-graphql-query, whose users match on them.
+ */
+export function isBareSelection(cursor: Cursor, { ignoreFields }: Options, root: unknown): boolean {
+  if (!isObject(root)) cursor.fail('INVALID_QUERY', 'query object not specified');
+  let isEmpty = true;
   for (const key in root) {
-    if (!{}.hasOwnProperty.call(root, key)) continue;
-    isBare ||=
-      key !== 'query' &&
-      !DEFINITION_START.test(key) &&
-      (isReserved(key)
-        ? key.endsWith('_on')
-        : !(walk.options.ignoreFields && walk.options.ignoreFields.includes(key))) &&
-      !!root[key];
+    if (!hasOwn(root, key)) continue;
+    isEmpty = false;
+    if (isDefinition(key)) continue;
+    const selects = isReserved(key) ? key === '__on' || key === '__all_on' : !isIgnored(key, ignoreFields);
+    if (selects && root[key]) return true;
   }
-  return isBare ?? fail('INVALID_QUERY', 'query object has no data');
+  if (isEmpty) cursor.fail('INVALID_QUERY', 'query object has no data');
+  return false;
+}
+
+/** Whether the key of a definition starts a query, a subscription, or the query shorthand. */
+export function isQueryOrSubscription(key: string): boolean {
+  return key === 'query' || (!FRAGMENT_START.test(key) && OPERATION_START.exec(key)?.[1] !== 'mutation');
+}
+
+/** The name of the fragment that a top-level key defines, if it defines one. */
+export function fragmentNameIn(key: string): string | undefined {
+  return FRAGMENT_START.exec(key)?.[1];
+}
+
+function isDefinition(key: string): boolean {
+  return key === 'query' || OPERATION_START.test(key) || FRAGMENT_START.test(key);
 }

@@ -1,13 +1,8 @@
-import { isVariableType, NAME } from './keyForms';
-import { isObject } from '../walk/objects';
 import { describe } from '../walk/describe';
 import { QueryError } from '../walk/QueryError';
-import { currentPath, walk } from './walk';
-
-/** Registered, as the symbol of the other markers is. */
-const VARIABLE = /* @__PURE__ */ Symbol.for('plainql.variable');
-
-let prototype: object | undefined;
+import { isVariableType, nameFault, VARIABLE_TYPE_FAULT } from './checkText';
+import { STRAY_VARIABLE, VARIABLE } from './isVariable';
+import { isName } from './names';
 
 /** A variable that declares itself where it is used. `variable` makes one. */
 export interface Variable<
@@ -38,28 +33,24 @@ export function variable<
 >(type: Type, value?: Value, name?: Name): Variable<Type, Name, Value>;
 export function variable(type: string, ...rest: [value?: unknown, name?: string]): Variable {
   const [value, name] = rest;
-  if (!isVariableType(type)) {
-    throw new QueryError(
-      'INVALID_TEXT',
-      `${describe(type)} is not one variable type. Write it like "[ID!]!".`,
-    );
-  }
-  if (name !== undefined && !(typeof name === 'string' && NAME.test(name))) {
-    throw new QueryError('INVALID_TEXT', `${describe(name)} is not a GraphQL name. Rename the variable.`);
-  }
+  if (!isVariableType(type)) throw new QueryError('INVALID_TEXT', `${describe(type)} ${VARIABLE_TYPE_FAULT}`);
+  if (name !== undefined && !isName(name))
+    throw new QueryError('INVALID_TEXT', `${describe(name)} ${nameFault(name)}`);
   // `variable('ID', id)` with an undefined `id` is a value gone missing, which a mutation must refuse.
   const hasValue = value !== undefined || (rest.length > 0 && name === undefined);
-  const marker = Object.create((prototype ??= { [VARIABLE]: true, toJSON: refuseAsText })) as object;
-  return Object.assign(marker, { type }, name && { name }, hasValue && { value });
+  // The symbol and `toJSON` are the marker's own keys, so that no copy of it can pass for data. A copy that takes
+  // both is a marker too, one that loses the symbol is refused, and `structuredClone` throws at the function.
+  const marker = { type, [VARIABLE]: true, toJSON: storeVariablesWithToPlainData };
+  return Object.assign(marker, name && { name }, hasValue && { value });
 }
 
-export function isVariable(value: unknown): value is Variable {
-  return isObject(value) && value.toJSON !== undefined && VARIABLE in value;
+/** What a marker says, as plain keys. */
+export function contentOf(marker: Variable): Variable {
+  const { type, name, value } = marker;
+  return { type, ...(name && { name }), ...('value' in marker && { value }) };
 }
 
-/** The printer meets this, and so need not know the marker. */
-function refuseAsText(): never {
-  const message =
-    'Text and JSON cannot hold a variable(). Send it with toRequest, or store it with toPlainData.';
-  throw new QueryError('INVALID_VALUE', message, walk ? currentPath() : []);
+/** The error of `structuredClone` quotes this function, so its name gives the way out. */
+function storeVariablesWithToPlainData(): never {
+  throw new QueryError('INVALID_VALUE', STRAY_VARIABLE);
 }

@@ -1,25 +1,36 @@
-import { checkText } from '../notation/checkText';
-import { isVariableType } from '../notation/keyForms';
-import { joinEntries, joinItems } from './join';
-import { As, printName } from './names';
+import { Around } from '../notation/checkedNames';
+import { checkName, checkVariableType } from '../notation/checkText';
+import { forEachEntry, forEachItem } from '../notation/nodes';
+import { hasKey } from '../walk/objects';
+import type { Printer } from './Printer';
 import { printArguments } from './values';
 
-// What stands between a name and its selections, beside arguments.
+// What stands between a name and its selections, beside arguments. Each starts with a space, unless it is empty.
 
-export function printDirectives(value: unknown): string {
-  return joinItems(value, (directives) =>
-    joinEntries(directives, (args, name) =>
-      args ? ' @' + printName(name) + (args === true ? '' : printArguments(args, true).slice(1)) : '',
-    ),
+/** Prints the value of `__directives`. */
+export function printDirectives(printer: Printer, value: unknown): string {
+  const { cursor, options } = printer;
+  let text = '';
+  forEachItem(cursor, value, (directives) =>
+    forEachEntry(cursor, directives, (name, args) => {
+      if (args) text += printDirective(printer, checkName(cursor, options, name), args);
+    }),
   );
+  return text;
 }
 
-export function printVariables(value: unknown): string {
-  const text = joinEntries(
-    value,
-    (type, name, before) =>
-      printName(name, before ? As.NextVariable : As.FirstVariable) +
-      checkText(type, isVariableType(type), 'one variable type. Use one'),
-  );
+/** Prints one directive, whose arguments are an object, or `true` for none. */
+export function printDirective(printer: Printer, name: string, args: unknown): string {
+  return ' @' + name + (args === true ? '' : printArguments(printer, args, 'directive').trimStart());
+}
+
+/** Prints the value of `__variables`. */
+export function printVariables({ cursor, options }: Printer, value: unknown): string {
+  let text = '';
+  const add = (name: string, type: unknown): void => {
+    text += checkName(cursor, options, name, text ? Around.NextVariable : Around.FirstVariable);
+    text += checkVariableType(cursor, options, type);
+  };
+  forEachEntry(cursor, value, add, hasKey);
   return text && text + ')';
 }

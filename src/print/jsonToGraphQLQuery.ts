@@ -1,8 +1,9 @@
-import type { RawObject } from '../walk/objects';
-import type { IJsonToGraphQLOptions } from '../notation/options';
+import { checkOptions, type IJsonToGraphQLOptions } from '../notation/options';
 import { isBareSelection } from '../notation/root';
-import { startWalk, walk } from '../notation/walk';
-import { Kind, printNode } from './selections';
+import { walk } from '../walk/Cursor';
+import type { RawObject } from '../walk/objects';
+import { appendFragments, createPrinter } from './Printer';
+import { printNode } from './selections';
 
 /**
  * Prints a query object as GraphQL text.
@@ -14,16 +15,11 @@ import { Kind, printNode } from './selections';
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as json-to-graphql-query declares it
 export function jsonToGraphQLQuery(query: any, options?: IJsonToGraphQLOptions): string {
-  return startWalk(options ?? {}, printRoot, query);
-}
-
-function printRoot(root: unknown): string {
-  const line = walk.options.pretty ? '\n' : '';
-  const isBare = isBareSelection(root);
-  if (isBare) walk.fragments = null;
-  let text = printNode(isBare ? Kind.BareSelection : Kind.Document, root as RawObject, line)!;
-  for (const name in walk.fragments) {
-    if (!walk.fragments[name]!.done) text += (line || ' ') + walk.fragments[name]!.text;
-  }
-  return text.trim();
+  const given = options ?? {};
+  checkOptions(given);
+  return walk(given, (cursor) => {
+    const printer = createPrinter(cursor, given, isBareSelection(cursor, given, query));
+    const line = given.pretty ? '\n' : '';
+    return appendFragments(printer, printNode(printer, 'root', query as RawObject, line) ?? '', line).trim();
+  });
 }

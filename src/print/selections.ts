@@ -1,65 +1,61 @@
-import { expectRecord, isSwitchedOff, selectionOf } from '../notation/objects';
+import { Around, spell } from '../notation/checkedNames';
+import { checkDefinitionKey, checkSelectionKey } from '../notation/checkKeys';
+import { checkFragmentName, checkName } from '../notation/checkText';
+import { expectRecord, forEachItem, isSwitchedOff, selectionOf } from '../notation/nodes';
+import { isIgnored, omitsUndefined } from '../notation/options';
+import {
+  hasHiddenArguments,
+  hiddenKeysOf,
+  isReserved,
+  refuseMisplaced,
+  reservedValue,
+  withHiddenKeys,
+} from '../notation/reservedKeys';
+import { fragmentNameIn, isQueryOrSubscription } from '../notation/root';
 import { isObject, type RawObject } from '../walk/objects';
-import { isReserved, refuseKey } from '../notation/reservedKeys';
-import { enter, leave, refuse, spend, visit, walk } from '../notation/walk';
 import { printDirectives, printVariables } from './head';
-import { Chunk, flatten, joinEntries, joinItems } from './join';
-import { defineFragment, printKeyForm } from './keys';
-import { As, printName, spell } from './names';
+import { CHUNK_LENGTH, closeBrace, flatten, indent, startLine } from './layout';
+import { defineFragment, type Printer } from './Printer';
 import { printArguments } from './values';
 
-/** What an object stands for, which decides the reserved keys that it takes. The last two are the root. */
-export const enum Kind {
-  Field,
-  Fragment,
-  Definition,
-  BareSelection,
-  Document,
-}
+/** What an object stands for, which decides the reserved keys that it takes. */
+type Role = 'field' | 'inline' | 'fragment' | 'definition' | 'root';
 
-/**
- * Prints what follows an object's key, such as `: boats (first: 5) { id }`, or nothing if the branch disappears.
- * `line` is the line break and indent that the key stands on, and empty unless `pretty`.
- *
- * It is one loop on purpose: meeting the reserved keys on the way is quicker than asking each object for them.
- */
-export function printNode(kind: Kind, node: RawObject, line: string): string | undefined {
-  const inner = line && kind < Kind.BareSelection ? line + '    ' : line;
+export function printNode(printer: Printer, role: Role, given: RawObject, line: string): string | undefined {
+  const { cursor, options } = printer;
+  const node = given.constructor === Object ? given : withHiddenKeys(given);
+  const inner = role === 'root' ? line : indent(line);
   let name = '';
-  let head = '';
-  // The first field brings the brace along, which makes one piece less to join.
-  let brace = kind < Kind.BareSelection ? ' {' : '';
-  let done = '';
+  let args = '';
+  let directives = '';
+  let brace = role === 'root' ? '' : ' {';
+  let chunks = '';
   let fields = '';
   let fragments = '';
-  let isBranch = kind !== Kind.Field;
-  enter(node);
+  let isBranch = role !== 'field';
+  cursor.enter(given);
   for (const key in node) {
-    if (!{}.hasOwnProperty.call(node, key)) continue;
-    visit(key);
+    if (!Object.prototype.hasOwnProperty.call(node, key) && !hiddenKeysOf(node).includes(key)) continue;
+    cursor.visit(key);
     if (!isReserved(key)) {
-      if (walk.options.ignoreFields && walk.options.ignoreFields.includes(key)) continue;
+      if (isIgnored(key, options.ignoreFields)) continue;
       isBranch = true;
       const value = node[key];
-      if (value !== true && !value && !walk.options.includeFalsyKeys) continue;
-      const child = value !== true && selectionOf(value);
-      const rest = !child
-        ? ''
-        : kind === Kind.Document
-          ? printDefinition(key, child, inner)
-          : printNode(Kind.Field, child, inner);
+      if (value !== true && !value && !options.includeFalsyKeys) continue;
+      const child = value !== true && selectionOf(cursor, value);
+      const isDefinition = role === 'root' && !printer.isBare;
+      if (isDefinition) printer.omitsUndefined = omitsUndefined(options, isQueryOrSubscription(key));
+      const rest = child ? printNode(printer, isDefinition ? 'definition' : 'field', child, inner) : '';
       if (rest === undefined) continue;
-      if (fields.length > Chunk.Length) {
-        done += flatten(fields);
+      if (fields.length > CHUNK_LENGTH) {
+        chunks += flatten(fields);
         fields = '';
       }
-      const spelled = spell(key, brace ? As.FirstField : As.Field);
+      const spelled = spell(key, brace ? Around.FirstField : Around.NextField);
       if (spelled !== undefined) {
-        fields += line ? brace + startLine(inner) + key : spelled;
+        fields += line ? brace + startLine(cursor, inner) + key : spelled;
         if (child) fields += rest;
-      } else {
-        fields += brace + startLine(inner) + printKeyForm(key, rest, kind === Kind.Document);
-      }
+      } else fields += brace + startLine(cursor, inner) + printKeyForm(printer, key, rest, isDefinition);
       brace = '';
       continue;
     }
@@ -67,70 +63,84 @@ export function printNode(kind: Kind, node: RawObject, line: string): string | u
     if (!value) continue;
     switch (key) {
       case '__args':
-        if (kind === Kind.Field) head = printArguments(value) + head;
-        else if (kind === Kind.Definition && printArguments(value)) refuseKey();
+        if (role === 'field') args = printArguments(printer, value, role);
+        else if (role === 'definition' && printArguments(printer, value, 'field'))
+          refuseMisplaced(cursor, key);
         break;
       case '__aliasFor':
-        if (kind === Kind.Field) name = printName(value, As.Aliased);
-        else if (kind === Kind.Definition) refuseKey();
+        if (role === 'field') name = checkName(cursor, options, value, Around.Aliased);
+        else if (role === 'definition') refuseMisplaced(cursor, key);
         break;
       case '__name':
-        if (kind === Kind.Definition) name = printName(value, As.Field);
-        else if (kind < Kind.Definition) refuseKey();
+        if (role === 'definition') name = checkName(cursor, options, value, Around.NextField);
+        else if (role === 'field' || role === 'inline') refuseMisplaced(cursor, key);
         break;
       case '__variables':
-        if (kind === Kind.Definition) head = printVariables(value) + head;
-        else if (kind < Kind.Definition && printVariables(value)) refuseKey();
+        if (role === 'definition') args = printVariables(printer, value);
+        else if (role !== 'root' && printVariables(printer, value)) refuseMisplaced(cursor, key);
         break;
       case '__typeName':
-        if (kind === Kind.Fragment) name = ' on ' + printName(value);
+        if (role === 'inline' || role === 'fragment') name = ' on ' + checkName(cursor, options, value);
         break;
       case '__directives':
-        head += printDirectives(value);
+        if (role !== 'fragment') directives = printDirectives(printer, value);
         break;
       case '__all_on':
         isBranch = true;
-        fragments = joinItems(value, printSpread, inner) + fragments;
+        fragments = printEach(printer, value, printSpread, inner) + fragments;
         break;
       case '__on':
         isBranch = true;
-        fragments += joinItems(value, printInlineFragment, inner);
+        fragments += printEach(printer, value, printInlineFragment, inner);
     }
   }
-  leave();
-  const body = done + fields + fragments;
-  if (kind >= Kind.BareSelection) return body;
-  if (body) return name + head + brace + body + (line ? startLine(line) + '}' : ' }');
-  return isBranch || (!head && isSwitchedOff(node)) ? undefined : name + head;
+  if (role === 'field' && !args && hasHiddenArguments(node)) {
+    cursor.visit('__args');
+    args = printArguments(printer, node.__args, role);
+  }
+  cursor.leave();
+  const body = chunks + fields + fragments;
+  if (role === 'root') return body;
+  if (body) return name + args + directives + brace + body + closeBrace(cursor, line);
+  return isBranch || (!args && isSwitchedOff(node, options)) ? undefined : name + args + directives;
 }
 
-function printDefinition(key: string, node: RawObject, line: string): string | undefined {
-  // A fragment may end up in a mutation, so it refuses `undefined` too.
-  if (!walk.options.undefinedArgs) walk.omits = key === 'query' || !/^[\s,]*[mf]/.test(key);
-  return printNode(Kind.Definition, node, line);
+function printKeyForm(printer: Printer, key: string, rest: string, isDefinition: boolean): string {
+  const isBranch = rest.endsWith('}');
+  const text = (key + rest).trim();
+  const next = rest.trim().charAt(0);
+  if (isDefinition && isBranch) {
+    checkDefinitionKey(printer.cursor, printer.options, key, next);
+    const fragmentName = fragmentNameIn(key);
+    if (fragmentName) defineFragment(printer, fragmentName, text, true);
+  } else checkSelectionKey(printer.cursor, printer.options, key, next, isBranch);
+  return text;
 }
 
-function printInlineFragment(item: unknown, line: string): string {
-  const rest = printNode(Kind.Fragment, expectRecord(item), line);
-  return rest ? startLine(line) + '...' + rest : '';
+function printEach(printer: Printer, items: unknown, print: typeof printSpread, line: string): string {
+  let text = '';
+  forEachItem(printer.cursor, items, (item) => {
+    text += print(printer, item, line);
+  });
+  return text.length > CHUNK_LENGTH ? flatten(text) : text;
 }
 
-function printSpread(item: unknown, line: string): string {
-  const name = printName(isObject(item) ? item.__name : item);
-  // `...on` would turn the next field into a type condition.
-  if (name === 'on') refuse('INVALID_TEXT', name, 'a fragment name. Rename it');
-  const spread = startLine(line) + '...' + name;
+function printInlineFragment(printer: Printer, item: unknown, line: string): string {
+  const rest = printNode(printer, 'inline', expectRecord(printer.cursor, item), line);
+  return rest ? startLine(printer.cursor, line) + '...' + rest : '';
+}
+
+/** Prints the spread of a name or of a fragment object. The object's definition is kept for the end of the document. */
+function printSpread(printer: Printer, item: unknown, line: string): string {
+  const { cursor, options } = printer;
+  const name = checkFragmentName(cursor, options, isObject(item) ? reservedValue(item, '__name') : item);
+  const spread = startLine(cursor, line) + '...' + name;
   if (!isObject(item)) return spread;
-  if (walk.fragments === null) refuse('INVALID_QUERY', name, 'in an operation. Use one');
-  // Unlike an inline fragment, a definition must have a type.
-  printName(item.__typeName);
-  const rest = printNode(Kind.Fragment, { ...item, __name: 0, __directives: 0 }, line && '\n');
+  if (printer.isBare)
+    cursor.fail('INVALID_QUERY', 'A fragment object belongs on an operation. Move it there.');
+  checkName(cursor, options, reservedValue(item, '__typeName'));
+  const rest = printNode(printer, 'fragment', item, line && '\n');
   if (!rest) return '';
-  defineFragment(name, 'fragment ' + name + rest);
-  return spread + joinEntries({ __directives: item.__directives }, printDirectives);
-}
-
-function startLine(line: string): string {
-  spend(line.length);
-  return line || ' ';
+  defineFragment(printer, name, 'fragment ' + name + rest, false);
+  return spread + printDirectives(printer, reservedValue(item, '__directives'));
 }

@@ -1,96 +1,105 @@
-import { LONE_SURROGATE, ONE_TOKEN, VARIABLE } from '../notation/keyForms';
+import { Around, spell } from '../notation/checkedNames';
+import { checkInputKey, checkMarker, checkName } from '../notation/checkText';
 import { markerKind } from '../notation/markers';
-import { expectRecord } from '../notation/objects';
-import { isRecord, type RawObject } from '../walk/objects';
-import { checkText } from '../notation/checkText';
-import { isLiteral, resolve } from '../notation/values';
-import { enter, leave, refuse, spend, visit, walk } from '../notation/walk';
-import { Chunk, flatten } from './join';
-import { As, printName, spell } from './names';
+import { isVariableText } from '../notation/names';
+import { expectRecord } from '../notation/nodes';
+import { isIgnored } from '../notation/options';
+import { checkString, isLiteral, refuseUndefined, refuseValue } from '../notation/values';
+import { hasKey, hasOwn, isObject, isRecord, type RawObject } from '../walk/objects';
+import { CHUNK_LENGTH, flatten } from './layout';
+import type { Printer } from './Printer';
 
-// Values are appended to the text so far rather than returned: adding to a long string copies nothing.
+// Values are appended to the text so far rather than returned, since adding to a long string copies nothing.
+
+/** What has the entries: the arguments of a field or of a directive, or an input object. */
+type Owner = 'field' | 'directive' | 'object';
 
 /** Prints a space and arguments in parentheses, or nothing if no argument is left. */
-export function printArguments(args: unknown, ofDirective?: boolean): string {
-  let text = appendObject('', expectRecord(args), As.FirstArgument, ofDirective);
-  spend(text.length);
-  if (walk.done) {
-    text = walk.done + text;
-    walk.done = '';
-  }
-  return text;
+export function printArguments(printer: Printer, args: unknown, owner: Owner): string {
+  const end = appendEntries(printer, '', expectRecord(printer.cursor, args), owner);
+  const { setAside } = printer;
+  printer.cursor.spend(end.length);
+  printer.setAside = '';
+  return setAside ? setAside + end : end;
 }
 
-function appendValue(text: string, value: unknown): string {
-  if (text.length > Chunk.Length) {
-    spend(text.length);
-    walk.done += flatten(text);
-    text = '';
-  }
-  if (typeof value === 'string') {
-    // eslint-disable-next-line no-control-regex -- these are the characters that need an escape
-    if (!/["\\\0-\x1f\ud800-\udfff]/.test(value)) return text + '"' + value + '"';
-    if (LONE_SURROGATE.test(value)) refuse('INVALID_VALUE', value, 'valid Unicode. Use toWellFormed()');
-    return text + JSON.stringify(value);
-  }
-  // V8 prints two integers several times faster than one fraction. A decimal of ten digits at most that gives
-  // the value back is its shortest spelling, and so the one that JavaScript would choose.
-  for (let scale = 10; typeof value === 'number' && value > (value | 0) && scale < 1e7; scale *= 10) {
-    const scaled = (value * scale + 0.5) | 0;
-    if (scaled / scale === value)
-      return text + (value | 0) + '.' + ('' + (scale + (scaled % scale))).slice(1);
-  }
-  // `undefined` has been resolved, and `null` is a literal.
-  return isLiteral(value) ? text + value : appendObject(text, value as RawObject, As.FirstEntry);
-}
-
-/**
- * Appends a list, a marker, an input object or arguments.
- *
- * It is one function on purpose: V8 inlines smaller ones into their callers, and then has no room for their helpers.
- */
-function appendObject(text: string, object: RawObject, first: As, ofDirective?: boolean): string {
-  if (first === As.FirstEntry) {
-    if (Array.isArray(object)) {
-      text += '[';
-      enter(object);
-      for (let index = 0; index < object.length; index++) {
-        visit(index);
-        text = appendValue(index ? text + ', ' : text, resolve(object[index], index) ?? null);
-      }
-      leave();
-      return text + ']';
-    }
-    if (object.constructor !== Object) {
-      const kind = markerKind(object);
-      if (kind) return text + printMarker(kind, object.value);
-      if (!isRecord(object)) refuse('INVALID_VALUE', object, 'a GraphQL value. Use JSON data');
-    }
-  }
-  let next = first;
-  enter(object);
+function appendEntries(printer: Printer, before: string, object: RawObject, owner: Owner): string {
+  const { cursor, options } = printer;
+  const isInput = owner === 'object';
+  let text = before;
+  let isFirst = true;
+  cursor.enter(object);
   for (const key in object) {
-    // Arguments may inherit defaults, as in json-to-graphql-query, but not from a polluted Object.prototype.
-    if (!{}.hasOwnProperty.call(object, key) && (first === As.FirstEntry || key in {})) continue;
-    visit(key);
-    if (walk.options.ignoreArgs && walk.options.ignoreArgs.includes(key)) continue;
-    const value = resolve(object[key], key);
+    // Arguments may inherit defaults, as in json-to-graphql-query.
+    if (!hasOwn(object, key) && (isInput || !hasKey(object, key))) continue;
+    cursor.visit(key);
+    if (isIgnored(key, options.ignoreArgs)) continue;
+    const value = resolve(printer, object[key], key);
     if (value === undefined) continue;
-    text += spell(key, next) ?? printName(key, next);
-    next = As.NextEntry;
+    const around = !isFirst ? Around.NextEntry : isInput ? Around.FirstEntry : Around.FirstArgument;
+    text += spell(key, around) ?? (isInput ? checkInputKey : checkName)(cursor, options, key, around);
+    isFirst = false;
     // No string is a valid `if`, so there, and only there, '$name' can mean nothing but the variable.
-    const isVariable = key === 'if' && ofDirective && typeof value === 'string' && VARIABLE.test(value);
-    text = isVariable ? text + value : appendValue(text, value);
+    if (owner === 'directive' && key === 'if' && isVariableText(value)) text += value;
+    else text = appendValue(printer, text, value);
   }
-  leave();
-  return first === As.FirstEntry ? text + (next === first ? '{}' : '}') : text && text + ')';
+  cursor.leave();
+  if (isInput) return text + (isFirst ? '{}' : '}');
+  return isFirst ? '' : text + ')';
 }
 
-function printMarker(kind: string, token: unknown): string {
-  if (kind !== 'EnumType') return printName(token, As.Variable);
-  if (isLiteral(token)) return '' + token;
-  return (
-    (typeof token === 'string' && spell(token, As.Name)) ||
-    checkText(token, typeof token === 'string' && ONE_TOKEN.test(token), 'one token. Use a string')
-  );
+function appendList(printer: Printer, before: string, list: readonly unknown[]): string {
+  const { cursor } = printer;
+  let text = before + '[';
+  cursor.enter(list);
+  for (let index = 0; index < list.length; index++) {
+    cursor.visit(index);
+    // Commas mean nothing in GraphQL, so `["a", , "b"]` has two items. json-to-graphql-query prints it so.
+    if (index) text += ', ';
+    text = appendValue(printer, text, resolve(printer, list[index], index));
+  }
+  cursor.leave();
+  return text + ']';
+}
+
+/** What the value at the current key stands for. If that is `undefined`, it may be left out. */
+function resolve(printer: Printer, given: unknown, key: string | number): unknown {
+  const value = isObject(given) && given.toJSON ? printer.resolve(printer.cursor, given, key) : given;
+  if (value === undefined && !printer.omitsUndefined) refuseUndefined(printer.cursor);
+  return value;
+}
+
+function appendValue(printer: Printer, before: string, value: unknown): string {
+  const { cursor } = printer;
+  const text = before.length > CHUNK_LENGTH ? setAside(printer, before) : before;
+  if (typeof value === 'string') {
+    const isPlain = /^[ !#-[\]-\ud7ff]*$/.test(value);
+    return isPlain ? text + '"' + value + '"' : text + JSON.stringify(checkString(cursor, value));
+  }
+  if (!isObject(value)) {
+    if (typeof value === 'number' && value > (value | 0)) return text + printDecimal(value);
+    if (isLiteral(value)) return text + value;
+    return value === undefined ? text : refuseValue(cursor, value);
+  }
+  if (Array.isArray(value)) return appendList(printer, text, value);
+  if (value.constructor !== Object) {
+    const kind = markerKind(value);
+    if (kind) return text + checkMarker(cursor, printer.options, kind, value.value);
+    if (!isRecord(value)) refuseValue(cursor, value);
+  }
+  return appendEntries(printer, text, value, 'object');
+}
+
+function setAside(printer: Printer, text: string): string {
+  printer.cursor.spend(text.length);
+  printer.setAside += flatten(text);
+  return '';
+}
+
+function printDecimal(value: number): string {
+  for (let scale = 10; scale < 1e7; scale *= 10) {
+    const scaled = (value * scale + 0.5) | 0;
+    if (scaled / scale === value) return (value | 0) + '.' + ('' + (scale + (scaled % scale))).slice(1);
+  }
+  return '' + value;
 }

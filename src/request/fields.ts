@@ -1,14 +1,16 @@
-import { expectRecord, mapItems } from '../notation/objects';
-import { isObject } from '../walk/objects';
+import { expectRecord } from '../notation/nodes';
+import { strictOptions } from '../notation/options';
+import { reservedValue } from '../notation/reservedKeys';
+import { combine, headOf } from '../tree/combine';
+import { addFragment } from '../tree/fragments';
+import { read } from '../tree/read';
+import { signature } from '../tree/signature';
+import { leafNamed, type Definition, type Directive, type Field, type Selection } from '../tree/types';
+import { write } from '../tree/write';
+import { mapItems } from '../walk/copy';
+import { walk, type Cursor } from '../walk/Cursor';
 import { describe } from '../walk/describe';
-import { combine, headOf } from '../notation/tree/combine';
-import { addFragment } from '../notation/tree/fragments';
-import { read } from '../notation/tree/read';
-import { signature } from '../notation/tree/signature';
-import { pass } from '../notation/tree/traverse';
-import type { Definition, Directive, Field, Selection } from '../notation/tree/types';
-import { write } from '../notation/tree/write';
-import { fail, refuse, spend } from '../notation/walk';
+import { isObject, type RawObject } from '../walk/objects';
 
 /** A dotted path, a selection, a list of those, or something falsy to leave out. */
 type FieldsPart = string | object | false | 0 | null | undefined | readonly FieldsPart[];
@@ -39,71 +41,68 @@ export function fields(...parts: FieldsPart[]): Record<string, unknown> {
   let typeName: unknown;
   const owners: Selection[] = [];
 
-  function add(part: unknown): void {
-    if (Array.isArray(part)) mapItems(part, add);
-    else if (part && typeof part === 'string') owners.push(readPath(`${OWNER}.${part}`, part));
-    else if (isObject(part)) {
-      const tree = read({ [OWNER]: expectRecord(part) });
-      if (part.__typeName && (typeName ??= part.__typeName) !== part.__typeName) {
-        fail('CONFLICT', 'Two parts are on different types. Put each under __on.');
-      }
-      for (const fragment of tree.fragments.values()) addFragment(fragments, fragment);
-      owners.push(...tree.roots[0]!.selections);
-    } else if (part) refuse('INVALID_QUERY', part, 'a path or a selection');
+  function add(cursor: Cursor, part: unknown): void {
+    if (!part) return;
+    if (Array.isArray(part)) mapItems(cursor, part, (item) => add(cursor, item));
+    else if (typeof part === 'string') owners.push(readPath(cursor, part));
+    else if (isObject(part)) addSelection(cursor, expectRecord(cursor, part));
+    else cursor.refuse('INVALID_QUERY', part, 'is not a part of a selection. Give a path or an object.');
   }
 
-  const selections = pass({}, undefined, () => {
-    add(parts);
-    return combine(
-      owners,
-      (selection) => (selection.kind === 'field' ? selection.key : headOf(selection)),
-      join,
-    );
+  function addSelection(cursor: Cursor, part: RawObject): void {
+    const tree = read({ [OWNER]: part });
+    const ownType = reservedValue(part, '__typeName');
+    if (ownType && typeName && ownType !== typeName)
+      cursor.fail('CONFLICT', 'Two parts are on different types. Put each under __on.');
+    typeName ||= ownType;
+    for (const fragment of tree.fragments.values()) addFragment(cursor, strictOptions(), fragments, fragment);
+    owners.push(...tree.roots[0]!.selections);
+  }
+
+  const selections = walk({}, (cursor) => {
+    add(cursor, parts);
+    return combine(cursor, owners, identify, join);
   });
   const selection = write({ roots: [{ type: 'selection', directives: [], selections }], fragments })[OWNER];
   return { ...(typeName ? { __typeName: typeName } : undefined), ...(isObject(selection) && selection) };
 }
 
-function readPath(path: string, given: string): Field {
-  spend(path.length * 100);
-  return path.split('.').reduceRight<Field | undefined>((child, step) => {
-    const [, alias, name] =
-      STEP.exec(step) ?? refuse('INVALID_TEXT', given, 'a path of names. Write it like "author.name"');
-    return {
-      kind: 'field',
-      key: alias ?? name!,
-      name: name!,
-      args: undefined,
-      directives: UNSAID,
-      selections: child && [child],
-    };
-  }, undefined)!;
+function readPath(cursor: Cursor, path: string): Field {
+  cursor.spend((OWNER.length + path.length) * 100);
+  const steps = path.split('.').map((step) => {
+    const [, alias, name] = STEP.exec(step) ?? [];
+    if (!name) cursor.refuse('INVALID_TEXT', path, 'is not a path of names. Write it like "author.name".');
+    return { ...leafNamed(name), key: alias ?? name, directives: UNSAID };
+  });
+  const owner: Field = { ...leafNamed(OWNER), directives: UNSAID };
+  return [owner, ...steps].reduceRight((child, parent) => ({ ...parent, selections: [child] }));
+}
+
+/** Fields with one response key are one, whatever else they say. */
+function identify(cursor: Cursor, selection: Selection): string {
+  return selection.kind === 'field' ? selection.key : headOf(cursor, selection);
 }
 
 /** A path says nothing of arguments and directives, so it takes those that another part gives. */
-function join(first: Selection, next: Selection): Selection {
+function join(cursor: Cursor, first: Selection, next: Selection): Selection {
   if (first.kind !== 'field' || next.kind !== 'field') return first;
-  const isOwner = first.key === OWNER;
-  const [a, b] = [first, next].map(({ name, args, directives }) => ({
-    name: name === OWNER ? undefined : name,
-    args,
-    // A selection without a condition must not fall under that of another.
-    directives: directives === UNSAID || (isOwner && !directives.length) ? undefined : directives,
-  }));
-  if (
-    (['name', 'args', 'directives'] as const).some(
-      (key) => a![key] && b![key] && signature(a![key]) !== signature(b![key]),
-    )
-  ) {
-    fail(
-      'CONFLICT',
-      `The parts disagree on ${isOwner ? 'their field' : describe(first.key)}. Give one an alias, or use merge.`,
-    );
+  const [a, b] = [saidBy(first), saidBy(next)];
+  for (const part of ['name', 'args', 'directives'] as const) {
+    if (!a[part] || !b[part] || signature(cursor, a[part]) === signature(cursor, b[part])) continue;
+    const subject = first.key === OWNER ? 'their field' : describe(first.key);
+    cursor.fail('CONFLICT', `The parts disagree on ${subject}. Give one an alias, or use merge.`);
   }
   return {
     ...first,
-    name: a!.name ?? next.name,
-    args: a!.args ?? next.args,
-    directives: a!.directives ?? next.directives,
+    name: a.name ?? next.name,
+    args: a.args ?? next.args,
+    directives: a.directives ?? next.directives,
   };
+}
+
+/** What one part says of a field. */
+function saidBy({ key, name, args, directives }: Field): Partial<Field> {
+  // Having no directives counts as saying so: a selection without a condition must not fall under that of another.
+  const isUnsaid = directives === UNSAID || (key === OWNER && !directives.length);
+  return { name: name === OWNER ? undefined : name, args, directives: isUnsaid ? undefined : directives };
 }

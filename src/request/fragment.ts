@@ -1,7 +1,9 @@
-import { expectRecord } from '../notation/objects';
-import { readName } from '../notation/tree/readValue';
-import { pass } from '../notation/tree/traverse';
+import { checkName } from '../notation/checkText';
+import { expectRecord } from '../notation/nodes';
+import { strictOptions } from '../notation/options';
+import { withHiddenKeys } from '../notation/reservedKeys';
 import type { Literals } from '../typing/literals';
+import { walkUnder } from '../walk/Cursor';
 
 /**
  * Makes a fragment object for `__all_on`. Its definition is printed once, wherever and however often it is used.
@@ -15,9 +17,9 @@ export function fragment<const S extends Literals | object, TypeName extends str
   typeName: TypeName,
   selection: S,
 ): S & { __name: string; __typeName: TypeName } {
-  return pass({}, 'fragment', () => ({
-    ...(expectRecord(selection) as S),
-    __name: readName(name),
-    __typeName: readName(typeName) as TypeName,
+  return walkUnder('fragment', {}, (cursor) => ({
+    ...(withHiddenKeys(expectRecord(cursor, selection)) as S),
+    __name: checkName(cursor, strictOptions(), name),
+    __typeName: checkName(cursor, strictOptions(), typeName) as TypeName,
   }));
 }

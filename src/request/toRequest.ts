@@ -1,5 +1,5 @@
 import type { IJsonToGraphQLOptions } from '../notation/options';
-import { read } from '../notation/tree/read';
+import { read } from '../tree/read';
 import { findOperation, prepare, printOperation, type Operation } from './operation';
 import { valuesOf } from './variables';
 

@@ -1,90 +1,58 @@
-import { EnumType, VariableType } from '../notation/markers';
-import { expectRecord, mapEntries, mapItems, OMIT } from '../notation/objects';
-import { hasOwn, isObject, type RawObject } from '../walk/objects';
-import type { IJsonToGraphQLOptions } from '../notation/options';
-import { readValue } from '../notation/tree/readValue';
-import { under } from '../notation/tree/traverse';
-import type { Definition } from '../notation/tree/types';
-import { isVariable } from '../notation/variable';
-import { fail, startWalk } from '../notation/walk';
+import { expectRecord } from '../notation/nodes';
+import { omitsUndefined, type Options } from '../notation/options';
+import { mapEntries, OMIT } from '../walk/copy';
+import { under, walkUnder, type Cursor } from '../walk/Cursor';
+import { hasOwn, type RawObject } from '../walk/objects';
 import type { Operation } from './operation';
+import { toJson, type JsonRules } from './toJson';
 
 /** The JSON to send for an operation's variables: what is given, or else what their markers hold. */
-export function valuesOf(
+export function valuesOf(operation: Operation, given: unknown, options: Options): Record<string, unknown> {
+  const { root, markers } = operation;
+  const rules = jsonRules(operation, options, false);
+  return walkUnder('variables', options, (cursor) => {
+    const values = expectRecord(cursor, given ?? {});
+    if (markers.size) for (const name of Object.keys(values)) refuseStaleName(cursor, operation, name);
+    const names = [...(root.variables?.keys() ?? [])];
+    return mapEntries(cursor, values, (name) => valueOf(cursor, rules, operation, values, name), names);
+  });
+}
+
+export function jsonRules({ root }: Operation, options: Options, wasLiteral: boolean): JsonRules {
+  const { ignoreArgs } = options;
+  return { ignoreArgs, omitsUndefined: omitsUndefined(options, root.type !== 'mutation'), wasLiteral };
+}
+
+function valueOf(
+  cursor: Cursor,
+  rules: JsonRules,
   { root, markers }: Operation,
-  given: unknown,
-  options: IJsonToGraphQLOptions,
-): Record<string, unknown> {
-  function valueOf(values: RawObject, name: string): unknown {
-    const marker = markers.get(name);
-    const isGiven = hasOwn(values, name);
-    const input = isGiven && values[name] !== undefined ? values[name] : marker?.value;
-    const value = isGiven || (marker && 'value' in marker) ? toJson(readValue(input, name)) : undefined;
-    if (value === undefined || value === null) {
-      const declaration = root.variables!.get(name)!;
-      // It is non-null if a `!` ends its type, and it has a default if `=` follows.
-      const [isNonNull, hasDefault] = /^[^=@]*![\s,]*(?:(=)|@|$)/.exec(declaration) ?? [];
-      if (isNonNull && (value === null || !hasDefault)) {
-        fail('MISSING_VARIABLE', `$${name} is required, but is ${value}. Give it a value in variables.`);
-      }
-    }
-    return value === undefined ? OMIT : value;
-  }
-
-  /** Once a field is left out, `id2` may have become `id`, and would take the value meant for the other. */
-  function refuseStale(name: string): void {
-    const stem = /^(\w*?)\d{1,9}$/.exec(name)?.[1];
-    if (stem && !root.variables?.has(name) && markers.has(stem) && !markers.get(stem)!.name) {
-      under(name, () =>
-        fail(
-          'CONFLICT',
-          `There is no $${name}, and $${stem} may be another variable than you mean. Name the markers.`,
-        ),
-      );
-    }
-  }
-
-  return startWalk(
-    valueOptions(root, options),
-    () =>
-      under('variables', () => {
-        const values = expectRecord(given ?? {});
-        if (markers.size) Object.keys(values).forEach(refuseStale);
-        return mapEntries(values, (name) => valueOf(values, name), [...(root.variables?.keys() ?? [])]);
-      }),
-    undefined,
-  );
+  values: RawObject,
+  name: string,
+): unknown {
+  const marker = markers.get(name);
+  const isGiven = hasOwn(values, name);
+  const input = isGiven && values[name] !== undefined ? values[name] : marker?.value;
+  const value = isGiven || (marker && 'value' in marker) ? toJson(cursor, rules, input, name) : undefined;
+  if ((value === undefined || value === null) && isRequired(root.variables!.get(name)!, value))
+    cursor.fail('MISSING_VARIABLE', `$${name} is required, but is ${value}. Give it a value in variables.`);
+  return value === undefined ? OMIT : value;
 }
 
-/** The options that hold for an operation's values. */
-export function valueOptions({ type }: Definition, options: IJsonToGraphQLOptions): IJsonToGraphQLOptions {
-  const { maxDepth, maxNodes, ignoreArgs, undefinedArgs = type === 'mutation' ? 'error' : 'omit' } = options;
-  return { maxDepth, maxNodes, ignoreArgs, undefinedArgs };
+/** Whether a variable, by the text of its type, cannot do with this absent value. A default replaces only `undefined`. */
+function isRequired(declaration: string, absent: null | undefined): boolean {
+  const [type = ''] = declaration.split(/[=@]/, 1);
+  const isNonNull = /![\s,]*$/.test(type);
+  const hasDefault = declaration[type.length] === '=';
+  return isNonNull && (absent === null || !hasDefault);
 }
 
-/** A value that has been read, as JSON. */
-export function toJson(value: unknown): unknown {
-  if (typeof value === 'bigint') return fromToken(`${value}`);
-  if (value instanceof EnumType) return fromToken(value.value);
-  if (value instanceof VariableType || isVariable(value))
-    fail('INVALID_VALUE', 'A variable cannot hold another. Put the value itself here.');
-  if (Array.isArray(value)) return mapItems(value, (item) => toJson(item) ?? null);
-  return isObject(value)
-    ? mapEntries(value, (key) => (value[key] === undefined ? OMIT : toJson(value[key])))
-    : value;
-}
-
-/** A token as JSON. A number that a double would change stays a string of its digits. */
-function fromToken(token: string): unknown {
-  if (/^(true|false|null)$/.test(token)) return JSON.parse(token);
-  if (!/^[-\d]/.test(token)) return token;
-  const digits = (text: string): string =>
-    text
-      .replace(/e.*|\D/gi, '')
-      .replace(/^0+/, '')
-      .replace(/([1-9])0+$/, '$1');
-  const number = Number(token);
-  return Math.abs(number) <= Number.MAX_SAFE_INTEGER && digits(`${number}`) === digits(token)
-    ? number
-    : token;
+/** Once a field is left out, `id2` may have become `id`, and would take the value meant for the other. */
+function refuseStaleName(cursor: Cursor, { root, markers }: Operation, name: string): void {
+  if (root.variables?.has(name)) return;
+  const stem = /^(\w*?)\d{1,9}$/.exec(name)?.[1];
+  const marker = stem && markers.get(stem);
+  if (!marker || marker.name) return;
+  const message = `There is no $${name}, and $${stem} may be another variable than you mean. Name the markers.`;
+  under(cursor, name, () => cursor.fail('CONFLICT', message));
 }

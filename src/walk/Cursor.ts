@@ -1,3 +1,4 @@
+import { describe } from './describe';
 import { readLimit, type Limits } from './limits';
 import { QueryError, type Path, type QueryErrorCode } from './QueryError';
 
@@ -28,19 +29,14 @@ export class Cursor {
 
   /** Opens the object or list at the current key. */
   enter(value: object): void {
-    if (--this.depthLeft < 0)
-      this.exceed('TOO_DEEP', 'This nests deeper than maxDepth allows. Flatten it, or raise maxDepth.');
+    if (--this.depthLeft < 0) this.exceed('TOO_DEEP', 'maxDepth. Raise it, or split the query.');
     this.frame = { value, key: '', parent: this.frame };
   }
 
   /** Moves to a key of the innermost open object or list. */
   visit(key: string | number): void {
     this.frame!.key = key;
-    if (--this.nodesLeft < 0)
-      this.exceed(
-        'TOO_LARGE',
-        'There are more keys and items than maxNodes allows. Split it, or raise maxNodes.',
-      );
+    if (--this.nodesLeft < 0) this.exceed('TOO_LARGE', 'maxNodes. Raise it, or split the query.');
   }
 
   /** Closes the innermost open object or list. */
@@ -49,47 +45,38 @@ export class Cursor {
     this.frame = this.frame!.parent;
   }
 
-  /** Runs a function one key further down, where the input has no object to open. */
-  under<T>(key: string | number, run: () => T): T {
-    this.enter({});
-    this.visit(key);
-    const result = run();
-    this.leave();
-    return result;
-  }
-
   /** Counts the memory that the result takes. Without this, one long string in a shared branch could fill the heap. */
   spend(bytes: number): void {
     this.bytesLeft -= bytes;
-    if (this.bytesLeft < 0) this.exceed('TOO_LARGE', 'The result would exceed 100 MB. Split the query.');
+    if (this.bytesLeft < 0) this.exceed('TOO_LARGE', '100 MB. Split the query.');
   }
 
   /** The keys from the root of the input to the current one. */
   path(): Path {
-    return this.frames().map((frame) => frame.key);
+    return framesTo(this.frame).map((frame) => frame.key);
   }
 
   fail(code: QueryErrorCode, message: string): never {
     throw new QueryError(code, message, this.path());
   }
 
+  /** Fails with a sentence about a value. If that is the current key, the path ends at the object that has it. */
+  refuse(code: QueryErrorCode, subject: unknown, predicate: string): never {
+    if (this.frame && this.frame.key === subject) this.leave();
+    this.fail(code, `${describe(subject)} ${predicate}`);
+  }
+
   /** Reports a limit, or the cycle behind it. Every cycle ends at a limit, so sound input pays for no search. */
-  exceed(code: QueryErrorCode, message: string): never {
+  exceed(code: QueryErrorCode, limit: string): never {
     const seen = new Set();
-    for (const { value, parent } of this.frames()) {
+    for (const { value, parent } of framesTo(this.frame)) {
       if (seen.has(value)) {
         this.frame = parent;
         this.fail('CYCLE', 'This object contains itself. Break the cycle.');
       }
       seen.add(value);
     }
-    this.fail(code, message);
-  }
-
-  private frames(): Frame[] {
-    const frames = [];
-    for (let frame = this.frame; frame; frame = frame.parent) frames.push(frame);
-    return frames.reverse();
+    this.fail(code, `The query exceeds ${limit}`);
   }
 }
 
@@ -99,18 +86,32 @@ export function walk<T>(limits: Limits, run: (cursor: Cursor) => T): T {
   try {
     return run(cursor);
   } catch (error) {
-    if (isStackOverflow(error))
-      cursor.exceed('TOO_DEEP', 'This nests deeper than the call stack holds. Flatten it.');
+    if (isStackOverflow(error)) cursor.exceed('TOO_DEEP', 'the call stack. Split the query.');
     throw error;
   }
 }
 
-/** The same, with `key` as the start of every error's path. */
+/** Runs a function one key further down, where the input has no object to open. */
+export function under<T>(cursor: Cursor, key: string | number, run: () => T): T {
+  cursor.enter({});
+  cursor.visit(key);
+  const result = run();
+  cursor.leave();
+  return result;
+}
+
+/** Runs one pass with `key` as the start of every error's path. */
 export function walkUnder<T>(key: string | undefined, limits: Limits, run: (cursor: Cursor) => T): T {
-  return walk(limits, (cursor) => (key === undefined ? run(cursor) : cursor.under(key, () => run(cursor))));
+  return walk(limits, (cursor) => (key === undefined ? run(cursor) : under(cursor, key, () => run(cursor))));
 }
 
 /** Engines agree on neither the class of a stack overflow nor its message. */
 function isStackOverflow(error: unknown): boolean {
-  return /^(Maximum call stack|too much recursion)/.test((error as Error | undefined)?.message ?? '');
+  return /^Maximum call|^too much recursion/.test((error as Error)?.message);
+}
+
+function framesTo(last: Frame | undefined): Frame[] {
+  const frames = [];
+  for (let frame = last; frame; frame = frame.parent) frames.push(frame);
+  return frames.reverse();
 }

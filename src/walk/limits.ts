@@ -11,16 +11,11 @@ export interface Limits {
 
 /** The number that the option `name` gives as a limit. Digits count too, as from an environment variable. */
 export function readLimit(name: string, given: unknown, byDefault: number): number {
-  if (given === undefined || given === null) return byDefault;
-  const isNumeric = typeof given === 'number' || typeof given === 'bigint' || typeof given === 'string';
-  if (isNumeric && given !== '' && !Number.isNaN(Number(given))) return Number(given);
-  throw new QueryError(
-    'INVALID_OPTION',
-    `${describe(given)} is not a number. Give ${name} a number, or leave it out.`,
-  );
+  const limit = given ?? byDefault;
+  if (typeof limit === 'number' && !Number.isNaN(limit)) return limit;
+  return /^"?\d+"?$/.test(describe(limit)) ? Number(limit) : refuseOption(name, limit, 'a number');
 }
 
-/** A caller's limits and nothing else, so that no other option, such as raw text, is passed on. */
-export function limitsOf(options: Limits | undefined): Limits {
-  return { maxDepth: options?.maxDepth, maxNodes: options?.maxNodes };
+export function refuseOption(name: string, value: unknown, expected: string): never {
+  throw new QueryError('INVALID_OPTION', `${describe(value)} is not valid for ${name}. Give ${expected}.`);
 }

@@ -19,6 +19,10 @@ export function isDate(value: unknown): value is Date {
   return classOf(value) === 'Date';
 }
 
+export function prototypeOf(object: object): object | null {
+  return Object.getPrototypeOf(object) as object | null;
+}
+
 export function hasOwn(object: object, key: string): boolean {
   return Object.prototype.hasOwnProperty.call(object, key);
 }
@@ -32,4 +36,12 @@ export function ownValue(object: unknown, key: string): unknown {
 export function setKey(object: Record<string, unknown>, key: string, value: unknown): void {
   if (key !== '__proto__') object[key] = value;
   else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** Like `in`, but it never looks at Object.prototype, which anyone can pollute. */
+export function hasKey(object: object, key: string): boolean {
+  if (hasOwn(object, key)) return true;
+  const prototype = prototypeOf(object);
+  // Each realm has an Object.prototype of its own, so it is known by what it holds.
+  return prototype !== null && !hasOwn(prototype, 'isPrototypeOf') && hasKey(prototype, key);
 }

@@ -63,7 +63,8 @@ export function withoutOptions(message: string): string {
   return message
     .replace('exceeds maxDepth', `nests deeper than the limit of ${MAX_DEPTH} levels`)
     .replace('exceeds maxNodes', `passes the limit of ${MAX_VALUES.toLocaleString('en')} values`)
-    .replace(/,? or set (unsafeRawText|undefinedArgs).*$/, '.')
+    .replace(/,? or set undefinedArgs.*$/, '.')
+    .replace(/ If it is your own GraphQL, set unsafeRawText\.$/, '')
     .replace(', use a variable.', ' or use a variable.');
 }
 

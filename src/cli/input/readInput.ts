@@ -6,8 +6,6 @@ import type { Input } from './Input';
 
 const MAX_MEGABYTES = 64;
 
-let isStandardInputRead = false;
-
 /** Reads the one input of a command. */
 export function readOnlyInput(files: string[]): Promise<Input> {
   if (files.length > 1) throw new UsageError(`Give one file, not ${files.length}.`);
@@ -48,10 +46,9 @@ export function orStandardInput(files: string[]): string[] {
 async function readInput(file: string): Promise<Input> {
   if (!file) throw new UsageError('A file name is empty.');
   if (isUrl(file)) throw new UsageError('Only a schema can come from a URL. Give a file.');
-  if (file === '-') {
-    if (isStandardInputRead) throw new UsageError('Standard input can be read only once. Give - once.');
-    isStandardInputRead = true;
-  }
+  // A stream that has been read to its end, or left early, is destroyed.
+  if (file === '-' && (process.stdin.readableEnded || process.stdin.destroyed))
+    throw new UsageError('Standard input can be read only once. Give - once.');
   const name = file === '-' ? '<stdin>' : file;
   const bytes = await readBytes(name, file === '-' ? process.stdin : createReadStream(file)).catch(
     (error: NodeJS.ErrnoException) => {

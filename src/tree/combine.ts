@@ -1,3 +1,4 @@
+import type { Cursor } from '../walk/Cursor';
 import { isScalars } from './scalars';
 import { signature } from './signature';
 import { childrenOf, mapSelections, withChildren } from './traverse';
@@ -5,27 +6,26 @@ import type { Selection } from './types';
 
 /** Joins the selections that `identify` takes for the same into the first of them, at every depth. */
 export function combine(
+  cursor: Cursor,
   selections: readonly Selection[],
   identify = headOf,
-  join: (first: Selection, next: Selection) => Selection = (first) => first,
+  join: (cursor: Cursor, first: Selection, next: Selection) => Selection = (_, first) => first,
 ): readonly Selection[] {
   const groups = new Map<string, { head: Selection; children: (readonly Selection[])[] }>();
-  mapSelections(selections, (selection) => {
-    const id = identify(selection);
+  mapSelections(cursor, selections, (selection) => {
+    const id = identify(cursor, selection);
     const group = groups.get(id) ?? { head: selection, children: [] };
-    if (group.head !== selection) group.head = joinScalars(join(group.head, selection), selection);
-    groups
-      .set(id, group)
-      .get(id)!
-      .children.push(childrenOf(selection) ?? []);
+    if (group.head !== selection) group.head = joinScalars(join(cursor, group.head, selection), selection);
+    group.children.push(childrenOf(selection) ?? []);
+    groups.set(id, group);
     return undefined;
   });
   const joined = Array.from(groups.values(), ({ head, children }) => {
     const all = children.flat();
     return all.length ? { ...head, selections: all } : head;
   });
-  return mapSelections(joined, (selection) =>
-    withChildren(selection, (children) => combine(children, identify, join)),
+  return mapSelections(cursor, joined, (selection) =>
+    withChildren(selection, (children) => combine(cursor, children, identify, join)),
   );
 }
 
@@ -36,11 +36,9 @@ function joinScalars(first: Selection, next: Selection): Selection {
 }
 
 /** All that a selection says, but for its own selections. */
-export function headOf(selection: Selection): string {
-  const directives = signature(selection.directives);
-  if (selection.kind === 'field')
-    return `${selection.key}:${selection.name}${signature(selection.args ?? {})}${directives}`;
-  return (
-    (selection.kind === 'spread' ? `...${selection.name}` : `... on ${selection.typeName ?? ''}`) + directives
-  );
+export function headOf(cursor: Cursor, selection: Selection): string {
+  const directives = signature(cursor, selection.directives);
+  if (selection.kind === 'spread') return `...${selection.name}${directives}`;
+  if (selection.kind === 'inline') return `... on ${selection.typeName ?? ''}${directives}`;
+  return `${selection.key}:${selection.name}${signature(cursor, selection.args ?? {})}${directives}`;
 }

@@ -1,9 +1,7 @@
-import { hasOwn, type RawObject } from '../../walk/objects';
-import { isReserved } from '../reservedKeys';
-import { walk } from '../walk';
-import { leafNamed } from './leaves';
-import { noteMore } from './references';
-import type { Field, Selection } from './types';
+import type { Options } from '../notation/options';
+import { isReserved } from '../notation/reservedKeys';
+import { hasOwn, type RawObject } from '../walk/objects';
+import { leafNamed, type Field, type Selection } from './types';
 
 // `__scalars: true` stands for leaf fields that only a schema can name. Until one does, it travels as a field.
 
@@ -19,19 +17,18 @@ export function isScalars(selection: Selection): selection is Scalars {
 }
 
 /** Tells the `__scalars` among an object's selections what the object switches off, or selects in its own way. */
-export function readScalars(selections: readonly Selection[], node: RawObject): Scalars {
-  const ignored = walk.options.ignoreFields || [];
+export function readScalars(selections: readonly Selection[], node: RawObject, options: Options): Scalars {
+  const ignored = options.ignoreFields || [];
   const off = Object.keys(node).filter(
-    (key) => !isReserved(key) && !ignored.includes(key) && isOff(node, key),
+    (key) => !isReserved(key) && !ignored.includes(key) && isOff(node, key, options),
   );
   const keys = selections.flatMap((item) => (item.kind === 'field' && item.key !== SCALARS ? item.key : []));
-  noteMore();
-  return { ...leafNamed(SCALARS)!, except: [...off, ...ignored, ...keys] };
+  return { ...leafNamed(SCALARS), except: [...off, ...ignored, ...keys] };
 }
 
 /** Whether a key is switched off. Beside `__scalars`, `false` is how a field is left out, whatever the options. */
-export function isOff(node: RawObject, key: string): boolean {
-  const isSample = walk.options.includeFalsyKeys && key !== SCALARS;
+export function isOff(node: RawObject, key: string, options: Options): boolean {
+  const isSample = options.includeFalsyKeys && key !== SCALARS;
   return isSample ? node[key] === false && hasOwn(node, SCALARS) && !!node[SCALARS] : !node[key];
 }
 

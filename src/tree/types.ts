@@ -1,4 +1,4 @@
-import type { RawObject } from '../../walk/objects';
+import type { RawObject } from '../walk/objects';
 
 // A query object with its spellings resolved: `read` makes one, `write` turns it back, and features work between.
 //
@@ -57,14 +57,18 @@ export interface Tree {
   /** The operations, or the one bare selection, or in a file of fragments those that no other uses. */
   readonly roots: readonly Definition[];
   readonly fragments: ReadonlyMap<string, Definition>;
-  /** The variables that it refers to, if the read could tell that it needs nothing else. */
-  readonly references?: ReadonlySet<string>;
 }
 
-/** Bounds on the work that one call may do. */
-export interface Limits {
-  /** How many objects and lists may nest. The default is 256. */
-  maxDepth?: number;
-  /** How many keys and list items may be visited. The default is 5,000,000. */
-  maxNodes?: number;
+export const NO_DIRECTIVES: readonly Directive[] = [];
+
+/** A field with nothing but a name. */
+export function leafNamed(name: string): Field {
+  return {
+    kind: 'field',
+    key: name,
+    name,
+    args: undefined,
+    directives: NO_DIRECTIVES,
+    selections: undefined,
+  };
 }

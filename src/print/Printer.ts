@@ -1,0 +1,58 @@
+import { refuseFragmentClash } from '../notation/nodes';
+import { omitsUndefined, type Options } from '../notation/options';
+import { applyToJSON } from '../notation/values';
+import type { Cursor } from '../walk/Cursor';
+
+/** What one call knows while it prints, from a query object or from a tree. */
+export interface Printer {
+  readonly cursor: Cursor;
+  readonly options: Options;
+  /** What an object with a `toJSON` stands for. */
+  readonly resolve: typeof applyToJSON;
+  /** Whether the root is a bare selection, not a document. */
+  readonly isBare: boolean;
+  /** Whether the current definition leaves `undefined` out of its arguments. */
+  omitsUndefined: boolean;
+  /** The start of a long list of arguments, while its end is being printed. */
+  setAside: string;
+  /** The fragment definitions so far, by name. */
+  fragments: Map<string, PrintedFragment> | undefined;
+}
+
+interface PrintedFragment {
+  readonly text: string;
+  /** Whether it stands at the top level already, and so need not be appended. */
+  readonly isInPlace: boolean;
+}
+
+export function createPrinter(
+  cursor: Cursor,
+  options: Options,
+  isBare: boolean,
+  resolve = applyToJSON,
+): Printer {
+  return {
+    cursor,
+    options,
+    resolve,
+    isBare,
+    omitsUndefined: omitsUndefined(options, false),
+    setAside: '',
+    fragments: undefined,
+  };
+}
+
+export function defineFragment(printer: Printer, name: string, text: string, isInPlace: boolean): void {
+  printer.fragments ??= new Map();
+  const known = printer.fragments.get(name);
+  if (known && known.text !== text) refuseFragmentClash(printer.cursor, name);
+  if (!known || isInPlace) printer.fragments.set(name, { text, isInPlace });
+}
+
+/** Ends a document with the definitions of its fragment objects, in the order in which they were completed. */
+export function appendFragments({ fragments }: Printer, document: string, line: string): string {
+  let text = document;
+  for (const fragment of fragments?.values() ?? [])
+    if (!fragment.isInPlace) text += (line || ' ') + fragment.text;
+  return text;
+}

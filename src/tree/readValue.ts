@@ -1,0 +1,55 @@
+import { checkMarker } from '../notation/checkText';
+import { isVariable } from '../notation/isVariable';
+import { EnumType, markerKind, VariableType, type MarkerKind } from '../notation/markers';
+import { isVariableText } from '../notation/names';
+import { expectRecord } from '../notation/nodes';
+import { isIgnored, type Options } from '../notation/options';
+import { applyToJSON, checkString, isLiteral, refuseValue } from '../notation/values';
+import { mapItems, VALUE_COST } from '../walk/copy';
+import type { Cursor } from '../walk/Cursor';
+import { hasKey, hasOwn, isObject, isRecord, setKey, type RawObject } from '../walk/objects';
+
+// Checks and copies values. Two things are left for whoever prints or sends them to judge: `undefined`, which depends
+// on the operation, and the keys of objects, which in a variable need not be names.
+
+/** Unlike input objects, arguments may inherit, and their own `toJSON` does not count. */
+export function readArguments(cursor: Cursor, options: Options, value: unknown): RawObject {
+  return readEntries(cursor, options, expectRecord(cursor, value), true);
+}
+
+export function readValue(cursor: Cursor, options: Options, given: unknown, key: string | number): unknown {
+  if (isVariable(given)) return given;
+  const value = applyToJSON(cursor, given, key);
+  if (typeof value === 'string') {
+    cursor.spend(value.length);
+    return checkString(cursor, value);
+  }
+  if (!isObject(value)) return value === undefined || isLiteral(value) ? value : refuseValue(cursor, value);
+  if (Array.isArray(value)) return readList(cursor, options, value);
+  const kind = value.constructor !== Object && markerKind(value);
+  if (kind) return readMarker(cursor, options, kind, value.value);
+  return isRecord(value) ? readEntries(cursor, options, value, false) : refuseValue(cursor, value);
+}
+
+function readList(cursor: Cursor, options: Options, list: readonly unknown[]): unknown[] {
+  return mapItems(cursor, list, (item, index) => readValue(cursor, options, item, index));
+}
+
+function readEntries(cursor: Cursor, options: Options, object: RawObject, mayInherit: boolean): RawObject {
+  const copy = {};
+  cursor.enter(object);
+  for (const key in object) {
+    if (!hasOwn(object, key) && !(mayInherit && hasKey(object, key))) continue;
+    cursor.visit(key);
+    cursor.spend(VALUE_COST);
+    if (!isIgnored(key, options.ignoreArgs)) setKey(copy, key, readValue(cursor, options, object[key], key));
+  }
+  cursor.leave();
+  return copy;
+}
+
+function readMarker(cursor: Cursor, options: Options, kind: MarkerKind, value: unknown): unknown {
+  const text = checkMarker(cursor, options, kind, value);
+  if (kind === 'VariableType') return new VariableType(typeof value === 'string' ? value : text.slice(1));
+  return isVariableText(text) ? new VariableType(text.slice(1)) : new EnumType(text);
+}
