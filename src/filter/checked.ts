@@ -1,5 +1,6 @@
 import type { Fields } from './fields';
 import type {
+  ArrayOperator,
   EqualityOperator,
   Filter,
   ListOperator,
@@ -16,6 +17,11 @@ import type {
 
 export type CheckedFilter<T, F extends Fields> = Checked<T, Expected<T, F>>;
 export type CheckedView<V, F extends Fields> = Checked<V, ExpectedView<V, F>>;
+
+export type CheckedPaths<P, F extends Fields> = Checked<
+  P,
+  { readonly [I in keyof P]: ExpectedPath<P[I], F> }
+>;
 
 /** `T` if it is right, and otherwise what it should have been, which the error then shows. */
 type Checked<T, Right> = [T] extends [Right] ? T : Right;
@@ -66,8 +72,23 @@ type ExpectedSorts<L, F> = { readonly [I in keyof L]: ExpectedSort<L[I], F> };
 type ExpectedSort<S, F> = S extends { field: infer P extends string }
   ? string extends P
     ? S
-    : { field: [Unknown<F, P>] extends [never] ? P : Choices<F, P>; direction: Sort['direction'] }
+    : {
+        field: [Unknown<F, P>] extends [never] ? P : Choices<F, P>;
+        direction: Sort['direction'];
+        nulls?: Sort['nulls'];
+      }
   : Sort;
+
+/** A path to select ends at a column. */
+type ExpectedPath<P, F> = string extends P | keyof F
+  ? P
+  : P extends string
+    ? [TypeAt<F, P>] extends [never]
+      ? Choices<F, P>
+      : [Inside<TypeAt<F, P>>] extends [never]
+        ? P
+        : `${P}.${keyof Inside<TypeAt<F, P>> & string}`
+    : string;
 
 /** Those of a union of paths that lead to no field. */
 type Unknown<F, P> = P extends unknown ? ([TypeAt<F, P>] extends [never] ? P : never) : never;
@@ -95,8 +116,13 @@ type OperatorsOf<T> = string extends T
   ? Operator
   : T extends { many: unknown }
     ? ListOperator
-    : T extends { one: unknown }
+    : T extends { one: unknown } | Named<'Opaque'>
       ? 'isNull'
-      : T extends { enum: unknown } | `${'ID' | 'Boolean'}${'' | '!'}`
-        ? EqualityOperator
-        : EqualityOperator | OrderOperator | (T extends 'String' | 'String!' ? TextOperator : never);
+      : T extends { array: unknown }
+        ? ArrayOperator | 'isNull'
+        : T extends { enum: unknown } | Named<'ID' | 'UUID' | 'Bytes' | 'Boolean'>
+          ? EqualityOperator
+          : EqualityOperator | OrderOperator | (T extends Named<'String' | 'Citext'> ? TextOperator : never);
+
+/** A type's name in `fields`, required or not. */
+export type Named<Name extends string> = Name | `${Name}!`;

@@ -1,5 +1,5 @@
 import type { Column } from './fields';
-import { decimalParts, type Value } from './values';
+import { decimalParts, isNumeral, type Value } from './values';
 
 /** Below 0 if `a` comes first, 0 if the two are equal, and above 0 if `b` comes first. */
 export function compare(type: Column['type'], a: Value, b: Value): number {
@@ -13,6 +13,12 @@ export function compareDigits(a: string, b: string): number {
   const [[left, leftPower], [right, rightPower]] = [decimalParts(a), decimalParts(b)];
   const least = Math.min(leftPower, rightPower);
   return Number(left * 10n ** BigInt(leftPower - least) - right * 10n ** BigInt(rightPower - least));
+}
+
+/** The number that digits stand for, if a double holds it exactly enough to give the same digits back. */
+export function asDouble(digits: string): number | undefined {
+  const number = isNumeral(digits) ? Number(digits) : NaN;
+  return Number.isFinite(number) && compareDigits(String(number), digits) === 0 ? number : undefined;
 }
 
 /** By code point, as a database's C collation does. JavaScript's `<` differs beyond U+FFFF. */

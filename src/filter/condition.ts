@@ -8,13 +8,24 @@ import type { Value } from './values';
  */
 export type Condition = boolean | Group | Test | Related;
 
-interface Group {
+export interface Group {
   readonly kind: 'and' | 'or';
   readonly parts: readonly Condition[];
 }
 
 type TestOperator =
-  'eq' | 'in' | 'lt' | 'lte' | 'gt' | 'gte' | 'contains' | 'startsWith' | 'endsWith' | 'isNull';
+  | 'eq'
+  | 'in'
+  | 'lt'
+  | 'lte'
+  | 'gt'
+  | 'gte'
+  | 'contains'
+  | 'startsWith'
+  | 'endsWith'
+  | 'isNull'
+  | 'hasAny'
+  | 'hasAll';
 
 /** A test of one column. Unless it is `isNull` it fails on null, so that negated, it passes. */
 export interface Test {
@@ -37,6 +48,13 @@ export interface Related {
   /** The user said `every`, which reads better than `none` of the opposite. */
   readonly isEvery?: boolean;
   readonly path: Path;
+}
+
+/** A test, less its operator and value. */
+export type Subject = Pick<Test, 'column' | 'ignoreCase' | 'path'>;
+
+export function hasValue({ column, path }: Subject): Condition {
+  return column.required || { kind: 'test', column, op: 'isNull', negated: true, path };
 }
 
 export function group(kind: Group['kind'], conditions: readonly Condition[]): Condition {

@@ -1,5 +1,6 @@
 import type { Column } from './fields';
 import type { Sort } from './format';
+import type { Source } from './source';
 import type { Value } from './values';
 
 /** Arguments of a field, or an input object among them. */
@@ -22,7 +23,11 @@ export type Comparison =
   | 'endsWith'
   | 'notEndsWith'
   | 'isNull'
-  | 'notNull';
+  | 'notNull'
+  | 'hasAny'
+  | 'notHasAny'
+  | 'hasAll'
+  | 'notHasAll';
 
 /** An operator's key, as in `{ _eq: value }`, or a function to such an object: `undefined` if a type lacks it. */
 export type Spelling = string | ((value: unknown, type: Column['type']) => Args | undefined);
@@ -40,8 +45,14 @@ export interface Dialect {
   readonly and: string;
   readonly or: string;
   readonly not?: (where: Args) => Args;
-  /** A filter that no row meets. The default asks for a field to be both null and not. */
-  readonly never?: () => Args;
+  /**
+   * A filter that no row meets. The default asks for a field to be both null and not. Here and below, `key` is a
+   * column that is never null, which only a list knows.
+   */
+  readonly never?: (key?: string) => Args | undefined;
+
+  /** The names that Relay's node id may have, which no filter can test for null. */
+  readonly nodeIds?: readonly string[];
 
   readonly operators: Readonly<Partial<Record<Comparison, Spelling>>>;
   /** The same with `ignoreCase`. */
@@ -51,19 +62,43 @@ export interface Dialect {
   /** Converts values by type, or gives `undefined` for one that the server would change. Enums default to `EnumType`. */
   readonly values?: Readonly<Partial<Record<Column['type'], (value: Value) => unknown>>>;
 
+  /** How many bits the server's BigInt has. A number beyond them is never sent. */
+  readonly bigIntBits?: number;
+  /** How many values the server takes in one filter of a list. */
+  readonly maxValues?: number;
+  /** Whether the server shows a null array as `[]`, so that an array which is never null may yet be so in a filter. */
+  readonly hidesNullArrays?: boolean;
+
   readonly toOne?: RelationSpellings;
   readonly toMany?: RelationSpellings;
   /** How many relations a rule may pass through. The default is any number. */
   readonly maxRelations?: number;
   /** A condition that every row meets, for a server whose joins let a missing row pass for one full of nulls. */
-  readonly rowExists?: () => Args;
+  readonly rowExists?: (key?: string) => Args;
 
-  /** The arguments for at least one sort key, or `undefined` if the server cannot sort so. */
-  readonly sort: (keys: readonly Sort[]) => Args | undefined;
-  /** The arguments for a page. Those that are `undefined` are left out. */
-  readonly page: (limit: number | undefined, offset: number | undefined) => Args;
+  /** The arguments for at least one sort key, or `undefined` if the server cannot sort so. Each key has its column. */
+  readonly sort: (keys: readonly Sort[], columns?: readonly Column[]) => Args | undefined;
+  /** The arguments for a page, or `undefined` if the server has no such page. Arguments that are `undefined` are left out. */
+  readonly page: (limit: number | undefined, offset: number | undefined) => Args | undefined;
+  /** The arguments that start a page after a cursor. */
+  readonly after?: (cursor: string) => Args;
+  /** Whether the server's cursors lose rows when a sort key is null. */
+  readonly cursorsSkipNulls?: boolean;
   /** The least and the greatest `limit` that the server honours. */
   readonly pageSizes?: readonly [number, number];
+
+  /** How other versions and generators of the family spell things. A list tries them where its schema refuses the above. */
+  readonly variants?: Readonly<Record<string, Variant>>;
+  /** What the schema says, in the dialect of a list. With it, `{ dialect, fields }` is all that `toArgs` needs. */
+  readonly source?: Source;
+}
+
+/** Other spellings for some parts of a dialect. */
+export interface Variant extends Partial<
+  Pick<Dialect, 'not' | 'never' | 'operators' | 'caseless' | 'field' | 'sort' | 'page' | 'after'>
+> {
+  readonly toOne?: Partial<RelationSpellings>;
+  readonly toMany?: Partial<RelationSpellings>;
 }
 
 export interface RelationSpellings {
@@ -74,6 +109,6 @@ export interface RelationSpellings {
   /** All related rows do. It is used only where no null can be met. */
   readonly every?: (name: string, where: Args) => Args;
   /** There is a related row at all. */
-  readonly exists: (name: string) => Args;
-  readonly missing?: (name: string) => Args;
+  readonly exists: (name: string, key?: string) => Args;
+  readonly missing?: (name: string, key?: string) => Args;
 }

@@ -2,27 +2,50 @@ import type { Cursor } from '../walk/Cursor';
 import { describe } from '../walk/describe';
 import { hasOwn, isObject } from '../walk/objects';
 
-const SCALARS = ['String', 'Int', 'Float', 'Boolean', 'ID', 'Date', 'DateTime', 'BigInt', 'Decimal'] as const;
+export const SCALARS = [
+  'String',
+  'Int',
+  'Float',
+  'Boolean',
+  'ID',
+  'Date',
+  'DateTime',
+  'BigInt',
+  'Decimal',
+  'UUID',
+  'Bytes',
+  'Citext',
+  'Opaque',
+] as const;
 export type Scalar = (typeof SCALARS)[number];
+
+/** The type of a column that holds one value, or of the items of an array. */
+type ValueType =
+  | Scalar
+  | `${Scalar}!`
+  // Without `as const`, TypeScript sees the type names as strings.
+  | (string & {})
+  | { readonly enum: readonly string[]; readonly required?: boolean };
 
 /** The fields that a filter may name, with their types. `!` and `required` promise that a field is never null. */
 export interface Fields {
   readonly [name: string]:
-    | Scalar
-    | `${Scalar}!`
-    // Without `as const`, TypeScript sees the type names as strings.
-    | (string & {})
-    | { readonly enum: readonly string[]; readonly required?: boolean }
+    | ValueType
+    | { readonly array: ValueType; readonly required?: boolean }
     | { readonly one: Fields; readonly required?: boolean }
     | { readonly many: Fields };
 }
 
 export interface Column {
   readonly name: string;
-  readonly type: Scalar | 'Enum';
+  /** The type of its values, or of its items if it is an array. */
+  readonly type: Exclude<Scalar, 'Citext'> | 'Enum';
   readonly required: boolean;
   /** The values of an enum. */
   readonly values?: readonly string[];
+  readonly isArray?: boolean;
+  /** Whether the database compares it without regard to case, as it does a `citext`. */
+  readonly isCaseless?: boolean;
 }
 
 export interface Relation {
@@ -36,6 +59,13 @@ export type Field = Column | Relation;
 
 export function isRelation(field: Field): field is Relation {
   return 'fields' in field;
+}
+
+/** A column at the end of a path, with the relations that the path passes through. */
+export interface ColumnAt {
+  readonly path: string;
+  readonly through: readonly Relation[];
+  readonly column: Column;
 }
 
 /** Follows a dotted path: the relations that it passes through, and the field at its end. */
@@ -79,17 +109,24 @@ export function readField(cursor: Cursor, fields: Fields, name: string, path = n
   const entry: unknown = fields[name];
   if (isObject(entry)) {
     const required = entry.required === true;
-    if (Array.isArray(entry.enum)) return { name, type: 'Enum', required, values: entry.enum as string[] };
+    if (entry.array) return { ...readColumn(cursor, name, entry.array), required, isArray: true };
     if (isObject(entry.one)) return { name, type: 'one', required, fields: entry.one as Fields };
     if (isObject(entry.many)) return { name, type: 'many', required: false, fields: entry.many as Fields };
   }
+  return readColumn(cursor, name, entry);
+}
+
+function readColumn(cursor: Cursor, name: string, entry: unknown): Column {
+  if (isObject(entry) && Array.isArray(entry.enum))
+    return { name, type: 'Enum', required: entry.required === true, values: entry.enum as string[] };
   const type = SCALARS.find((scalar) => entry === scalar || entry === `${scalar}!`);
   if (!type)
     cursor.fail(
       'INVALID_OPTION',
-      `${describe(entry)} is not a type for fields.${name}. Use { enum }, { one }, { many } or ${listOf(SCALARS)}.`,
+      `${describe(entry)} is not a type for fields.${name}. Use { enum }, { array }, { one }, { many } or ${listOf(SCALARS)}.`,
     );
-  return { name, type, required: entry !== type };
+  const required = entry !== type;
+  return type === 'Citext' ? { name, type: 'String', required, isCaseless: true } : { name, type, required };
 }
 
 export function listOf(names: readonly string[]): string {

@@ -4,8 +4,10 @@ export type EqualityOperator = 'eq' | 'ne' | 'in' | 'notIn' | 'isNull';
 export type OrderOperator = 'lt' | 'lte' | 'gt' | 'gte' | 'between';
 export type TextOperator = 'contains' | 'startsWith' | 'endsWith';
 export type ListOperator = 'some' | 'every' | 'none';
-export type Operator = EqualityOperator | OrderOperator | TextOperator | ListOperator;
+export type ArrayOperator = 'hasAny' | 'hasAll';
+export type Operator = EqualityOperator | OrderOperator | TextOperator | ListOperator | ArrayOperator;
 
+/** A test of one field. */
 export interface Rule {
   /** A field, or a path through relations such as `'customer.name'`. */
   readonly field: string;
@@ -18,14 +20,24 @@ export interface Rule {
 export type Filter =
   { readonly and: readonly Filter[] } | { readonly or: readonly Filter[] } | { readonly not: Filter } | Rule;
 
+/** One key of a sort order. */
 export interface Sort {
   readonly field: string;
   readonly direction: 'asc' | 'desc';
+  /** Where the rows without a value go. By default the server decides. */
+  readonly nulls?: 'first' | 'last';
+}
+
+export interface Page {
+  limit?: number;
+  offset?: number;
+  /** A cursor that the server gave: the page starts after its row. */
+  after?: string;
 }
 
 /** What a user has asked of a list. */
 export interface View {
   filter?: Filter;
   sort?: readonly Sort[];
-  page?: { limit?: number; offset?: number };
+  page?: Page;
 }

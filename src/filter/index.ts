@@ -8,10 +8,18 @@ export { like } from './dialects/spellings';
 export { strapi } from './dialects/strapi';
 export { theGraph } from './dialects/theGraph';
 export type { Fields } from './fields';
-export type { Filter, Operator, View } from './format';
+export type { Filter, Operator, Rule, Sort, View } from './format';
+export { columnsOf, type ListColumn } from './lists/columnsOf';
+export type { List } from './lists/List';
+export { search } from './lists/search';
+export { toListQuery, type ListPage } from './lists/toListQuery';
 export { matches } from './matches';
-export { fromAgGrid } from './readers/agGrid/fromAgGrid';
-export { fromDataGrid } from './readers/dataGrid/fromDataGrid';
-export { fromHasuraConfig } from './readers/hasuraConfig/fromHasuraConfig';
-export { fromQueryBuilder } from './readers/queryBuilder/fromQueryBuilder';
+export { fromAgGrid, type AgGridRequest } from './readers/agGrid/fromAgGrid';
+export { fromDataGrid, type DataGridModels } from './readers/dataGrid/fromDataGrid';
+export { fromHasuraConfig, type HasuraConfig } from './readers/hasuraConfig/fromHasuraConfig';
+export {
+  fromQueryBuilder,
+  type QueryBuilderGroup,
+  type QueryBuilderRule,
+} from './readers/queryBuilder/fromQueryBuilder';
 export { toArgs } from './toArgs';

@@ -2,10 +2,10 @@ import { mapItems } from '../walk/copy';
 import { walk, type Cursor } from '../walk/Cursor';
 import { describe } from '../walk/describe';
 import { readLimit } from '../walk/limits';
-import { isRecord, type RawObject } from '../walk/objects';
+import { isDate, isRecord, type RawObject } from '../walk/objects';
 import { QueryError } from '../walk/QueryError';
 import { listOf, type Fields } from './fields';
-import { zoneNamed, type Zone } from './time';
+import { hasTimeZones, zoneNamed, type Zone } from './time';
 
 // Filters come from outside, so every function here reads them as a walk: within limits, and knowing its path.
 
@@ -14,6 +14,8 @@ export interface FilterOptions<F extends Fields = Fields> {
   fields: F;
   /** The IANA zone of days, and of times without an offset. The default is UTC. */
   timeZone?: string;
+  /** The moment that `today`, `now-24h` and the like count from. The default is the present. */
+  now?: Date;
   /** How many objects and lists may nest. The default is 64, which is about 30 groups. */
   maxDepth?: number;
   /** How many keys and list items may be read. The default is 100,000. */
@@ -27,6 +29,8 @@ export interface Context<Options extends FilterOptions = FilterOptions> {
   readonly cursor: Cursor;
   readonly options: Options;
   readonly zone: Zone;
+  /** When the call began, so that all its rules count from one moment. */
+  readonly start: number;
 }
 
 /** Checks the options, and runs `read` within their limits. */
@@ -42,7 +46,7 @@ export function reading<Options extends FilterOptions, T>(
     );
   const zone = readZone(timeZone);
   return walk({ maxDepth: maxDepth ?? 64, maxNodes: maxNodes ?? 100_000 }, (cursor) =>
-    read({ cursor, options, zone }),
+    read({ cursor, options, zone, start: Date.now() }),
   );
 }
 
@@ -50,11 +54,26 @@ function readZone(name: string | undefined): Zone {
   try {
     return zoneNamed(name);
   } catch {
+    if (!hasTimeZones())
+      throw new QueryError(
+        'INVALID_OPTION',
+        `This JavaScript engine cannot look up the time zone ${describe(name)}. Add a polyfill of Intl.DateTimeFormat with time zones, or leave timeZone out for UTC.`,
+      );
     throw new QueryError(
       'INVALID_OPTION',
       `${describe(name)} is not a time zone. Use an IANA name such as "Europe/Helsinki".`,
     );
   }
+}
+
+export function nowOf({ cursor, options: { now }, start }: Context): number {
+  if (now === undefined) return start;
+  if (!isDate(now) || Number.isNaN(now.getTime()))
+    cursor.fail(
+      'INVALID_OPTION',
+      `${describe(now)} is not valid for now. Give a valid Date, or leave it out.`,
+    );
+  return now.getTime();
 }
 
 export function expectWithinMaxRules({ cursor, options }: Context, count: number): void {

@@ -59,7 +59,15 @@ function hasRelated(cursor: Cursor, { relation, where }: Related, value: unknown
 
 function passes(cursor: Cursor, { column, op, value, ignoreCase }: Test, input: unknown): boolean {
   if (op === 'isNull' || input === null) return op === 'isNull' && input === null;
-  const fold = (text: Value): Value => (ignoreCase ? lowerCase(text as string) : text);
+  const fold = (text: Value): Value => (ignoreCase || column.isCaseless ? lowerCase(text as string) : text);
+  if (op === 'hasAny' || op === 'hasAll') {
+    const items = readList(cursor, input, (item) =>
+      item === null ? [] : [readCell(cursor, item, column)],
+    ).flat();
+    const has = (wanted: Value): boolean =>
+      items.some((item) => compare(column.type, fold(item), fold(wanted)) === 0);
+    return op === 'hasAny' ? (value as Value[]).some(has) : (value as Value[]).every(has);
+  }
   const actual = fold(readCell(cursor, input, column));
   const order = (other: Value): number => compare(column.type, actual, fold(other));
   switch (op) {

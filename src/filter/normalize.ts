@@ -1,12 +1,12 @@
 import type { Cursor } from '../walk/Cursor';
 import { describe } from '../walk/describe';
 import { isObject, type RawObject } from '../walk/objects';
-import { group, not, related, type Condition, type Test } from './condition';
-import { findField, isRelation, listOf, type Column, type Field, type Fields } from './fields';
+import { comparison } from './comparison';
+import { group, not, related, type Condition } from './condition';
+import { findField, isRelation, listOf, type Field, type Fields } from './fields';
 import type { Operator } from './format';
 import { at, readList, readObject, expectWithinMaxRules, type Context } from './input';
-import { isoOf, startOfDay, type Zone } from './time';
-import { isDay, readValue, type Value } from './values';
+import { readValue } from './values';
 
 const EQUALITY: Operator[] = ['eq', 'ne', 'in', 'notIn', 'isNull'];
 const ORDER: Operator[] = ['lt', 'lte', 'gt', 'gte', 'between'];
@@ -16,16 +16,20 @@ const TEXT: Operator[] = ['contains', 'startsWith', 'endsWith'];
 const OPERATORS: Partial<Record<Field['type'], Operator[]>> = {
   String: [...EQUALITY, ...ORDER, ...TEXT],
   ID: EQUALITY,
+  UUID: EQUALITY,
+  Bytes: EQUALITY,
   Enum: EQUALITY,
   Boolean: EQUALITY,
+  Opaque: ['isNull'],
   one: ['isNull'],
   many: ['some', 'every', 'none'],
 };
 
-const LAST_INSTANT = '9999-12-31T23:59:59.999Z';
-
-/** A rule, less its operator and value. */
-type Subject = Pick<Test, 'column' | 'ignoreCase' | 'path'>;
+/** The operators that the format has for a field, whatever the server. */
+export function operatorsFor(field: Field): readonly Operator[] {
+  if (!isRelation(field) && field.isArray) return ['hasAny', 'hasAll', 'isNull'];
+  return OPERATORS[field.type] ?? [...EQUALITY, ...ORDER];
+}
 
 /** Checks a filter and gives its meaning, on which everything else works. No filter is every row. */
 export function normalize(context: Context, input: unknown): Condition {
@@ -54,7 +58,7 @@ export function normalize(context: Context, input: unknown): Condition {
       const { through, field } = findField(cursor, fields, at(cursor, rule, 'field'));
       const op = readOperator(cursor, at(cursor, rule, 'op'), field);
       const ignoreCase = readFlag(cursor, rule, 'ignoreCase', false);
-      if (ignoreCase && (field.type !== 'String' || ORDER.includes(op))) {
+      if (ignoreCase && (field.type !== 'String' || field.isArray || ORDER.includes(op))) {
         cursor.fail('INVALID_FILTER', `${op} on ${field.name} cannot ignore case. Remove ignoreCase.`);
       }
 
@@ -70,14 +74,12 @@ export function normalize(context: Context, input: unknown): Condition {
         const some = related(field, op === 'every' ? not(where) : where, path, op === 'every');
         condition = op === 'some' ? some : not(some);
       } else {
-        condition = compare(context, { column: field, ignoreCase, path }, op, at(cursor, rule, 'value'));
+        condition = comparison(context, { column: field, ignoreCase, path }, op, at(cursor, rule, 'value'));
       }
 
       // Behind a missing to-one every value is missing, even a required one.
       let passesMissing =
-        op === 'isNull'
-          ? readFlag(cursor, rule, 'value', true)
-          : ['ne', 'notIn', 'every', 'none'].includes(op);
+        op === 'isNull' ? readFlag(cursor, rule, 'value', true) : passesNull(op, rule.value);
       for (const relation of through.reverse()) {
         passesMissing &&= relation.type === 'one';
         condition = passesMissing
@@ -89,11 +91,19 @@ export function normalize(context: Context, input: unknown): Condition {
   }
 }
 
-function readOperator(cursor: Cursor, op: unknown, { name, type }: Field): Operator {
-  const operators = OPERATORS[type] ?? [...EQUALITY, ...ORDER];
+function passesNull(op: Operator, value: unknown): boolean {
+  const asksForNothing = op === 'hasAll' && Array.isArray(value) && !value.length;
+  return asksForNothing || ['ne', 'notIn', 'every', 'none'].includes(op);
+}
+
+function readOperator(cursor: Cursor, op: unknown, field: Field): Operator {
+  const operators = operatorsFor(field);
   return (
     operators.find((known) => known === op) ??
-    cursor.fail('INVALID_FILTER', `${describe(op)} is not an operator for ${name}. Use ${listOf(operators)}.`)
+    cursor.fail(
+      'INVALID_FILTER',
+      `${describe(op)} is not an operator for ${field.name}. Use ${listOf(operators)}.`,
+    )
   );
 }
 
@@ -103,50 +113,4 @@ function readFlag(cursor: Cursor, rule: RawObject, name: string, otherwise: bool
     type: 'Boolean',
     required: true,
   }) as boolean;
-}
-
-function compare(context: Context, subject: Subject, op: Operator, input: unknown): Condition {
-  const { cursor, zone } = context;
-  const read = (value: unknown): Value => readValue(cursor, value, subject.column, zone);
-  if (op === 'ne' || op === 'notIn') return not(compare(context, subject, op === 'ne' ? 'eq' : 'in', input));
-  if (op !== 'in' && op !== 'between') return test(subject, op as Test['op'], read(input), zone);
-
-  if (!Array.isArray(input) || (op === 'between' && input.length !== 2)) {
-    const wanted = op === 'in' ? 'a list. Give an array' : 'a list of two. Give [low, high]';
-    cursor.fail(
-      'INVALID_VALUE',
-      `${describe(input)} is not valid for ${op} on ${subject.column.name}, which takes ${wanted}.`,
-    );
-  }
-  const values = readList(cursor, input, read);
-  if (op === 'between')
-    return group('and', [test(subject, 'gte', values[0]!, zone), test(subject, 'lte', values[1]!, zone)]);
-  // Few servers have a list operator for these, and an empty list means something else on each.
-  const isSpeltOut =
-    subject.ignoreCase ||
-    subject.column.type === 'Boolean' ||
-    !values.length ||
-    values.some((value) => isRange(subject.column, value));
-  return isSpeltOut
-    ? group(
-        'or',
-        values.map((value) => test(subject, 'eq', value, zone)),
-      )
-    : { kind: 'test', ...subject, op, value: values };
-}
-
-function test(subject: Subject, op: Test['op'], value: Value, zone: Zone): Condition {
-  if (!isRange(subject.column, value)) return { kind: 'test', ...subject, op, value };
-  if (op === 'eq')
-    return group('and', [test(subject, 'gte', value, zone), test(subject, 'lte', value, zone)]);
-  const isBefore = op.startsWith('l');
-  const bound = startOfDay(value, zone, op === 'lte' || op === 'gt' ? 1 : 0);
-  // 9999-12-31 often stands for "never", and 0001-01-01 for "always". No year beyond them can be written.
-  if (bound > Date.parse(LAST_INSTANT)) return test(subject, isBefore ? 'lte' : 'gt', LAST_INSTANT, zone);
-  return test(subject, isBefore ? 'lt' : 'gte', isoOf(Math.max(bound, Date.parse('0001-01-01'))), zone);
-}
-
-/** A day on a DateTime field stands for every instant in it. */
-function isRange(column: Column, value: Value): value is string {
-  return column.type === 'DateTime' && isDay(value);
 }

@@ -18,6 +18,16 @@ export function zoneNamed(name = 'UTC'): Zone {
   return { name, offsetAt: (instant) => readOffset(format.format(instant).split('GMT')[1] ?? '') };
 }
 
+/** Some engines have no `Intl`, and some have one without offsets or without the table of zones. */
+export function hasTimeZones(): boolean {
+  try {
+    zoneNamed('Europe/London');
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Reads an offset such as `+02:00` or `-0330`. `Z` and nothing are 0. */
 export function readOffset(text: string): number {
   const [hours = 0, minutes = 0, seconds = 0] = (text.match(/\d\d/g) ?? []).map(Number);

@@ -13,6 +13,7 @@ export type Value = string | number | boolean;
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
 const ISO =
   /^(?!0000)(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:\.(\d{1,6})0*)?)?(Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?)?$/i;
+const A_VALUE = 'a value. Use isNull';
 const A_DATE = 'a date. Write it like 2026-03-04 or 2026-03-04T12:30:00Z';
 
 type Reader = (value: unknown, zone: Zone, cursor: Cursor) => Value | undefined;
@@ -30,6 +31,16 @@ const TYPES: Record<Column['type'], [Reader, string]> = {
   Float: [readFloat, 'a number. Write it like 1500.25'],
   BigInt: [readInteger, 'a whole number with all its digits. Write it like "1500"'],
   Decimal: [readDecimal, 'a number with all its digits. Write it like "1500.25"'],
+  UUID: [(value) => readText(value)?.trim().toLowerCase(), 'a string'],
+  Bytes: [
+    (value) =>
+      readText(value)
+        ?.trim()
+        .toLowerCase()
+        .replace(/^(0x)?/, '0x'),
+    'a string',
+  ],
+  Opaque: [() => undefined, 'no value. Use isNull'],
   Date: [readDay, A_DATE],
   DateTime: [readTime, A_DATE],
 };
@@ -39,10 +50,39 @@ export function readValue(cursor: Cursor, value: unknown, { name, type, values }
   const [read, expected] = TYPES[type];
   const result = read(value, zone, cursor);
   if (result === undefined || (values && !values.includes(result as string))) {
-    const wanted = value === null ? 'a value. Use isNull' : values ? `one of ${listOf(values)}` : expected;
+    const wanted = value === null ? A_VALUE : values ? `one of ${listOf(values)}` : expected;
     cursor.fail('INVALID_VALUE', `${describe(value)} is not valid for ${name}, which takes ${wanted}.`);
   }
   return result;
+}
+
+/** Reads what a column is compared with. A column of whole numbers can be compared with any number. */
+export function readOperand(cursor: Cursor, value: unknown, column: Column, zone = UTC): Value {
+  if (!isWhole(column)) return readValue(cursor, value, column, zone);
+  // No Int is anywhere near a number that has lost digits, so there the loss does not matter.
+  const text = column.type === 'Int' && typeof value === 'number' ? String(value) : value;
+  const digits = readDecimal(text);
+  if (digits === undefined)
+    cursor.fail(
+      'INVALID_VALUE',
+      `${describe(value)} is not valid for ${column.name}, which takes ${value === null ? A_VALUE : TYPES.Decimal[1]}.`,
+    );
+  const exact = TYPES[column.type][0](digits, zone, cursor);
+  return exact ?? (column.type === 'Int' && String(Number(digits)) === digits ? Number(digits) : digits);
+}
+
+export function isWhole({ type }: Column): boolean {
+  return type === 'Int' || type === 'BigInt';
+}
+
+export function isNumeral(text: string): boolean {
+  return NUMBER.test(text);
+}
+
+/** Whether a value has the form of its type. No row holds a UUID or Bytes of another form. */
+export function isWellFormed({ type }: Column, value: Value): boolean {
+  if (type === 'UUID') return /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(String(value));
+  return type !== 'Bytes' || (/^0x[\da-f]*$/.test(String(value)) && String(value).length % 2 === 0);
 }
 
 /** Reads a number of rows or pages. */
@@ -62,8 +102,8 @@ export function isDay(value: Value): value is string {
 
 /** Digits as a whole number and the power of ten that it is multiplied by. */
 export function decimalParts(digits: string): [bigint, number] {
-  const [, sign, whole, fraction = '', exponent = 0] = NUMBER.exec(digits)!;
-  return [BigInt(sign! + whole! + fraction), Number(exponent) - fraction.length];
+  const [, sign = '', whole = '', fraction = '', exponent = 0] = NUMBER.exec(digits) ?? [];
+  return [BigInt(sign + whole + fraction), Number(exponent) - fraction.length];
 }
 
 function readText(value: unknown): string | undefined {

@@ -23,7 +23,7 @@ export interface FilterFieldsOptions {
 }
 
 /** The names that servers give to each of the filter's types. */
-const SCALARS: Record<Scalar, RegExp> = {
+const SCALARS: Partial<Record<Scalar, RegExp>> = {
   String: /^(string|text|varchar|bpchar|citext|uri|url)$/i,
   Int: /^(int|smallint)$/i,
   Float: /^float[48]?$/i,

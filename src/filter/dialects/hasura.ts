@@ -1,5 +1,5 @@
 import type { Dialect, RelationSpellings } from '../dialect';
-import { like, nestedSort, textByLike } from './spellings';
+import { directionOf, like, nestedSort, textByLike } from './spellings';
 
 // A nested condition is an EXISTS, for either kind of relation.
 const relation: RelationSpellings = {
@@ -29,10 +29,17 @@ export const hasura: Dialect = /* @__PURE__ */ ((): Dialect => ({
     isNull: '_is_null',
     notNull: () => ({ _is_null: false }),
     ...textByLike('_like', '_nlike'),
+    hasAll: '_contains',
   },
   caseless: { eq: like('_ilike'), ne: like('_nilike'), ...textByLike('_ilike', '_nilike') },
   toOne: relation,
   toMany: relation,
-  sort: (keys) => ({ order_by: keys.map((key) => nestedSort(key)) }),
+  sort: (keys) => ({ order_by: keys.map((key) => nestedSort(key, directionOf(key))) }),
   page: (limit, offset) => ({ limit, offset }),
+  variants: {
+    graphqlDefault: {
+      operators: { isNull: '_isNull', notNull: () => ({ _isNull: false }) },
+      sort: (keys) => ({ orderBy: keys.map((key) => nestedSort(key, directionOf(key))) }),
+    },
+  },
 }))();

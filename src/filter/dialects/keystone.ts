@@ -1,6 +1,6 @@
 import type { Dialect } from '../dialect';
 import { prisma } from './prisma';
-import { inMilliseconds, isFlat } from './spellings';
+import { directionOf, inMilliseconds, isFlat, nestedSort } from './spellings';
 
 /** Keystone 6 on Postgres. */
 export const keystone: Dialect = /* @__PURE__ */ ((): Dialect => ({
@@ -14,5 +14,9 @@ export const keystone: Dialect = /* @__PURE__ */ ((): Dialect => ({
     exists: (name) => ({ NOT: [{ [name]: null }] }),
     missing: (name) => ({ [name]: null }),
   },
-  sort: (keys) => (isFlat(keys) ? prisma.sort(keys) : undefined),
+  sort: (keys) =>
+    isFlat(keys) && keys.every(({ nulls }) => !nulls)
+      ? { orderBy: keys.map((key) => nestedSort(key, directionOf(key))) }
+      : undefined,
+  variants: {},
 }))();

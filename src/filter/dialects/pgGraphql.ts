@@ -1,9 +1,17 @@
 import { EnumType } from '../../notation/markers';
 import type { Dialect } from '../dialect';
+import type { Sort } from '../format';
 import { isFlat, like, nestedSort, textByLike } from './spellings';
 
-// Where Postgres puts nulls unless it is told otherwise.
-const DIRECTIONS = { asc: 'AscNullsLast', desc: 'DescNullsFirst' };
+const DIRECTIONS = {
+  asc: { first: 'AscNullsFirst', last: 'AscNullsLast' },
+  desc: { first: 'DescNullsFirst', last: 'DescNullsLast' },
+};
+
+/** Unless it is told otherwise, Postgres sorts nulls as the greatest values. */
+function orderOf({ direction, nulls = direction === 'asc' ? 'last' : 'first' }: Sort): EnumType {
+  return new EnumType(DIRECTIONS[direction][nulls]);
+}
 
 /** pg_graphql, which Supabase serves. */
 export const pgGraphql: Dialect = /* @__PURE__ */ ((): Dialect => ({
@@ -12,6 +20,7 @@ export const pgGraphql: Dialect = /* @__PURE__ */ ((): Dialect => ({
   and: 'and',
   or: 'or',
   not: (where) => ({ not: where }),
+  nodeIds: ['nodeId'],
   operators: {
     eq: 'eq',
     ne: (neq, type) => (type === 'Boolean' ? undefined : { neq }),
@@ -24,11 +33,15 @@ export const pgGraphql: Dialect = /* @__PURE__ */ ((): Dialect => ({
     notNull: () => ({ is: new EnumType('NOT_NULL') }),
     ...textByLike('like'),
     startsWith: 'startsWith',
+    hasAny: 'overlaps',
+    hasAll: 'contains',
   },
   caseless: { eq: like('ilike'), ...textByLike('ilike') },
-  sort: (keys) =>
-    isFlat(keys) ? { orderBy: keys.map((key) => nestedSort(key, DIRECTIONS[key.direction])) } : undefined,
+  bigIntBits: 64,
+  sort: (keys) => (isFlat(keys) ? { orderBy: keys.map((key) => nestedSort(key, orderOf(key))) } : undefined),
   page: (first, offset) => ({ first, offset }),
+  after: (after) => ({ after }),
   // It cuts a larger page short without a word, unless the schema raises max_rows.
   pageSizes: [0, 30],
+  variants: { byLike: { operators: textByLike('like') } },
 }))();

@@ -1,6 +1,34 @@
 import { EnumType } from '../../notation/markers';
-import type { Dialect } from '../dialect';
-import { isFlat, like, textByLike } from './spellings';
+import type { Args, Dialect, RelationSpellings, Spelling } from '../dialect';
+import type { Sort } from '../format';
+import { directionOf, isFlat, like, MAX_PARAMETERS, textByLike } from './spellings';
+
+/** `PLACED_AT_DESC`, or through a relation `CUSTOMER__NAME_ASC`. */
+function orderBy(keys: readonly Sort[]): Args {
+  const nameOf = ({ field }: Sort): string => field.replace(/\B[A-Z]+/g, '_$&').replaceAll('.', '__');
+  return {
+    orderBy: keys.map((key) => new EnumType(`${nameOf(key)}_${directionOf(key).value}`.toUpperCase())),
+  };
+}
+
+/** The plugin's own text operators escape `%` and `_`, but not the backslash. */
+function ownText(suffix: string): Record<string, Spelling> {
+  const unlessBackslash =
+    (key: string): Spelling =>
+    (value) =>
+      String(value).includes('\\') ? undefined : { [key + suffix]: value };
+  return {
+    contains: unlessBackslash('includes'),
+    startsWith: unlessBackslash('startsWith'),
+    endsWith: unlessBackslash('endsWith'),
+  };
+}
+
+/** A relation whose foreign key is `NOT NULL` has no `…Exists`, though row-level security may hide its row. */
+const byKey: Partial<RelationSpellings> = {
+  exists: (name, key = 'id') => ({ [name]: { [key]: { isNull: false } } }),
+  missing: (name, key = 'id') => ({ not: { [name]: { [key]: { isNull: false } } } }),
+};
 
 /** PostGraphile 4 with postgraphile-plugin-connection-filter. Relations need its `connectionFilterRelations`. */
 export const postgraphile: Dialect = /* @__PURE__ */ ((): Dialect => ({
@@ -9,6 +37,7 @@ export const postgraphile: Dialect = /* @__PURE__ */ ((): Dialect => ({
   and: 'and',
   or: 'or',
   not: (where) => ({ not: where }),
+  nodeIds: ['nodeId', 'id'],
   operators: {
     eq: 'equalTo',
     ne: 'notEqualTo',
@@ -20,14 +49,17 @@ export const postgraphile: Dialect = /* @__PURE__ */ ((): Dialect => ({
     gte: 'greaterThanOrEqualTo',
     isNull: 'isNull',
     notNull: () => ({ isNull: false }),
-    // Its `includes`, `startsWith` and `endsWith` escape % and _ but not the backslash.
     ...textByLike('like', 'notLike'),
+    hasAny: 'overlaps',
+    hasAll: 'contains',
   },
   caseless: {
     eq: like('likeInsensitive'),
     ne: like('notLikeInsensitive'),
     ...textByLike('likeInsensitive', 'notLikeInsensitive'),
   },
+  bigIntBits: 64,
+  maxValues: MAX_PARAMETERS,
   toOne: {
     some: (name, where) => ({ [name]: where }),
     none: (name, where) => ({ not: { [name]: where } }),
@@ -41,14 +73,18 @@ export const postgraphile: Dialect = /* @__PURE__ */ ((): Dialect => ({
     exists: (name) => ({ [`${name}Exist`]: true }),
     missing: (name) => ({ [`${name}Exist`]: false }),
   },
-  sort: (keys) =>
-    isFlat(keys)
-      ? {
-          orderBy: keys.map(
-            ({ field, direction }) =>
-              new EnumType(`${field.replace(/\B[A-Z]+/g, '_$&')}_${direction}`.toUpperCase()),
-          ),
-        }
-      : undefined,
+  sort: (keys) => (isFlat(keys) && keys.every(({ nulls }) => !nulls) ? orderBy(keys) : undefined),
   page: (first, offset) => ({ first, offset }),
+  after: (after) => ({ after }),
+  cursorsSkipNulls: true,
+  variants: {
+    // The filter plugin's options can rename operators and leave them out.
+    otherOperators: {
+      operators: { eq: 'eq', ne: 'ne', ...ownText('') },
+      caseless: { eq: 'equalToInsensitive', ...ownText('Insensitive') },
+    },
+    notNullKey: { toOne: byKey },
+    // Plugins add sorts through relations, and places for nulls.
+    sortPlugins: { sort: orderBy },
+  },
 }))();

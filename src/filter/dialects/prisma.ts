@@ -1,10 +1,23 @@
 import { EnumType } from '../../notation/markers';
 import type { Args, Dialect } from '../dialect';
-import { inMilliseconds, like, nestedSort } from './spellings';
+import type { Sort } from '../format';
+import { asSuffix, inMilliseconds, like, MAX_PARAMETERS, nestedSort, oneItem } from './spellings';
 
 // Prisma makes a LIKE pattern of these values without escaping them, and of a caseless `equals` too.
 function caseless(key: string): (value: unknown) => Args {
   return (value) => ({ ...like(key)(value), mode: new EnumType('insensitive') });
+}
+
+/** Since Prisma 5 a nullable column sorts only as `{ sort: asc }`, and a required one only as `asc`. */
+function sortKey(key: Sort, isWrapped: boolean): unknown {
+  const sort = new EnumType(key.direction);
+  if (key.nulls) return nestedSort(key, { sort, nulls: new EnumType(key.nulls) });
+  return nestedSort(key, isWrapped ? { sort } : sort);
+}
+
+/** Prisma fails on a test for null of a required column, so this is how to ask for any row. */
+function anyRow(key = 'id'): Args {
+  return { [key]: { notIn: [] } };
 }
 
 /** Schemas that pass Prisma Client's `where`, `orderBy`, `take` and `skip` through, such as TypeGraphQL-Prisma's. */
@@ -24,11 +37,14 @@ export const prisma: Dialect = /* @__PURE__ */ ((): Dialect => ({
     lte: 'lte',
     gt: 'gt',
     gte: 'gte',
-    isNull: () => ({ equals: null }),
-    notNull: () => ({ not: { equals: null } }),
+    // On JSON, Prisma wants to be told which of two kinds of null is meant.
+    isNull: (_, type) => (type === 'Opaque' ? undefined : { equals: null }),
+    notNull: (_, type) => (type === 'Opaque' ? undefined : { not: { equals: null } }),
     contains: like('contains'),
     startsWith: like('startsWith'),
     endsWith: like('endsWith'),
+    hasAny: 'hasSome',
+    hasAll: 'hasEvery',
   },
   caseless: {
     eq: caseless('equals'),
@@ -38,6 +54,9 @@ export const prisma: Dialect = /* @__PURE__ */ ((): Dialect => ({
   },
   // Prisma has no type for a day.
   values: { Date: (day) => `${day}T00:00:00.000Z`, DateTime: inMilliseconds },
+  bigIntBits: 64,
+  maxValues: MAX_PARAMETERS,
+  hidesNullArrays: true,
   // No `none`: `isNot` is a NOT over a join, which loses the rows whose column is null.
   toOne: {
     some: (name, is) => ({ [name]: { is } }),
@@ -51,6 +70,30 @@ export const prisma: Dialect = /* @__PURE__ */ ((): Dialect => ({
     exists: (name) => ({ [name]: { some: {} } }),
     missing: (name) => ({ [name]: { none: {} } }),
   },
-  sort: (keys) => ({ orderBy: keys.map((key) => nestedSort(key)) }),
+  sort: (keys, columns) => ({
+    orderBy: keys.map((key, index) => sortKey(key, columns?.[index]?.required === false)),
+  }),
   page: (take, skip) => ({ take, skip }),
+  variants: {
+    bareSort: { sort: (keys) => ({ orderBy: keys.map((key) => sortKey(key, false)) }) },
+    wrappedSort: { sort: (keys) => ({ orderBy: keys.map((key) => sortKey(key, true)) }) },
+    withoutOr: { never: (key = 'id') => ({ [key]: { in: [] } }) },
+    withoutIs: {
+      toOne: {
+        some: (name, where) => ({ [name]: where }),
+        exists: (name, key) => ({ [name]: anyRow(key) }),
+        missing: (name, key) => ({ NOT: [{ [name]: anyRow(key) }] }),
+      },
+    },
+    bareNot: {
+      operators: {
+        ne: 'not',
+        notNull: (_, type) => (type === 'Opaque' ? undefined : { not: null }),
+        hasAll: oneItem('has', false),
+      },
+    },
+    bareValue: { operators: { eq: '' }, field: asSuffix },
+    connection: { page: (first, skip) => ({ first, skip }), after: (after) => ({ after }) },
+    limitAndOffset: { page: (limit, offset) => ({ limit, offset }) },
+  },
 }))();

@@ -31,9 +31,30 @@ export function textByLike(key: string, notKey?: string): Record<string, Spellin
 }
 
 /** `{ customer: { name: asc } }`. Each key gets an object of its own, as the keys of one object have no order. */
-export function nestedSort({ field, direction }: Sort, word: string = direction): unknown {
-  return field.split('.').reduceRight<unknown>((inner, name) => ({ [name]: inner }), new EnumType(word));
+export function nestedSort({ field }: Sort, order: unknown): unknown {
+  return field.split('.').reduceRight((inner, name) => ({ [name]: inner }), order);
 }
+
+/** `asc`, or `asc_nulls_first`. */
+export function directionOf({ direction, nulls }: Sort): EnumType {
+  return new EnumType(nulls ? `${direction}_nulls_${nulls}` : direction);
+}
+
+/** For a server on which an operator is a suffix of the field's name. */
+export function asSuffix(name: string, test: Args): Args {
+  return Object.fromEntries(Object.entries(test).map(([suffix, value]) => [name + suffix, value]));
+}
+
+/** An operator for a list of just one item. */
+export function oneItem(key: string, isList: boolean): Spelling {
+  return (items) => {
+    if (!Array.isArray(items) || items.length !== 1) return undefined;
+    return { [key]: isList ? items : (items[0] as unknown) };
+  };
+}
+
+/** The drivers of Postgres count a statement's parameters in 16 bits, and a server needs a few for itself. */
+export const MAX_PARAMETERS = 32_000;
 
 export function isFlat(keys: readonly Sort[]): boolean {
   return keys.every(({ field }) => !field.includes('.'));

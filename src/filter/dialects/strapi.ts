@@ -1,18 +1,18 @@
-import { compareDigits } from '../compare';
+import { asDouble } from '../compare';
 import type { Args, Dialect, RelationSpellings } from '../dialect';
-import { inMilliseconds } from './spellings';
+import { inMilliseconds, like, MAX_PARAMETERS } from './spellings';
 
-const rowExists = (): Args => ({ documentId: { notNull: true } });
+const rowExists = (key = 'documentId'): Args => ({ [key]: { notNull: true } });
 
 // A nested condition is a LEFT JOIN, and `not` moves inside it, so "no related row does" cannot be said.
 const relation: RelationSpellings = {
   some: (name, where) => ({ [name]: where }),
-  exists: (name) => ({ [name]: rowExists() }),
-  missing: (name) => ({ [name]: { documentId: { null: true } } }),
+  exists: (name, key) => ({ [name]: rowExists(key) }),
+  missing: (name, key = 'documentId') => ({ [name]: { [key]: { null: true } } }),
 };
 
 /** Strapi 5.54 and later. Versions up to 5.30 leave the escaping of `%` and `_` to the caller. */
-export const strapi: Dialect = {
+export const strapi: Dialect = /* @__PURE__ */ ((): Dialect => ({
   name: 'Strapi',
   argument: 'filters',
   and: 'and',
@@ -40,13 +40,30 @@ export const strapi: Dialect = {
     Enum: (name) => name,
     DateTime: inMilliseconds,
     // Its decimals are Floats in GraphQL.
-    Decimal: (digits) =>
-      Number.isFinite(+digits) && compareDigits(`${+digits}`, `${digits}`) === 0 ? +digits : undefined,
+    Decimal: (digits) => asDouble(String(digits)),
   },
+  bigIntBits: 64,
+  maxValues: MAX_PARAMETERS,
   toOne: relation,
   toMany: relation,
   rowExists,
   sort: (keys) => ({ sort: keys.map(({ field, direction }) => `${field}:${direction}`) }),
   page: (limit, start) => ({ pagination: { start, limit } }),
   pageSizes: [1, Infinity],
-};
+  variants: {
+    version4: {
+      operators: {
+        contains: like('contains'),
+        notContains: like('notContains'),
+        startsWith: like('startsWith'),
+        endsWith: like('endsWith'),
+      },
+      caseless: {
+        eq: like('eqi'),
+        ne: like('nei'),
+        contains: like('containsi'),
+        notContains: like('notContainsi'),
+      },
+    },
+  },
+}))();

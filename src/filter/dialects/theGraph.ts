@@ -1,6 +1,6 @@
 import { EnumType } from '../../notation/markers';
 import type { Dialect, Spelling } from '../dialect';
-import { like } from './spellings';
+import { asSuffix, like, oneItem } from './spellings';
 
 function text(suffix: string): Record<string, Spelling> {
   return {
@@ -33,10 +33,12 @@ export const theGraph: Dialect = /* @__PURE__ */ ((): Dialect => ({
     isNull: () => ({ '': null }),
     notNull: () => ({ _not: null }),
     ...text(''),
+    hasAll: '_contains',
+    // With more items, the server's `_not_contains` is not the opposite of its `_contains`.
+    notHasAll: oneItem('_not_contains', true),
   },
   caseless: text('_nocase'),
-  field: (name, test) =>
-    Object.fromEntries(Object.entries(test).map(([suffix, value]) => [name + suffix, value])),
+  field: asSuffix,
   toOne: {
     some: (name, where) => ({ [`${name}_`]: where }),
     exists: (name) => ({ [`${name}_not`]: null }),
@@ -48,12 +50,17 @@ export const theGraph: Dialect = /* @__PURE__ */ ((): Dialect => ({
   },
   maxRelations: 1,
   sort: ([key, ...others]) =>
-    others.length || key!.field.split('.').length > 2
+    !key || others.length || key.field.split('.').length > 2
       ? undefined
       : {
-          orderBy: new EnumType(key!.field.replace('.', '__')),
-          orderDirection: new EnumType(key!.direction),
+          orderBy: new EnumType(key.field.replace('.', '__')),
+          orderDirection: new EnumType(key.direction),
         },
   page: (first, skip) => ({ first, skip }),
   pageSizes: [1, 1000],
+  variants: {
+    withoutOr: { never: () => ({ id_in: [] }) },
+    // A derived to-one has `owner_`, but no `owner`.
+    derived: { toOne: { exists: (name) => ({ [`${name}_`]: { id_not: null } }) } },
+  },
 }))();

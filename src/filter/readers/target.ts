@@ -1,10 +1,10 @@
 import type { Cursor } from '../../walk/Cursor';
 import { describe } from '../../walk/describe';
-import { findField, type Column, type Field } from '../fields';
+import { findField, isRelation, type Column, type Field } from '../fields';
 import type { Filter, Operator } from '../format';
 import type { Context } from '../input';
 import type { Zone } from '../time';
-import { readValue, type Value } from '../values';
+import { readOperand, type Value } from '../values';
 import { complement, join, noRow } from './combine';
 
 /** The field that a rule of a UI is about. */
@@ -29,6 +29,9 @@ const ALLOWED: Record<Field['type'], readonly Need[]> = {
   String: ['null', 'equality', 'order', 'text'],
   Enum: ['null', 'equality', 'text'],
   ID: ['null', 'equality'],
+  UUID: ['null', 'equality'],
+  Bytes: ['null', 'equality'],
+  Opaque: ['null'],
   Boolean: ['null', 'equality', 'boolean'],
   Int: ['null', 'equality', 'order', 'number'],
   Float: ['null', 'equality', 'order', 'number'],
@@ -57,15 +60,24 @@ export function findTarget({ cursor, options, zone }: Context, name: unknown): T
 }
 
 export function allows({ column }: Target, need: Need): boolean {
-  return ALLOWED[column.type].includes(need);
+  return isArray(column) ? need === 'null' : ALLOWED[column.type].includes(need);
+}
+
+/** Whether a target is a key, which is compared whole even in a text box. */
+export function isKey({ column }: Target): boolean {
+  return ['ID', 'UUID', 'Bytes'].includes(column.type) && !isArray(column);
+}
+
+function isArray(field: Field): boolean {
+  return !isRelation(field) && field.isArray === true;
 }
 
 export function expectAllowed(target: Target, need: Need, operator: unknown): void {
   if (!allows(target, need)) misfit(target, operator);
 }
 
-export function misfit({ cursor, name, column: { type } }: Target, operator: unknown): never {
-  const kind = type === 'one' || type === 'many' ? 'a relation' : `of type ${type}`;
+export function misfit({ cursor, name, column }: Target, operator: unknown): never {
+  const kind = isRelation(column) ? 'a relation' : column.isArray ? 'an array' : `of type ${column.type}`;
   return cursor.fail(
     'UNSUPPORTED',
     `${describe(operator)} does not apply to ${name}, which is ${kind}. Take it out of the UI, or change the field.`,
@@ -74,7 +86,7 @@ export function misfit({ cursor, name, column: { type } }: Target, operator: unk
 
 /** Reads a value for a target that is no relation. */
 export function valueFor({ cursor, name, column, zone }: Target, value: unknown): Value {
-  return readValue(cursor, value, { ...(column as Column), name }, zone);
+  return readOperand(cursor, value, { ...(column as Column), name }, zone);
 }
 
 export function rule({ field }: Target, op: Operator, value: unknown): Filter {
@@ -85,9 +97,13 @@ export function isNull({ field, nullable }: Target): Filter {
   return nullable ? { field, op: 'isNull' } : noRow();
 }
 
+export function isText({ column }: Target): boolean {
+  return column.type === 'String' && !column.isArray;
+}
+
 /** Null, and for text also `''`. */
 export function isEmpty(target: Target): Filter {
-  return join('or', [isNull(target), target.column.type === 'String' ? rule(target, 'eq', '') : noRow()]);
+  return join('or', [isNull(target), isText(target) ? rule(target, 'eq', '') : noRow()]);
 }
 
 /** The rows that have a value and yet fail a filter, as SQL's NOT selects them. */

@@ -2,7 +2,7 @@ import { describe } from '../../walk/describe';
 import type { Filter, TextOperator } from '../format';
 import { readValue } from '../values';
 import { noRow } from './combine';
-import { misfit, allows, rule, type Target } from './target';
+import { allows, isKey, misfit, rule, type Target } from './target';
 
 export type TextTest = TextOperator | 'eq';
 
@@ -14,7 +14,7 @@ const PASSES: Record<TextTest, (text: string, wanted: string) => boolean> = {
 };
 
 export function expectText(target: Target, op: TextTest, operator: unknown): void {
-  if (!allows(target, 'text') && !(op === 'eq' && target.column.type === 'ID')) misfit(target, operator);
+  if (!allows(target, 'text') && !(op === 'eq' && isKey(target))) misfit(target, operator);
 }
 
 /** Reads what was typed into a text box, which a UI may have stored as a number. */
@@ -43,6 +43,8 @@ export function textRule(
     return hits.length === 1 ? rule(target, 'eq', hits[0]) : rule(target, 'in', hits);
   }
   if (ignoreCase && column.type === 'String') return { field: target.field, op, value, ignoreCase };
+  // The case of a UUID or of Bytes never matters.
+  if (column.type !== 'ID') return rule(target, op, value);
   const cased = ignoreCase ? texts.find((text) => text.toLowerCase() !== text.toUpperCase()) : undefined;
   if (cased !== undefined) {
     cursor.fail(

@@ -8,7 +8,8 @@ import { readDirection, readSortField, toView } from '../view';
 import type { AgGridOptions } from './options';
 import { readModel } from './readModel';
 
-interface AgGridRequest {
+/** What AG Grid hands a datasource. */
+export interface AgGridRequest {
   /** The filters by column, or the advanced filter. */
   readonly filterModel?: object | null;
   readonly sortModel?: readonly { readonly colId: string; readonly sort: string; readonly type?: string }[];

@@ -18,8 +18,6 @@ export interface FilterParams {
 export interface AgGridOptions extends FilterOptions {
   /** The settings of every column, or a function that gives those of one. */
   filterParams?: FilterParams | ((colId: string) => FilterParams | undefined);
-  /** The moment that `today`, `last7Days` and the like count from. The default is the present. */
-  now?: Date;
   /** The day on which the user's weeks start, from 0 for Sunday. The default is 1. */
   firstDayOfWeek?: number;
 }

@@ -1,7 +1,7 @@
 import { describe } from '../../../walk/describe';
-import { isDate } from '../../../walk/objects';
+
 import type { Filter } from '../../format';
-import type { Context } from '../../input';
+import { nowOf, type Context } from '../../input';
 import { dayOf } from '../../time';
 import { rule, type Target } from '../target';
 import type { AgGridOptions } from './options';
@@ -42,19 +42,15 @@ export function presetRule(
   [unit, shift, span]: Preset,
 ): Filter {
   const { cursor } = context;
-  const { now = new Date(), firstDayOfWeek = 1 } = context.options;
-  if (!isDate(now) || Number.isNaN(now.getTime()))
-    cursor.fail(
-      'INVALID_OPTION',
-      `${describe(now)} is not valid for now. Give a valid Date, or leave it out.`,
-    );
+  const { firstDayOfWeek = 1 } = context.options;
+  const now = nowOf(context);
   if (!Number.isInteger(firstDayOfWeek) || firstDayOfWeek < 0 || firstDayOfWeek > 7)
     cursor.fail(
       'INVALID_OPTION',
       `${describe(firstDayOfWeek)} is not valid for firstDayOfWeek. Use 0 for Sunday, or 1 for Monday.`,
     );
 
-  const today = new Date(dayOf(now.getTime(), target.zone));
+  const today = new Date(dayOf(now, target.zone));
   const [month, date] = [today.getUTCMonth(), today.getUTCDate()];
   const weekStart = date - ((today.getUTCDay() - firstDayOfWeek + 7) % 7);
   // The month and the day on which a period starts. Either may overflow.

@@ -9,7 +9,8 @@ import { checkOptions, type DataGridOptions } from './options';
 import { readItem } from './readItem';
 import { readQuickFilter } from './readQuickFilter';
 
-interface DataGridModels {
+/** The state of an MUI X DataGrid that chooses its rows. */
+export interface DataGridModels {
   readonly filterModel?: {
     readonly items?: readonly {
       readonly id?: number | string;

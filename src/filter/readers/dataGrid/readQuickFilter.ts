@@ -1,10 +1,11 @@
 import { describe } from '../../../walk/describe';
 import { QueryError } from '../../../walk/QueryError';
-import { isRelation, readField } from '../../fields';
+import { isRelation, readField, type Column } from '../../fields';
 import type { Filter } from '../../format';
 import { readList, type Context } from '../../input';
+import { readValue } from '../../values';
 import { join, noRow } from '../combine';
-import { allows, findTarget, onRow, rule, valueFor, type Target } from '../target';
+import { allows, findTarget, onRow, rule, type Target } from '../target';
 import { textRule } from '../text';
 import type { DataGridOptions } from './options';
 
@@ -48,7 +49,11 @@ function search(target: Target, word: string): Filter {
   if (allows(target, 'text')) return textRule(target, 'contains', word, true);
   const hasEveryDigit = target.column.type === 'BigInt' || target.column.type === 'Decimal';
   try {
-    return rule(target, 'eq', valueFor(target, hasEveryDigit ? word : Number(word)));
+    return rule(
+      target,
+      'eq',
+      readValue(target.cursor, hasEveryDigit ? word : Number(word), target.column as Column),
+    );
   } catch (error) {
     // A word that the column cannot hold is in none of its cells.
     if (error instanceof QueryError) return noRow();

@@ -23,7 +23,8 @@ interface HasuraClause {
   }[];
 }
 
-interface HasuraConfig {
+/** A v2 config of json-graphql-parser. */
+export interface HasuraConfig {
   readonly display?: string;
   /** The name of the operation. */
   readonly name?: string;

@@ -8,7 +8,8 @@ import { toView } from '../view';
 import { readRule, type QueryBuilderOptions } from './readRule';
 import { combine, negate, truth, type Combinator, type Truth } from './truth';
 
-interface QueryBuilderRule {
+/** A rule of react-querybuilder. */
+export interface QueryBuilderRule {
   readonly id?: string;
   readonly field: string;
   readonly operator: string;
@@ -18,7 +19,8 @@ interface QueryBuilderRule {
   readonly disabled?: boolean;
 }
 
-interface QueryBuilderGroup {
+/** A query of react-querybuilder, or a group inside one. */
+export interface QueryBuilderGroup {
   readonly id?: string;
   /** Without it, combinators stand between the rules. */
   readonly combinator?: string;

@@ -1,8 +1,8 @@
 import type { Cursor } from '../../../walk/Cursor';
 import { describe } from '../../../walk/describe';
 import { isObject, type RawObject } from '../../../walk/objects';
-import { compare } from '../../compare';
-import type { Column } from '../../fields';
+import { compareDigits } from '../../compare';
+
 import type { Filter, Operator, TextOperator } from '../../format';
 import { at, readList, type FilterOptions, type Context } from '../../input';
 import type { Value } from '../../values';
@@ -145,7 +145,7 @@ function readBetween(
   // A list left over from `in` may be longer, and the editor shows its first two items.
   const ends = readItems(cursor, input, (item, index) => (index < 2 ? [readOne(target, item)] : [])).flat();
   if (options.parseNumbers && allows(target, 'number'))
-    ends.sort((a, b) => compare((target.column as Column).type, a, b));
+    ends.sort((a, b) => compareDigits(String(a), String(b)));
   return truth(
     rule(target, 'between', ends),
     join('or', [rule(target, 'lt', ends[0]), rule(target, 'gt', ends[1])]),

@@ -1,0 +1,75 @@
+import { isObject } from '../../walk/objects';
+import type { Test } from '../condition';
+import type { Args } from '../dialect';
+import { isRelation, readField, type Column } from '../fields';
+import type { Context } from '../input';
+import type { Value } from '../values';
+import { firstOf, ifSupported, spellFilter, unsupported, type Server } from './Server';
+import { write } from './write';
+
+const PATH = ['filter'];
+
+/** A value of each type that any server takes. */
+export const SAMPLES: Record<Column['type'], Value | undefined> = {
+  String: 'a',
+  ID: '1',
+  Int: 1,
+  Float: 1,
+  BigInt: '1',
+  Decimal: '1',
+  Boolean: true,
+  Date: '2000-01-01',
+  DateTime: '2000-01-01T00:00:00.000Z',
+  UUID: '00000000-0000-0000-0000-000000000000',
+  Bytes: '0x00',
+  Enum: undefined,
+  Opaque: undefined,
+};
+
+/** A filter that no row meets. An empty `or` or `in` would be the simplest, but many servers take those for every row. */
+export function noRows(context: Context, server: Server, filter: unknown): Args {
+  const never = spellFilter(server, (variant) => variant.never?.(server.table?.key));
+  if (never) return never;
+  const columns = candidates(context, server, filter);
+  return (
+    firstOf(columns, (column) => contradiction(server, { kind: 'test', column, op: 'isNull', path: PATH })) ??
+    firstOf(columns, (column) => {
+      // An ID may have a form of its own, which the sample lacks.
+      const value = column.type === 'ID' || column.isArray ? undefined : SAMPLES[column.type];
+      const test: Test = { kind: 'test', column: { ...column, required: true }, op: 'eq', value, path: PATH };
+      return value === undefined ? undefined : contradiction(server, test);
+    }) ??
+    unsupported(server, '"no rows" without a column in fields that it can filter', PATH)
+  );
+}
+
+function contradiction(server: Server, test: Test): Args | undefined {
+  return ifSupported(() => write(server, { kind: 'and', parts: [test, { ...test, negated: true }] }));
+}
+
+/** The columns to try, in order. Without a schema the first one is taken on trust, so it must not be Relay's node id. */
+function candidates(
+  { cursor, options: { fields } }: Context,
+  { dialect, table }: Server,
+  filter: unknown,
+): Column[] {
+  const columns = Object.keys(fields).flatMap((name) => {
+    const field = readField(cursor, fields, name);
+    return isRelation(field) ? [] : [field];
+  });
+  const isNodeId = ({ name, type }: Column): boolean => type === 'ID' && !!dialect.nodeIds?.includes(name);
+  const [first] = columns;
+  // The key still serves when `fields` has been trimmed.
+  if (table?.key) return [...columns, { name: table.key, type: 'ID', required: true }];
+  if (!first || !isNodeId(first)) return columns;
+  const named = new Set(fieldsNamedIn(filter));
+  const others = columns.filter((column) => !isNodeId(column));
+  return [...others.filter(({ name }) => named.has(name)), ...others, first];
+}
+
+/** The filter has been checked already. */
+function fieldsNamedIn(filter: unknown): unknown[] {
+  if (!isObject(filter)) return [];
+  const parts = filter.and ?? filter.or ?? filter.not;
+  return parts === undefined ? [filter.field] : [parts].flat().flatMap(fieldsNamedIn);
+}

@@ -1,0 +1,45 @@
+import { listTest } from '../comparison';
+import { group, not, related, type Condition, type Subject, type Test } from '../condition';
+import { columnIn, relationIn } from '../source';
+import { isWhole, type Value } from '../values';
+import { wholeTest } from '../wholeNumbers';
+import type { Server } from './Server';
+
+/** The same condition without the values that the server's database would fail on, since none of its rows holds them. */
+export function withinServer(server: Server, condition: Condition): Condition {
+  if (typeof condition === 'boolean') return condition;
+  if ('parts' in condition)
+    return group(
+      condition.kind,
+      condition.parts.map((part) => withinServer(server, part)),
+    );
+  let positive: Condition;
+  if (condition.kind === 'test') positive = positiveTest(server, condition);
+  else {
+    const { relation, where, path, isEvery } = condition;
+    const inside = { ...server, table: relationIn(server.table, relation.name)?.table };
+    positive = related(relation, withinServer(inside, where), path, isEvery);
+  }
+  return condition.negated ? not(positive) : positive;
+}
+
+function positiveTest(server: Server, { column, ignoreCase, path, op, value }: Test): Condition {
+  const subject = { column, ignoreCase, path };
+  if (value === undefined) return { kind: 'test', ...subject, op };
+  if (typeof value !== 'object') return oneValue(server, subject, op, value);
+  return listTest(subject, op, value, (item) => oneValue(server, subject, 'eq', item));
+}
+
+function oneValue({ dialect, table }: Server, subject: Subject, op: Test['op'], value: Value): Condition {
+  const { column } = subject;
+  const bits =
+    columnIn(table, column.name)?.bits ?? (column.type === 'BigInt' ? dialect.bigIntBits : undefined);
+  if (bits && isWhole(column)) return wholeTest(subject, op, value, bits);
+
+  // Postgres has no U+0000 in text. A text with one sorts right after its part before that.
+  const end = table && typeof value === 'string' ? value.indexOf('\0') : -1;
+  if (end === -1) return { kind: 'test', ...subject, op, value };
+  const start = String(value).slice(0, end);
+  if (op === 'lt' || op === 'lte') return { kind: 'test', ...subject, op: 'lte', value: start };
+  return (op === 'gt' || op === 'gte') && { kind: 'test', ...subject, op: 'gt', value: start };
+}

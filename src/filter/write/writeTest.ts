@@ -1,0 +1,108 @@
+import { EnumType } from '../../notation/markers';
+import { isName } from '../../notation/names';
+import { describe } from '../../walk/describe';
+import { group, not, type Condition, type Test } from '../condition';
+import type { Args, Comparison } from '../dialect';
+import { operatorsFor } from '../normalize';
+import type { Value } from '../values';
+import { firstOf, ifSupported, spellFilter, unsupported, type Server } from './Server';
+import type { Write } from './write';
+import { join } from './writeGroup';
+
+const OPPOSITES: Record<Test['op'], Comparison> = {
+  eq: 'ne',
+  in: 'notIn',
+  lt: 'gte',
+  lte: 'gt',
+  gt: 'lte',
+  gte: 'lt',
+  contains: 'notContains',
+  startsWith: 'notStartsWith',
+  endsWith: 'notEndsWith',
+  isNull: 'notNull',
+  hasAny: 'notHasAny',
+  hasAll: 'notHasAll',
+};
+
+export function writeTest(server: Server, test: Test, write: Write): Args {
+  const { column, op, negated, ignoreCase, path } = test;
+  const where = spellTest(server, test);
+  if (!where) {
+    const reworded = firstOf(rewordings(server, test), (other) => ifSupported(() => write(server, other)));
+    const rule = `${negated ? 'not ' : ''}${op}${ignoreCase ? ' with ignoreCase' : ''}`;
+    return reworded ?? unsupported(server, `${rule} on ${column.name}`, path);
+  }
+  // In SQL a comparison with null is unknown, and so is its opposite.
+  const mayBeNull = !column.required || (column.isArray && server.dialect.hidesNullArrays);
+  if (!negated || op === 'isNull' || !mayBeNull) return where;
+  const isNull = spellTest(server, { kind: 'test', column, op: 'isNull', path });
+  if (!isNull && column.required) return where;
+  return join(server, 'or', [where, isNull ?? unsupported(server, `isNull on ${column.name}`, path)], path);
+}
+
+/** A test in the server's own operator. Negated, it leaves out the nulls. */
+function spellTest(server: Server, test: Test): Args | undefined {
+  const { column, op, negated, ignoreCase } = test;
+  const value = Array.isArray(test.value)
+    ? test.value.map((item: Value) => writeValue(server, test, item))
+    : op === 'isNull' || writeValue(server, test, test.value as Value);
+  const spell = (comparison: Comparison): Args | undefined =>
+    spellFilter(server, ({ operators, caseless, field = server.dialect.field }) => {
+      const spelling = (ignoreCase ? caseless : operators)?.[comparison];
+      const object = typeof spelling === 'string' ? { [spelling]: value } : spelling?.(value, column.type);
+      return object && (field?.(column.name, object) ?? { [column.name]: object });
+    });
+  const positive = spell(op);
+  // A dialect that withholds `in` for a type does not trust the server's `notIn` either.
+  if (!negated || (op === 'in' && !positive)) return positive;
+  return spell(OPPOSITES[op]) ?? (positive && spellFilter(server, (variant) => variant.not?.(positive)));
+}
+
+/** Other ways to say exactly the same. Each is in simpler tests than this one, so rewording comes to an end. */
+function rewordings({ table }: Server, test: Test): Condition[] {
+  const { column, op, value, negated, ignoreCase, path } = test;
+  const part = (op: Test['op'], value: Test['value']): Test => ({ ...test, op, value, negated: false });
+  const signed = (condition: Condition): Condition[] => [negated ? not(condition) : condition];
+  const orNull = (...parts: Condition[]): Condition[] => [
+    group('or', [...parts, !column.required && { kind: 'test', column, op: 'isNull', path }]),
+  ];
+  const items = [value ?? []].flat();
+  const eachAlone = items.map((item) => part('hasAll', [item]));
+
+  if (op === 'in')
+    return signed(
+      group(
+        'or',
+        items.map((item) => part('eq', item)),
+      ),
+    );
+  if (op === 'hasAny') return signed(group('or', eachAlone));
+  if (op === 'hasAll') return items.length > 1 ? signed(group('and', eachAlone)) : [];
+  if (op === 'isNull')
+    return negated && column.type === 'Int' && !column.isArray ? [part('lte', 2 ** 31 - 1)] : [];
+  if (ignoreCase) return [];
+  if (op === 'lte' || op === 'gte')
+    return signed(group('or', [part(op === 'lte' ? 'lt' : 'gt', value), part('eq', value)]));
+  if (!negated) return [];
+  if (op === 'lt' || op === 'gt') return orNull(part(op === 'lt' ? 'gte' : 'lte', value));
+  if (op !== 'eq') return [];
+  if (column.type === 'Boolean') return orNull(part('eq', !value));
+  // Only a schema can tell whether the server has an order for an ID or an enum.
+  return table || operatorsFor(column).includes('lt') ? orNull(part('lt', value), part('gt', value)) : [];
+}
+
+function writeValue(server: Server, { column, path }: Test, value: Value): unknown {
+  // Where there is a schema, that says whether a name is an enum value or text.
+  const isEnum = column.type === 'Enum' && !server.table;
+  const convert = server.dialect.values?.[column.type] ?? (isEnum ? asEnum : asItIs);
+  return convert(value) ?? unsupported(server, `${describe(value)} exactly for ${column.name}`, path);
+}
+
+/** `null` or `$name` would print as something else than an enum value. */
+function asEnum(value: Value): EnumType | undefined {
+  return isName(value) && !['true', 'false', 'null'].includes(value) ? new EnumType(value) : undefined;
+}
+
+function asItIs(value: Value): Value {
+  return value;
+}
