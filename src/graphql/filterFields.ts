@@ -8,7 +8,6 @@ import {
   isScalarType,
   type GraphQLSchema,
 } from 'graphql';
-// eslint-disable-next-line no-restricted-imports -- only the type of what this makes
 import type { Fields, Scalar } from '../filter/fields';
 import { hasOwn, setKey } from '../walk/objects';
 import { describe } from '../walk/describe';

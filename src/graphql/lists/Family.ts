@@ -1,0 +1,62 @@
+import type { GraphQLInputObjectType, GraphQLSchema } from 'graphql';
+import type { Args, Dialect } from '../../filter/dialect';
+import type { Source, Table } from '../../filter/source';
+import type { KnownType } from './columnType';
+import type { Field, RowType, Rows } from './rows';
+
+/** How to know one family of servers by its schema, and what its schemas mean that others do not. */
+export interface Family {
+  readonly dialect: Dialect;
+  /** The names that the filter argument may have. The default is the dialect's. */
+  readonly filterArguments?: readonly string[];
+  recognises(root: Root): boolean;
+
+  /** Scalars whose names mean something else here. */
+  readonly scalars?: Readonly<Record<string, KnownType>>;
+  /** What the family knows of a column, beyond its types. */
+  column?(column: ColumnClues): ColumnFacts;
+  relation?(relation: RelationClues): { isUnsortable?: boolean; isEmbedded?: boolean };
+  /** The arguments that lift the default page size of a to-many. */
+  readonly allRelated?: Args;
+
+  /** Where a count may stand in a field's value, as dotted paths. `''` is the value itself. */
+  readonly totals: readonly string[];
+  /** What the names of a list and of the root field that counts its rows have in common. */
+  stem?(name: string): string;
+  /** The sets of sort keys that may tell rows apart, best first. Keys that look up one row are tried after them. */
+  uniqueKeys?(root: Root, table: Table): string[][];
+  source?(root: Root): Pick<Source, 'maxPageSize' | 'variant'>;
+}
+
+/** A root field that has rows and a filter. */
+export interface Root {
+  readonly schema: GraphQLSchema;
+  readonly field: Field;
+  readonly rows: Rows;
+  readonly filterArgument: string;
+  readonly filter: GraphQLInputObjectType;
+}
+
+export interface ColumnClues {
+  readonly schema: GraphQLSchema;
+  readonly row: RowType;
+  readonly field: Field;
+  readonly isFilterable: boolean;
+  /** The name of the input type that holds its operators, such as `StringNullableFilter`, or `''`. */
+  readonly operators: string;
+}
+
+export interface ColumnFacts {
+  readonly known?: KnownType;
+  readonly required?: boolean;
+  readonly isUnsortable?: boolean;
+  readonly sortAlias?: string;
+}
+
+export interface RelationClues {
+  readonly field: Field;
+  readonly related: RowType;
+  readonly isMany: boolean;
+  /** What follows the field's name in its keys of the filter. */
+  readonly suffixes: readonly string[];
+}

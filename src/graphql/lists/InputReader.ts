@@ -1,0 +1,59 @@
+import {
+  getNullableType,
+  isEnumType,
+  isInputObjectType,
+  isListType,
+  isRequiredInputField,
+  isSpecifiedScalarType,
+  type GraphQLInputField,
+  type GraphQLInputObjectType,
+  type GraphQLInputType,
+} from 'graphql';
+import type { Input } from '../../filter/source';
+
+/** Turns a schema's input types into plain data, in which equal parts are one object. */
+export class InputReader {
+  private readonly inputs = new Map<string, Input | undefined>();
+  private readonly shared = new Map<string, unknown>();
+
+  /** An input, with objects up to `levels` deep. `filter` is the type that is left as the word `Filter`. */
+  inputOf(type: GraphQLInputType, levels: number, filter?: GraphQLInputObjectType): Input | undefined {
+    const nullable = getNullableType(type);
+    if (nullable === filter) return 'Filter';
+    const id = `${String(nullable)} ${levels} ${filter?.name}`;
+    if (!this.inputs.has(id)) this.inputs.set(id, this.read(nullable, levels, filter));
+    return this.inputs.get(id);
+  }
+
+  /** The one object for all that equal `value`, which must be small. */
+  share<T>(value: T): T {
+    const text = JSON.stringify(value);
+    if (!this.shared.has(text)) this.shared.set(text, value);
+    return this.shared.get(text) as T;
+  }
+
+  private read(type: GraphQLInputType, levels: number, filter?: GraphQLInputObjectType): Input | undefined {
+    if (isListType(type)) {
+      const list = this.inputOf(type.ofType, levels, filter);
+      return list && { list };
+    }
+    if (isEnumType(type)) return { enum: type.getValues().map(({ name }) => name) };
+    if (isInputObjectType(type))
+      return levels > 0 ? objectInput(type, (key) => this.inputOf(key.type, levels - 1, filter)) : undefined;
+    return 'name' in type && isSpecifiedScalarType(type) ? type.name : 'Scalar';
+  }
+}
+
+/** An input object, with those keys for which `read` gives an input. */
+export function objectInput(
+  type: GraphQLInputObjectType,
+  read: (key: GraphQLInputField) => Input | undefined,
+): Input {
+  const all = Object.values(type.getFields());
+  const entries = all.flatMap((key) => {
+    const input = read(key);
+    return input ? [[key.name, input] as const] : [];
+  });
+  const required = all.filter(isRequiredInputField).map(({ name }) => name);
+  return { keys: Object.fromEntries(entries), ...(required.length > 0 && { required }) };
+}

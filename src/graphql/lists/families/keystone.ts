@@ -1,0 +1,22 @@
+import { getNamedType } from 'graphql';
+import { keystone as dialect } from '../../../filter/dialects/keystone';
+import type { Family } from '../Family';
+import { argumentOf, hasArguments, hasOperator, keyOf } from '../signs';
+
+export const keystone: Family = {
+  dialect,
+  recognises: (root) =>
+    hasArguments(root, 'take', 'orderBy') &&
+    String(argumentOf(root.field, 'skip')?.type) === 'Int!' &&
+    getNamedType(keyOf(root.filter, 'id')?.type)?.name === 'IDFilter' &&
+    hasOperator(root, 'equals'),
+  // Access control makes every field nullable in the output. Only the name of its filter tells what the column is.
+  column: ({ operators }) => ({ required: operators ? !operators.includes('Nullable') : undefined }),
+  totals: [''],
+  stem: (name) => name.replace(/Count$/, ''),
+  source({ field }) {
+    // A list's `maxTake` shows as the default of `take`.
+    const maxTake = argumentOf(field, 'take')?.defaultValue;
+    return { maxPageSize: typeof maxTake === 'number' ? maxTake : undefined };
+  },
+};

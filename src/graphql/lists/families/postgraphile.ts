@@ -1,0 +1,32 @@
+import { getNamedType } from 'graphql';
+import { postgraphile as dialect } from '../../../filter/dialects/postgraphile';
+import type { Family } from '../Family';
+import type { Field } from '../rows';
+import { hasArguments, hasOperator } from '../signs';
+
+export const postgraphile: Family = {
+  dialect,
+  // The filter plugin's options can rename `equalTo`, and leave any operator out.
+  recognises: (root) =>
+    hasArguments(root, 'first', 'offset') && hasOperator(root, 'equalTo', 'notDistinctFrom'),
+  column: ({ row, field }) => ({
+    // Where the node id is called `id`, the column `id` is called `rowId`, but version 4 still sorts it as `ID_ASC`.
+    isUnsortable: isNodeId(field),
+    sortAlias: field.name === 'rowId' && isNodeId(row.getFields().id) ? 'id' : undefined,
+  }),
+  // A composite value has no node id, and no key that asks whether it exists.
+  relation: ({ related, isMany, suffixes }) => ({
+    isEmbedded:
+      !isMany &&
+      suffixes.includes('') &&
+      !suffixes.includes('Exists') &&
+      !Object.values(related.getFields()).some(isNodeId),
+  }),
+  totals: ['totalCount'],
+  stem: (name) => name.replace(/(List|Connection)$/, ''),
+  uniqueKeys: () => [['primaryKey']],
+};
+
+function isNodeId(field: Field | undefined): boolean {
+  return getNamedType(field?.type)?.name === 'ID';
+}

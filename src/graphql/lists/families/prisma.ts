@@ -1,0 +1,65 @@
+import { getNamedType, isLeafType, isNonNullType, isRequiredInputField } from 'graphql';
+import { prisma as dialect } from '../../../filter/dialects/prisma';
+import { scalarNamed } from '../columnType';
+import type { ColumnClues, ColumnFacts, Family, Root } from '../Family';
+import { argumentOf, hasArguments, hasOperator, keysOf } from '../signs';
+
+/** TypeGraphQL-Prisma, prisma-nestjs-graphql, Pothos, Nexus and the others that pass Prisma Client's inputs through. */
+export const prisma: Family = {
+  dialect,
+  filterArguments: ['where', 'filter'],
+  recognises: (root) =>
+    hasOperator(root, 'equals') &&
+    !hasOperator(root, 'not_equals', 'notEquals', 'not_in') &&
+    (keysOf(argumentOf(root.field, 'orderBy')?.type).length > 0 || hasArguments(root, 'take', 'skip')),
+  // Prisma has no type for a day, whatever its scalar is called.
+  scalars: { Date: { type: 'DateTime' } },
+  column,
+  totals: ['', 'totalCount', '_count._all', 'count._all', 'count', 'total', '_count'],
+  stem,
+  uniqueKeys,
+};
+
+/** Some generators show a BigInt or a UUID as a String, and tell only by the name of its filter: `BigIntNullableFilter`. */
+function column({ schema, field, operators }: ColumnClues): ColumnFacts {
+  const known = scalarNamed(/^(BigInt|Decimal|Uuid)(Nullable)?(List)?Filter$/i.exec(operators)?.[1] ?? '');
+  // Prisma fails on a test for null of a required column, which a generator may show as nullable.
+  const namesNullables = !!(schema.getType('StringNullableFilter') ?? schema.getType('NullableStringFilter'));
+  const isRequiredByName = namesNullables && /Filter$/.test(operators) && !/Nullable|List/.test(operators);
+  return { known, required: isNonNullType(field.type) || isRequiredByName || field.name === 'id' };
+}
+
+/** `posts`, `findManyPost`, `aggregatePost` and `postsCount` are all about `post`. */
+function stem(name: string): string {
+  return name
+    .replace(
+      /^(aggregate|count|all)(?=[A-Z])|(findMany|FindMany|CountMany|countMany)|(Count|Aggregate|Connection)$/g,
+      '',
+    )
+    .toLowerCase()
+    .replace(/people$/, 'person')
+    .replace(/children$/, 'child')
+    .replace(/(ies|y)$|(?<=s)(es)?$|e?s?$/, '')
+    .replace(/s+$/, '');
+}
+
+/** The keys by which one row can be found, from `PostWhereUniqueInput`. */
+function uniqueKeys({ schema, field, filter, rows }: Root): string[][] {
+  const names = [
+    filter.name.replace(/WhereInput$/, 'WhereUniqueInput'),
+    filter.name.replace(/(Filter|Where)$/, 'Unique$1'),
+  ];
+  const unique =
+    argumentOf(field, 'cursor')?.type ??
+    names.map((name) => schema.getType(name)).find((type) => type && type !== filter);
+  const keys = keysOf(unique ?? undefined).flatMap(({ name, type }) => {
+    if (isLeafType(getNamedType(type))) return [[name]];
+    const parts = keysOf(type);
+    return parts.length && parts.every(isRequiredInputField) ? [parts.map((part) => part.name)] : [];
+  });
+  // Rows tie on a unique column that is null.
+  const isNeverNull = (name: string): boolean =>
+    name === 'id' || isNonNullType(rows.type.getFields()[name]?.type);
+  const rank = (key: string[]): number => (key.join() === 'id' ? 0 : key.every(isNeverNull) ? 1 : 2);
+  return keys.sort((a, b) => rank(a) - rank(b));
+}

@@ -1,0 +1,21 @@
+import { getNamedType, isEnumType } from 'graphql';
+import { theGraph as dialect } from '../../../filter/dialects/theGraph';
+import type { Family } from '../Family';
+import { argumentOf, hasArguments, keyOf } from '../signs';
+
+export const theGraph: Family = {
+  dialect,
+  recognises: (root) =>
+    hasArguments(root, 'first', 'skip') &&
+    isEnumType(getNamedType(argumentOf(root.field, 'orderDirection')?.type)) &&
+    !!keyOf(root.filter, 'id_not'),
+  scalars: {
+    Bytes: { type: 'Bytes' },
+    // Its BigInt has any number of digits.
+    BigInt: { type: 'BigInt' },
+    // A count of microseconds, in and out.
+    Timestamp: { type: 'BigInt', bits: 64 },
+  },
+  allRelated: { first: 1000 },
+  totals: [],
+};

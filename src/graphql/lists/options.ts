@@ -1,0 +1,91 @@
+import { getNamedType, isLeafType, isScalarType, type GraphQLSchema } from 'graphql';
+import type { Dialect } from '../../filter/dialect';
+import { listOf, SCALARS } from '../../filter/fields';
+import { describe } from '../../walk/describe';
+import { isRecord } from '../../walk/objects';
+import { QueryError } from '../../walk/QueryError';
+import type { KnownType } from './columnType';
+import { fieldsOfRow, isRowType, rowsOf, type Field, type RowType } from './rows';
+
+/** The name of a type, as in `fields`, or the values of an enum. */
+type TypeOption = string | { readonly enum: readonly string[] };
+
+export interface ListOptions {
+  /** How many relations a path may pass through. The default is 2, and the most is 32. */
+  depth?: number;
+  /** The type of each custom scalar that needs one, such as `{ Money: 'Decimal' }`. */
+  scalars?: Readonly<Record<string, TypeOption>>;
+  /** The type of each column that the schema misstates, by its path or as `Type.field`, such as `{ dueOn: 'Date' }`. */
+  columns?: Readonly<Record<string, TypeOption>>;
+  /** A dialect to use in place of the family's. With one, the family need not be known. */
+  dialect?: Dialect;
+}
+
+export interface Corrections {
+  readonly scalars: Readonly<Record<string, KnownType>>;
+  readonly columns: ReadonlyMap<Field, KnownType & { readonly required: boolean }>;
+}
+
+export function readDepth({ depth = 2 }: ListOptions): number {
+  if (Number.isInteger(depth) && depth >= 0 && depth <= 32) return depth;
+  refuse(`${describe(depth)} is not a depth. Give a whole number from 0 to 32.`);
+}
+
+export function readCorrections(schema: GraphQLSchema, row: RowType, options: ListOptions): Corrections {
+  const scalars = entriesOf('scalars', options.scalars).map(([name, type]) => {
+    if (!isScalarType(schema.getType(name)))
+      refuse(`${describe(name)} is not a scalar of the schema. Check the name.`);
+    return [name, readType(type)] as const;
+  });
+  const columns = entriesOf('columns', options.columns).map(
+    ([path, type]) =>
+      [
+        findColumn(schema, row, path),
+        { ...readType(type), required: typeof type === 'string' && type.endsWith('!') },
+      ] as const,
+  );
+  return { scalars: Object.fromEntries(scalars), columns: new Map(columns) };
+}
+
+function entriesOf(name: string, option: unknown): [string, unknown][] {
+  if (option === undefined || option === null) return [];
+  return isRecord(option)
+    ? Object.entries(option)
+    : refuse(`${describe(option)} is not valid for ${name}. Give an object.`);
+}
+
+function readType(option: unknown): KnownType {
+  if (
+    isRecord(option) &&
+    Array.isArray(option.enum) &&
+    option.enum.every((value) => typeof value === 'string')
+  )
+    return { type: { enum: [...option.enum] } };
+  const name = typeof option === 'string' && option.replace(/!$/, '');
+  if (name === 'SmallInt') return { type: 'Int', bits: 16 };
+  const type = SCALARS.find((scalar) => scalar === name);
+  return type
+    ? { type }
+    : refuse(`${describe(option)} is not a type. Use { enum }, SmallInt, ${listOf(SCALARS)}.`);
+}
+
+function findColumn(schema: GraphQLSchema, row: RowType, path: string): Field {
+  const [first = '', ...rest] = path.split('.');
+  const named = schema.getType(first);
+  const field = fieldAt(row, [first, ...rest]) ?? (isRowType(named) ? fieldAt(named, rest) : undefined);
+  if (field && isLeafType(getNamedType(field.type))) return field;
+  refuse(
+    `${describe(path)} in columns is not a column. Give its path from ${row.name}, or write it as Type.field.`,
+  );
+}
+
+function fieldAt(row: RowType, [name, ...rest]: string[]): Field | undefined {
+  const field = fieldsOfRow(row).find((found) => found.field.name === name)?.field;
+  if (!field || !rest.length) return field;
+  const related = rowsOf(field.type);
+  return related && fieldAt(related.type, rest);
+}
+
+function refuse(message: string): never {
+  throw new QueryError('INVALID_OPTION', message);
+}

@@ -1,0 +1,92 @@
+import {
+  getNullableType,
+  isEnumType,
+  isInputObjectType,
+  isListType,
+  isRequiredArgument,
+  type GraphQLInputType,
+} from 'graphql';
+import type { Dialect } from '../../filter/dialect';
+import { columnIn, relationIn, wordsOf, type Input, type Source, type Table } from '../../filter/source';
+import type { Root } from './Family';
+import { objectInput, type InputReader } from './InputReader';
+
+type Arguments = Pick<Source, 'filter' | 'args' | 'otherArgs' | 'requiredArgs'>;
+
+interface Setting {
+  readonly dialect: Dialect;
+  readonly inputs: InputReader;
+  readonly table: Table;
+  readonly depth: number;
+  /** Whether the dialect is the family's own, of which it is known what parts of a sort input it can use. */
+  readonly isOwnDialect: boolean;
+}
+
+/** Tells the arguments of a root field that sort and page from the others. */
+export function readArguments({ field, filterArgument }: Root, setting: Setting): Arguments {
+  const { dialect, inputs, table, depth, isOwnDialect } = setting;
+  const variants = [dialect, ...Object.values(dialect.variants ?? {})];
+  const sorts = variants.flatMap(({ sort }) =>
+    Object.keys(sort?.([{ field: 'id', direction: 'asc' }]) ?? {}),
+  );
+  const pages = variants.flatMap(({ page, after }) =>
+    Object.keys({ ...page?.(10, 10), ...after?.('cursor') }),
+  );
+  const args: Record<string, Input> = {};
+  const otherArgs: string[] = [];
+  const sortInputs = new Map<Table, Input | undefined>();
+
+  for (const { name, type } of field.args) {
+    if (!sorts.includes(name) && !pages.includes(name)) {
+      if (name !== filterArgument) otherArgs.push(name);
+      continue;
+    }
+    const input =
+      isOwnDialect && sorts.includes(name)
+        ? sortInput(type, table)
+        : inputs.inputOf(type, pages.includes(name) ? 2 : depth + 3);
+    if (input) args[name] = input;
+  }
+  const requiredArgs = field.args.filter(isRequiredArgument).map(({ name }) => name);
+  return { filter: filterArgument, args, otherArgs, requiredArgs };
+
+  /** A sort input without the aggregates and the deeper relations, which would be most of a generated module. */
+  function sortInput(type: GraphQLInputType, table: Table): Input | undefined {
+    const nullable = getNullableType(type);
+    if (isListType(nullable)) {
+      const list = sortInput(nullable.ofType, table);
+      return list && { list };
+    }
+    if (isEnumType(nullable)) {
+      const names = nullable.getValues().map(({ name }) => name);
+      return { enum: names.filter((name) => isAboutColumn(table, wordsOf(name).split('__'))) };
+    }
+    if (!isInputObjectType(nullable)) return inputs.inputOf(nullable, 0);
+    return objectInput(nullable, (key) => {
+      const related = relationIn(table, key.name)?.table;
+      if (!related) return inputs.inputOf(key.type, columnIn(table, key.name) ? 1 : 0);
+      if (!sortInputs.has(related)) sortInputs.set(related, sortInput(key.type, related));
+      return sortInputs.get(related);
+    });
+  }
+}
+
+/** Whether an enum value, in words, may be a direction or a sort by a column: `customer__nameasc`. */
+function isAboutColumn(table: Table, [first = '', ...rest]: string[]): boolean {
+  if (!rest.length) {
+    const name = first.replace(/(asc|desc)(nulls(first|last))?$/, '');
+    const names = Object.entries(table.columns).flatMap(([column, { sortAlias }]) => [
+      column,
+      sortAlias ?? column,
+    ]);
+    return (
+      name === '' ||
+      name === 'primarykey' ||
+      names.map(wordsOf).some((words) => words === name || words === first)
+    );
+  }
+  const whole = [first, ...rest].join('__');
+  const relation = Object.keys(table.relations).find((name) => wordsOf(name) === first);
+  const related = relation === undefined ? undefined : table.relations[relation]?.table;
+  return related ? isAboutColumn(related, rest) : isAboutColumn(table, [whole]);
+}
