@@ -76,7 +76,8 @@ export default defineConfig(
   layer('request', ['walk', 'notation', 'tree', 'print', 'typing']),
   layer('format', CORE),
   ...['filter', 'compose', 'model', 'client'].map((feature) => layer(feature, CORE)),
-  layer('graphql', CORE, ['graphql']),
+  // A list is made from a schema for plainql/filter, out of its dialects.
+  layer('graphql', [...CORE, 'filter'], ['graphql']),
   restrict('cli', `\\.\\./((${CORE.join('|')})(/|$)|(${FEATURES.join('|')})/)`, ['public entries']),
   {
     files: ['src/**'],

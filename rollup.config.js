@@ -35,7 +35,13 @@ const output = (extension, options) => ({
 
 // A feature's declarations take another entry's types from that entry. In a shared chunk, what those types are made
 // of would have a name that a consumer's own declarations cannot import.
-const OWNERS = { '../typing/Result': 'index', '../typing/Variables': 'index', '../filter/fields': 'filter' };
+const OWNERS = {
+  '../typing/Result': 'index',
+  '../typing/Variables': 'index',
+  '../filter/fields': 'filter',
+  '../../filter/dialect': 'filter',
+  '../../filter/lists/List': 'filter',
+};
 
 /** Older TypeScript names a chunk's type by the entry that re-exports it only if it is declared with `export`. */
 function exportInPlace(code) {

@@ -13,12 +13,13 @@ import { setKey } from '../walk/objects';
 import type { QueryError } from '../walk/QueryError';
 import { filterFields, type FilterFieldsOptions } from './filterFields';
 import { lift, type Lifted } from './lift';
+import { listsOf, type Lists } from './lists/listsOf';
 import { Misfit } from './misfit';
 import { readSchema } from './readSchema';
 import { explain, validate } from './validate';
 
 /** The functions that know a schema. They need no `this`. */
-export interface WithSchema {
+export interface WithSchema extends Lists {
   readonly schema: GraphQLSchema;
   /** As the plain `toRequest`, but it expands `__scalars` and sends every literal argument as a variable. */
   readonly toRequest: (query: object, options?: RequestOptions) => Request;
@@ -63,6 +64,7 @@ export function withSchema(source: GraphQLSchema | string | object): WithSchema 
     },
     lift: (query, options) => withMarkers(lifted(query, options ?? {})[1], options ?? {}) as typeof query,
     validate: (query, options) => validate(schema, query, options ?? {}),
+    ...listsOf(schema),
     filterFields: (typeName, options) => filterFields(schema, typeName, options ?? {}),
   };
 }
