@@ -16,7 +16,7 @@ interface Command {
   load(): Promise<{ run(this: void, files: string[], options: object): Promise<string | void> }>;
 }
 
-export type CommandName = 'print' | 'parse' | 'types' | 'check' | 'persist';
+export type CommandName = 'print' | 'parse' | 'types' | 'lists' | 'check' | 'persist';
 
 const output: Option = { short: 'o', value: 'FILE', help: 'Write to a file, whole or not at all' };
 
@@ -24,6 +24,10 @@ const request: Command['options'] = {
   header: { short: 'H', value: "'NAME: VALUE'", multiple: true, help: 'Send a header to the URL' },
   timeout: { value: 'SECONDS', help: 'Wait this long for the URL (default 30)' },
 };
+
+const SCHEMA_SOURCES =
+  'The schema is one or more SDL files, introspection JSON, or the URL of a server.\n' +
+  'With - or no schema, it reads standard input.';
 
 const QUERY_FILES =
   'A file holds GraphQL or plain data (JSON), and - is standard input.\n' +
@@ -58,9 +62,7 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
   types: {
     summary: 'Write the type of a schema, for typed<Schema>()',
     usage: '[SCHEMA...]',
-    details:
-      'The schema is one or more SDL files, introspection JSON, or the URL of a server.\n' +
-      'With - or no schema, it reads standard input.',
+    details: SCHEMA_SOURCES,
     options: {
       scalar: { value: 'NAME=TYPE', multiple: true, help: 'Give a scalar this TypeScript type' },
       'no-descriptions': { help: 'Leave out descriptions' },
@@ -72,6 +74,25 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
       'plainql types https://example.com/graphql --header "Authorization: Bearer $TOKEN" -o schema.d.ts',
     ],
     load: () => import('./commands/types'),
+  },
+  lists: {
+    summary: "Write a schema's lists as a module, for toListQuery",
+    usage: '[SCHEMA...]',
+    details:
+      `${SCHEMA_SOURCES}\n` + 'The module is TypeScript, or JavaScript if its file ends in .js or .mjs.',
+    options: {
+      only: { value: 'A,B', multiple: true, help: 'Write only the lists of these root fields' },
+      depth: { value: 'N', help: 'Let a path pass through this many relations (default 2)' },
+      scalar: { value: 'NAME=TYPE', multiple: true, help: 'Give a scalar this filter type' },
+      column: { value: 'TYPE.FIELD=TYPE', multiple: true, help: 'Give a column this filter type' },
+      ...request,
+      output,
+    },
+    examples: [
+      'plainql lists schema.graphql -o lists.ts --only orders,customers',
+      'plainql lists https://example.com/graphql -o lists.ts --column Order.dueOn=Date',
+    ],
+    load: () => import('./commands/lists'),
   },
   check: {
     summary: 'Validate queries against a schema',
