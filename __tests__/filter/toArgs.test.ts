@@ -21,7 +21,7 @@ test.each([
   ],
   [
     'prisma',
-    'where: {AND: [{status: {equals: PAID}}, {total: {gt: 5}}]}, orderBy: [{placedAt: desc}], take: 20, skip: 40',
+    'where: {AND: [{status: {equals: PAID}}, {total: {gt: 5}}]}, orderBy: [{placedAt: {sort: desc}}], take: 20, skip: 40',
   ],
   [
     'keystone',
@@ -89,16 +89,25 @@ describe('values', () => {
   ])('%s reads %p', (type, value, text) => expect(written(type, value)).toBe(text));
 
   test.each<[string, unknown[]]>([
-    ['Int', ['4.5', '1,000', '0x10', '', 2 ** 31, true, [1]]],
+    ['Int', ['12abc', '1,000', '0x10', '', NaN, Infinity, true, [1]]],
     ['Float', ['1,5', '1 000', 'Infinity', '1e999', NaN, ' ', {}, Symbol('1')]],
     ['Boolean', ['yes', 1, '']],
     ['String', [5, { _neq: 'a' }, ['a'], null, undefined]],
-    ['BigInt', [2 ** 53, '1.5']],
+    ['BigInt', [2 ** 53, '1,5']],
     ['Decimal', ['1,5', 1e21, '1.2.3']],
     ['Date', ['03/04/2026', '2026-02-30', '0000-01-01', '2026-3-4', 20260304, new Date(NaN)]],
     [
       'DateTime',
-      ['2026-03-04T24:30', '2026-03-04T12', 'now', 0, '9999-12-31T23:00-05:00', '2026-03-04T12:00+25:00'],
+      [
+        '2026-03-04T24:30',
+        '2026-03-04T12',
+        'soon',
+        'today-24h',
+        'now+',
+        0,
+        '9999-12-31T23:00-05:00',
+        '2026-03-04T12:00+25:00',
+      ],
     ],
   ])('%s refuses what is ambiguous or of another type', (type, values) => {
     for (const value of values) {

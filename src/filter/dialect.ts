@@ -49,10 +49,7 @@ export interface Dialect {
    * A filter that no row meets. The default asks for a field to be both null and not. Here and below, `key` is a
    * column that is never null, which only a list knows.
    */
-  readonly never?: (key?: string) => Args | undefined;
-
-  /** The names that Relay's node id may have, which no filter can test for null. */
-  readonly nodeIds?: readonly string[];
+  readonly never?: (key?: string) => Args;
 
   readonly operators: Readonly<Partial<Record<Comparison, Spelling>>>;
   /** The same with `ignoreCase`. */

@@ -5,7 +5,7 @@ import { ownValue } from '../walk/objects';
 
 /** What an argument, or a key of an input object, takes. */
 export type Input =
-  // The name of a built-in scalar, `Scalar` for any other scalar, or `Filter` for the filter of a table.
+  // The name of a built-in scalar, `Json`, `Scalar` for any other scalar, or `Filter` for the filter of a table.
   | string
   | { readonly enum: readonly string[] }
   | { readonly list: Input }

@@ -2,6 +2,7 @@ import {
   getNamedType,
   getNullableType,
   isEnumType,
+  isInputObjectType,
   isListType,
   isNonNullType,
   isRequiredArgument,
@@ -87,7 +88,17 @@ export function filterFields(
     return { one: related, ...(isNonNullType(field.type) && { required: true }) };
   }
 
-  return fields(root, depth);
+  return withFilterableFirst(fields(root, depth), schema.getType(`${typeName}Filter`));
+}
+
+/** A dialect may say "no rows" by the first column. Relay's node id often comes first, and no filter has that. */
+function withFilterableFirst(fields: Fields, filter: unknown): Fields {
+  if (!isInputObjectType(filter)) return fields;
+  const isInFilter = (name: string): boolean => name !== 'nodeId' && name in filter.getFields();
+  const first = Object.entries(fields).find(
+    ([name, entry]) => isInFilter(name) && (typeof entry === 'string' || 'enum' in entry),
+  );
+  return first ? { [first[0]]: first[1], ...fields } : fields;
 }
 
 /** What a Relay connection lists. */

@@ -41,5 +41,6 @@ export const hasura: Dialect = /* @__PURE__ */ ((): Dialect => ({
       operators: { isNull: '_isNull', notNull: () => ({ _isNull: false }) },
       sort: (keys) => ({ orderBy: keys.map((key) => nestedSort(key, directionOf(key))) }),
     },
+    relay: { page: (first, offset) => ({ first, offset }), after: (after) => ({ after }) },
   },
 }))();

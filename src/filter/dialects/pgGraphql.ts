@@ -20,7 +20,7 @@ export const pgGraphql: Dialect = /* @__PURE__ */ ((): Dialect => ({
   and: 'and',
   or: 'or',
   not: (where) => ({ not: where }),
-  nodeIds: ['nodeId'],
+
   operators: {
     eq: 'eq',
     ne: (neq, type) => (type === 'Boolean' ? undefined : { neq }),

@@ -37,7 +37,7 @@ export const postgraphile: Dialect = /* @__PURE__ */ ((): Dialect => ({
   and: 'and',
   or: 'or',
   not: (where) => ({ not: where }),
-  nodeIds: ['nodeId', 'id'],
+
   operators: {
     eq: 'equalTo',
     ne: 'notEqualTo',

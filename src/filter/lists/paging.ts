@@ -45,8 +45,14 @@ export function planPaging(
 
   const tellsOfMore = source.pageInfo?.includes('hasNextPage') || (wishes.hasTotal && !byCursor);
   const asksOneMore = !tellsOfMore && !byCursor && !!limit && canLimit(limit + 1);
-  const page = { ...given, limit };
+  const page = { ...given, limit, offset: given.offset ?? (needsOffset(server, source) ? 0 : undefined) };
   return { page, asked: asksOneMore ? { ...page, limit: limit + 1 } : page, byCursor };
+}
+
+/** Whether the schema wants an offset even for the first page. */
+function needsOffset(server: Server, { requiredArgs }: Source): boolean {
+  const [without = {}, withOffset = {}] = [undefined, 0].map((offset) => spellPage(server, 1, offset));
+  return requiredArgs.some((name) => name in withOffset && !(name in without));
 }
 
 /** Ends a sort with the rows' unique key, so that rows which tie keep their order from page to page. */

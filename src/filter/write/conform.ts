@@ -72,7 +72,8 @@ function conformEnum(names: readonly string[], value: unknown): EnumType | undef
 
 function conformScalar(scalar: string, given: unknown): unknown {
   const value = given instanceof EnumType ? given.value : given;
-  if (scalar === 'Scalar') return value;
+  if (scalar === 'Json') return value;
+  if (scalar === 'Scalar') return typeof value === 'object' ? undefined : value;
   if (scalar === 'Boolean') return typeof value === 'boolean' ? value : undefined;
   if (typeof value !== 'string' && typeof value !== 'number') return undefined;
   if (scalar === 'String' || scalar === 'ID') return String(value);

@@ -1,5 +1,5 @@
 import { isObject } from '../../walk/objects';
-import type { Test } from '../condition';
+import { group, type Test } from '../condition';
 import type { Args } from '../dialect';
 import { isRelation, readField, type Column } from '../fields';
 import type { Context } from '../input';
@@ -31,33 +31,54 @@ export function noRows(context: Context, server: Server, filter: unknown): Args 
   const never = spellFilter(server, (variant) => variant.never?.(server.table?.key));
   if (never) return never;
   const columns = candidates(context, server, filter);
+  const attempts = [nullAndNot, nullThoughRequired, equalAndNot, lessAndGreater];
   return (
-    firstOf(columns, (column) => contradiction(server, { kind: 'test', column, op: 'isNull', path: PATH })) ??
-    firstOf(columns, (column) => {
-      // An ID may have a form of its own, which the sample lacks.
-      const value = column.type === 'ID' || column.isArray ? undefined : SAMPLES[column.type];
-      const test: Test = { kind: 'test', column: { ...column, required: true }, op: 'eq', value, path: PATH };
-      return value === undefined ? undefined : contradiction(server, test);
-    }) ??
-    unsupported(server, '"no rows" without a column in fields that it can filter', PATH)
+    firstOf(attempts, (attempt) =>
+      firstOf(columns, (column) => {
+        const parts = attempt(column);
+        return parts && ifSupported(() => write(server, group('and', parts)));
+      }),
+    ) ?? unsupported(server, '"no rows" without a column in fields that it can filter', PATH)
   );
 }
 
-function contradiction(server: Server, test: Test): Args | undefined {
-  return ifSupported(() => write(server, { kind: 'and', parts: [test, { ...test, negated: true }] }));
+function nullAndNot(column: Column): Test[] {
+  const test: Test = { kind: 'test', column, op: 'isNull', path: PATH };
+  return [test, { ...test, negated: true }];
+}
+
+function nullThoughRequired(column: Column): Test[] | undefined {
+  return column.required ? [{ kind: 'test', column, op: 'isNull', path: PATH }] : undefined;
+}
+
+function equalAndNot(column: Column): Test[] | undefined {
+  const test = withSample(column, 'eq');
+  return test && [test, { ...test, negated: true }];
+}
+
+function lessAndGreater(column: Column): Test[] | undefined {
+  const test = withSample(column, 'lt');
+  return test && [test, { ...test, op: 'gt' }];
+}
+
+function withSample(column: Column, op: Test['op']): Test | undefined {
+  // An ID may have a form of its own, which the sample lacks.
+  const value = column.type === 'ID' || column.isArray ? undefined : SAMPLES[column.type];
+  // A null fails the test, so its negation need not let nulls pass.
+  return value === undefined
+    ? undefined
+    : { kind: 'test', column: { ...column, required: true }, op, value, path: PATH };
 }
 
 /** The columns to try, in order. Without a schema the first one is taken on trust, so it must not be Relay's node id. */
-function candidates(
-  { cursor, options: { fields } }: Context,
-  { dialect, table }: Server,
-  filter: unknown,
-): Column[] {
+function candidates({ cursor, options: { fields } }: Context, { table }: Server, filter: unknown): Column[] {
   const columns = Object.keys(fields).flatMap((name) => {
     const field = readField(cursor, fields, name);
     return isRelation(field) ? [] : [field];
   });
-  const isNodeId = ({ name, type }: Column): boolean => type === 'ID' && !!dialect.nodeIds?.includes(name);
+  // Where the node id is called `id`, the column of that name becomes `rowId`.
+  const isNodeId = ({ name, type }: Column): boolean =>
+    type === 'ID' && (name === 'nodeId' || (name === 'id' && 'rowId' in fields));
   const [first] = columns;
   // The key still serves when `fields` has been trimmed.
   if (table?.key) return [...columns, { name: table.key, type: 'ID', required: true }];

@@ -1,4 +1,5 @@
 import {
+  getNamedType,
   getNullableType,
   isEnumType,
   isInputObjectType,
@@ -40,7 +41,9 @@ export class InputReader {
     if (isEnumType(type)) return { enum: type.getValues().map(({ name }) => name) };
     if (isInputObjectType(type))
       return levels > 0 ? objectInput(type, (key) => this.inputOf(key.type, levels - 1, filter)) : undefined;
-    return 'name' in type && isSpecifiedScalarType(type) ? type.name : 'Scalar';
+    const scalar = getNamedType(type);
+    if (isSpecifiedScalarType(scalar)) return scalar.name;
+    return /json/i.test(scalar.name) ? 'Json' : 'Scalar';
   }
 }
 

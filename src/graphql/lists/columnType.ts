@@ -88,7 +88,10 @@ function typeNamed(
 }
 
 export function scalarNamed(name: string): KnownType | undefined {
-  return SCALARS.find(([names]) => names.test(name))?.[1];
+  const find = (candidate: string): KnownType | undefined =>
+    SCALARS.find(([names]) => names.test(candidate))?.[1];
+  // Hasura DDN numbers a name that is taken already, as in `String1`.
+  return find(name) ?? find(name.replace(/_?1$/, ''));
 }
 
 /** A column as `fields` has it. */

@@ -15,7 +15,7 @@ import { isRowType, type Field } from './rows';
 import { keysOf } from './signs';
 import { TableReader, withoutAbsent } from './TableReader';
 import { findTotal } from './total';
-import { findUniqueKey } from './uniqueKey';
+import { findUniqueKey, readUniqueKey } from './uniqueKey';
 
 export interface Lists {
   /** The names of the root fields that are lists of a known family of servers. */
@@ -67,7 +67,10 @@ export function listsOf(schema: GraphQLSchema): Lists {
       pageInfo: pageInfoOf(root),
       ...family.source?.(root),
     });
-    const source = { ...withoutKey, uniqueKey: findUniqueKey(family, root, dialect, withoutKey) };
+    const uniqueKey = options.uniqueKey
+      ? readUniqueKey(family, withoutKey, options.uniqueKey)
+      : findUniqueKey(family, root, withoutKey);
+    const source = { ...withoutKey, uniqueKey };
     return { dialect: { ...dialect, source }, fields, source };
   }
 

@@ -2,6 +2,7 @@ import {
   getNamedType,
   isInputObjectType,
   isLeafType,
+  isRequiredInputField,
   type GraphQLInputField,
   type GraphQLInputObjectType,
 } from 'graphql';
@@ -68,7 +69,10 @@ export function relatedFilter(dialect: Dialect, name: string, isMany: boolean, k
       pathTo(marker, (isMany ? variant.toMany : variant.toOne)?.some?.(name, marker)) ?? [];
     const key = rest.reduce((outer, inner) => keyOf(outer?.type, inner), keys.get(first.slice(name.length)));
     const type = getNamedType(key?.type);
-    if (first && isInputObjectType(type)) return type;
+    if (!first || !isInputObjectType(type)) continue;
+    // An input that finds one row by several keys takes no rule on just one of them.
+    const inside = keysOf(type);
+    return inside.length > 1 && inside.some(isRequiredInputField) ? undefined : type;
   }
   return undefined;
 }

@@ -17,6 +17,8 @@ export interface ListOptions {
   scalars?: Readonly<Record<string, TypeOption>>;
   /** The type of each column that the schema misstates, by its path or as `Type.field`, such as `{ dueOn: 'Date' }`. */
   columns?: Readonly<Record<string, TypeOption>>;
+  /** The columns that tell rows apart, where the schema does not show them. They end every sort. */
+  uniqueKey?: readonly string[];
   /** A dialect to use in place of the family's. With one, the family need not be known. */
   dialect?: Dialect;
 }

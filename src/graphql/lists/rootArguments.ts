@@ -26,11 +26,13 @@ interface Setting {
 export function readArguments({ field, filterArgument }: Root, setting: Setting): Arguments {
   const { dialect, inputs, table, depth, isOwnDialect } = setting;
   const variants = [dialect, ...Object.values(dialect.variants ?? {})];
+  // A user's `sort` and `page` may give nothing for some keys and pages, so several are tried.
+  const tried = isOwnDialect ? ['id'] : Object.keys(table.columns);
   const sorts = variants.flatMap(({ sort }) =>
-    Object.keys(sort?.([{ field: 'id', direction: 'asc' }]) ?? {}),
+    tried.flatMap((field) => Object.keys(sort?.([{ field, direction: 'asc' }]) ?? {})),
   );
   const pages = variants.flatMap(({ page, after }) =>
-    Object.keys({ ...page?.(10, 10), ...after?.('cursor') }),
+    Object.keys({ ...page?.(10, undefined), ...page?.(10, 10), ...after?.('cursor') }),
   );
   const args: Record<string, Input> = {};
   const otherArgs: string[] = [];

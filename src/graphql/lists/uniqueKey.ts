@@ -1,13 +1,16 @@
 import { getNullableType, isRequiredArgument } from 'graphql';
-import type { Dialect } from '../../filter/dialect';
+
 import { columnIn, type Source } from '../../filter/source';
 import { keyColumnSort } from '../../filter/lists/paging';
 import { serverFor } from '../../filter/write/Server';
 import { spellSort } from '../../filter/write/sortArgs';
+import { isName } from '../../notation/names';
+import { describe } from '../../walk/describe';
+import { QueryError } from '../../walk/QueryError';
 import type { Family, Root } from './Family';
 
 /** The first set of keys that tells rows apart, and by which the server can sort. */
-export function findUniqueKey(family: Family, root: Root, dialect: Dialect, source: Source): string[] {
+export function findUniqueKey(family: Family, root: Root, source: Source): string[] {
   const lookUps = Object.values(root.schema.getQueryType()?.getFields() ?? {})
     .filter(({ type }) => getNullableType(type) === root.rows.type)
     .map(({ name, args }) => ({
@@ -22,6 +25,22 @@ export function findUniqueKey(family: Family, root: Root, dialect: Dialect, sour
     ...(columnIn(source.table, 'id') ? [['id']] : []),
     ...lookUps.map(({ keys }) => keys),
   ];
-  const server = serverFor(dialect, source);
-  return candidates.find((keys) => spellSort(server, keys.map(keyColumnSort))) ?? [];
+  return candidates.find((keys) => canSort(family, source, keys)) ?? [];
+}
+
+/** Checks the key that a user gives. */
+export function readUniqueKey(family: Family, source: Source, keys: unknown): string[] {
+  const isNames = Array.isArray(keys) && keys.every(isName);
+  if (isNames && (!keys.length || canSort(family, source, keys))) return [...keys];
+  const cause = isNames
+    ? `${source.name} cannot be sorted by ${keys.join(', ')}`
+    : `${describe(keys)} is not an array of names`;
+  throw new QueryError(
+    'INVALID_OPTION',
+    `${cause}. Give uniqueKey sortable columns of the row, such as ["id"].`,
+  );
+}
+
+function canSort({ dialect }: Family, source: Source, keys: readonly string[]): boolean {
+  return spellSort(serverFor(dialect, source), keys.map(keyColumnSort)) !== undefined;
 }

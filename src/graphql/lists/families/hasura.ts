@@ -7,6 +7,11 @@ export const hasura: Family = {
   recognises: (root) => hasOperator(root, '_is_null', '_isNull') && hasOperator(root, '_eq'),
   // The graphql-default convention writes the names of Postgres's types with a capital.
   scalars: { Timestamp: { type: 'DateTime' } },
+  // Its Relay API shows the node id under the name of the column `id`, while the filter still has the column.
+  column: ({ row, field }) =>
+    field.name === 'id' && row.getInterfaces().some(({ name }) => name === 'Node')
+      ? { known: { type: 'Opaque' } }
+      : {},
   totals: ['aggregate.count', '_count'],
   stem: (name) => name.replace(/(_a|A)ggregate$/, ''),
 };

@@ -8,7 +8,8 @@ export const postgraphile: Family = {
   dialect,
   // The filter plugin's options can rename `equalTo`, and leave any operator out.
   recognises: (root) =>
-    hasArguments(root, 'first', 'offset') && hasOperator(root, 'equalTo', 'notDistinctFrom'),
+    hasArguments(root, 'first', 'offset') &&
+    hasOperator(root, 'equalTo', 'notDistinctFrom', 'greaterThanOrEqualTo'),
   column: ({ row, field }) => ({
     // Where the node id is called `id`, the column `id` is called `rowId`, but version 4 still sorts it as `ID_ASC`.
     isUnsortable: isNodeId(field),
