@@ -85,6 +85,7 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
       depth: { value: 'N', help: 'Let a path pass through this many relations (default 2)' },
       scalar: { value: 'NAME=TYPE', multiple: true, help: 'Give a scalar this filter type' },
       column: { value: 'TYPE.FIELD=TYPE', multiple: true, help: 'Give a column this filter type' },
+      'unique-key': { value: 'LIST=A,B', multiple: true, help: 'Name the columns that tell rows apart' },
       ...request,
       output,
     },

@@ -1,3 +1,4 @@
+import type { List } from '../../filter';
 import { QueryError } from '../../index';
 import { Fault, UsageError } from '../Fault';
 import type { EndpointOptions } from '../input/readEndpoint';
@@ -10,6 +11,7 @@ interface Options extends EndpointOptions {
   depth?: string;
   scalar?: string[];
   column?: string[];
+  'unique-key'?: string[];
   output?: string;
 }
 
@@ -23,9 +25,11 @@ export async function run(sources: string[], options: Options): Promise<string> 
     throw new UsageError(`--depth takes a whole number, not ${JSON.stringify(options.depth)}.`);
   const listOptions = {
     depth: options.depth === undefined ? undefined : Number(options.depth),
-    scalars: readTypes('--scalar', options.scalar, /^\w+$/, 'Money=Decimal'),
-    columns: readTypes('--column', options.column, /^\w+\.\w+$/, 'Order.dueOn=Date'),
+    scalars: asTypes(readMappings('--scalar', options.scalar, /^\w+$/, 'Money=Decimal')),
+    columns: asTypes(readMappings('--column', options.column, /^\w+\.\w+$/, 'Order.dueOn=Date')),
   };
+
+  const keys = readMappings('--unique-key', options['unique-key'], /^\w+$/, 'orders=num');
 
   const { lists, list } = await readSchema(orStandardInput(sources), options);
   const names = only ? [...new Set(only)] : lists();
@@ -34,9 +38,13 @@ export async function run(sources: string[], options: Options): Promise<string> 
       'plainql',
       'The schema has no list of a known family. Name a root field with --only to see what it lacks.',
     );
+  const stray = [...keys.keys()].find((name) => !names.includes(name));
+  if (stray) throw new UsageError(`--unique-key names ${stray}, which is not among the lists to write.`);
   try {
+    const make = (name: string): List =>
+      list(name, { ...listOptions, uniqueKey: keys.get(name)?.split(',') });
     const isTyped = !/\.m?js$/.test(options.output ?? '');
-    return printLists(new Map(names.map((name) => [name, list(name, listOptions)])), isTyped);
+    return printLists(new Map(names.map((name) => [name, make(name)])), isTyped);
   } catch (error) {
     if (!(error instanceof QueryError)) throw error;
     throw error.code === 'INVALID_OPTION'
@@ -45,29 +53,31 @@ export async function run(sources: string[], options: Options): Promise<string> 
   }
 }
 
-type Types = Record<string, string | { enum: string[] }>;
-
-/** Reads `NAME=TYPE`, where the type may be an enum's values, as in `mood=sad|ok`. */
-function readTypes(
+function readMappings(
   flag: string,
   mappings: string[] | undefined,
   names: RegExp,
   example: string,
-): Types | undefined {
-  if (!mappings) return undefined;
-  const types = new Map<string, string>();
-  for (const mapping of mappings) {
-    const [, name = '', type] = /^(.*?)\s*=\s*(.+)$/s.exec(mapping.trim()) ?? [];
-    if (!names.test(name) || !type)
+): Map<string, string> {
+  const values = new Map<string, string>();
+  for (const mapping of mappings ?? []) {
+    const [, name = '', value] = /^(.*?)\s*=\s*(.+)$/s.exec(mapping.trim()) ?? [];
+    if (!names.test(name) || !value)
       throw new UsageError(
-        `${flag} takes a name and a type, as in ${example}, not ${JSON.stringify(mapping)}.`,
+        `${flag} takes a name and a value, as in ${example}, not ${JSON.stringify(mapping)}.`,
       );
-    if ((types.get(name) ?? type) !== type)
-      throw new UsageError(`${flag} gives ${name} two types. Keep one.`);
-    types.set(name, type);
+    if ((values.get(name) ?? value) !== value)
+      throw new UsageError(`${flag} gives ${name} two values. Keep one.`);
+    values.set(name, value);
   }
+  return values;
+}
+
+/** A type may be the values of an enum, as in `mood=sad|ok`. */
+function asTypes(mappings: Map<string, string>): Record<string, string | { enum: string[] }> | undefined {
+  if (!mappings.size) return undefined;
   return Object.fromEntries(
-    [...types].map(([name, type]) => [
+    [...mappings].map(([name, type]) => [
       name,
       type.includes('|') ? { enum: type.split('|').filter(Boolean) } : type,
     ]),
