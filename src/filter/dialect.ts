@@ -66,6 +66,9 @@ export interface Dialect {
   /** Whether the server shows a null array as `[]`, so that an array which is never null may yet be so in a filter. */
   readonly hidesNullArrays?: boolean;
 
+  /** Whether the server gives `null` for a row in a list when all that is selected of it is null. */
+  readonly hidesNullRows?: boolean;
+
   readonly toOne?: RelationSpellings;
   readonly toMany?: RelationSpellings;
   /** How many relations a rule may pass through. The default is any number. */

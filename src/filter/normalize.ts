@@ -74,7 +74,13 @@ export function normalize(context: Context, input: unknown): Condition {
         const some = related(field, op === 'every' ? not(where) : where, path, op === 'every');
         condition = op === 'some' ? some : not(some);
       } else {
-        condition = comparison(context, { column: field, ignoreCase, path }, op, at(cursor, rule, 'value'));
+        // Some servers match a pattern against a citext as plain text, unless they are told to ignore case.
+        const subject = {
+          column: field,
+          ignoreCase: ignoreCase || (field.isCaseless && TEXT.includes(op)),
+          path,
+        };
+        condition = comparison(context, subject, op, at(cursor, rule, 'value'));
       }
 
       // Behind a missing to-one every value is missing, even a required one.

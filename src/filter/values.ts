@@ -139,7 +139,9 @@ function readDecimal(value: unknown): string | undefined {
 
 function readDay(value: unknown, zone: Zone, cursor: Cursor): string | undefined {
   const time = readTime(value, zone, cursor, true);
-  return time?.includes('T') ? dayOf(Date.parse(time), zone) : time;
+  const day = time?.includes('T') ? dayOf(Date.parse(time), zone) : time;
+  // In another zone, the last instant of 9999 falls in a year that cannot be written.
+  return day !== undefined && ISO.test(day) ? day : undefined;
 }
 
 function readTime(value: unknown, zone: Zone, cursor: Cursor, onlyDay?: boolean): string | undefined {

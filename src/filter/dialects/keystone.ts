@@ -1,6 +1,6 @@
 import type { Dialect } from '../dialect';
 import { prisma } from './prisma';
-import { directionOf, inMilliseconds, isFlat, nestedSort } from './spellings';
+import { directionOf, isFlat, nestedSort } from './spellings';
 
 /** Keystone 6 on Postgres. */
 export const keystone: Dialect = /* @__PURE__ */ ((): Dialect => ({
@@ -8,7 +8,7 @@ export const keystone: Dialect = /* @__PURE__ */ ((): Dialect => ({
   name: 'Keystone',
   // It takes an empty OR for every row.
   never: () => ({ id: { in: [] } }),
-  values: { DateTime: inMilliseconds },
+  values: { ...prisma.values, Date: undefined },
   toOne: {
     some: (name, where) => ({ [name]: where }),
     exists: (name) => ({ NOT: [{ [name]: null }] }),

@@ -60,6 +60,7 @@ export const postgraphile: Dialect = /* @__PURE__ */ ((): Dialect => ({
   },
   bigIntBits: 64,
   maxValues: MAX_PARAMETERS,
+  hidesNullRows: true,
   toOne: {
     some: (name, where) => ({ [name]: where }),
     none: (name, where) => ({ not: { [name]: where } }),

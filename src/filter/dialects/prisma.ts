@@ -1,6 +1,7 @@
 import { EnumType } from '../../notation/markers';
 import type { Args, Dialect } from '../dialect';
 import type { Sort } from '../format';
+import type { Value } from '../values';
 import { asSuffix, inMilliseconds, like, MAX_PARAMETERS, nestedSort, oneItem } from './spellings';
 
 // Prisma makes a LIKE pattern of these values without escaping them, and of a caseless `equals` too.
@@ -13,6 +14,11 @@ function sortKey(key: Sort, isWrapped: boolean): unknown {
   const sort = new EnumType(key.direction);
   if (key.nulls) return nestedSort(key, { sort, nulls: new EnumType(key.nulls) });
   return nestedSort(key, isWrapped ? { sort } : sort);
+}
+
+/** Prisma rounds a Float to 16 digits, which takes the very greatest ones out of range. */
+function unlessItOverflows(value: Value): Value | undefined {
+  return Number.isFinite(Number(Number(value).toPrecision(16))) ? value : undefined;
 }
 
 /** Prisma fails on a test for null of a required column, so this is how to ask for any row. */
@@ -53,7 +59,7 @@ export const prisma: Dialect = /* @__PURE__ */ ((): Dialect => ({
     endsWith: caseless('endsWith'),
   },
   // Prisma has no type for a day.
-  values: { Date: (day) => `${day}T00:00:00.000Z`, DateTime: inMilliseconds },
+  values: { Date: (day) => `${day}T00:00:00.000Z`, DateTime: inMilliseconds, Float: unlessItOverflows },
   bigIntBits: 64,
   maxValues: MAX_PARAMETERS,
   hidesNullArrays: true,

@@ -23,6 +23,8 @@ export function readRows(
 }
 
 function readRow(cursor: Cursor, answer: unknown, selection: Selection): Row {
+  if (answer === null && [...selection.values()].every(({ mayHideRow }) => mayHideRow))
+    return Object.fromEntries([...selection.keys()].map((name) => [name, null]));
   if (!isRecord(answer)) return lacks(cursor, answer, 'a row');
   const row = {};
   for (const [name, selected] of selection) setKey(row, name, readCell(cursor, answer, selected));

@@ -1,5 +1,6 @@
 import { describe } from '../../walk/describe';
 import type { CheckedPaths } from '../checked';
+import { asDouble } from '../compare';
 import type { Dialect } from '../dialect';
 import type { Column, ColumnAt, Fields } from '../fields';
 import type { Filter, Rule } from '../format';
@@ -62,7 +63,7 @@ function valuesLike(column: Column, word: string): unknown[] {
     case 'Bytes':
       return isWellFormed(column, lowered) ? [lowered] : [];
     case 'Int':
-      return isNumeral(word) && Number.isSafeInteger(Number(word)) ? [Number(word)] : [];
+      return Number.isSafeInteger(asDouble(word)) ? [Number(word)] : [];
     case 'Float':
       return isNumeral(word) && Number.isFinite(Number(word)) ? [Number(word)] : [];
     case 'BigInt':

@@ -1,6 +1,7 @@
 import type { Cursor } from '../../walk/Cursor';
 import { describe } from '../../walk/describe';
 import { isRecord, ownValue, setKey } from '../../walk/objects';
+import type { Dialect } from '../dialect';
 import type { ColumnAt } from '../fields';
 import { sourcesAlong, type Table } from '../source';
 
@@ -13,16 +14,23 @@ export interface Selected {
   readonly args?: object;
   readonly related?: Selection;
   readonly isMany: boolean;
+  /** Whether a `null` in place of the whole row may stand for a null in this field. */
+  readonly mayHideRow: boolean;
 }
 
 export type Node = Record<string, unknown>;
 
-export function selectionOf(cursor: Cursor, table: Table, columns: readonly ColumnAt[]): Selection {
+export function selectionOf(
+  cursor: Cursor,
+  { hidesNullRows }: Dialect,
+  table: Table,
+  columns: readonly ColumnAt[],
+): Selection {
   const root: Selection = new Map();
   for (const { path, through, column } of columns) {
     const sources = sourcesAlong(table, path.split('.'));
     let selection = root;
-    for (const [index, { name, type }] of [...through, column].entries()) {
+    for (const [index, { name, type, required }] of [...through, column].entries()) {
       const source = sources[index];
       const isRelation = index < through.length;
       if (!source || 'table' in source !== isRelation)
@@ -36,6 +44,7 @@ export function selectionOf(cursor: Cursor, table: Table, columns: readonly Colu
         args,
         related: isRelation ? new Map<string, Selected>() : undefined,
         isMany: type === 'many',
+        mayHideRow: !!hidesNullRows && !required && type !== 'many',
       };
       selection.set(name, selected);
       selection = selected.related ?? selection;

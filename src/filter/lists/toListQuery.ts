@@ -88,7 +88,7 @@ export function toListQuery(view: unknown, list: ListQueryOptions): ListQuery<un
       );
     const columns = chosenColumns(context, 'own');
     if (!columns.length) cursor.fail('INVALID_OPTION', 'There is no column to select. Name one in paths.');
-    const selection = selectionOf(cursor, source.table, columns);
+    const selection = selectionOf(cursor, server.dialect, source.table, columns);
     const otherArgs = readOtherArgs(cursor, source, list.args ?? {});
     const total = readSwitch(context, 'total', true) ? totalFor(source, otherArgs) : undefined;
     const { where, args, paging } = writeView(context, server, source, view, total !== undefined);

@@ -31,7 +31,7 @@ export function noRows(context: Context, server: Server, filter: unknown): Args 
   const never = spellFilter(server, (variant) => variant.never?.(server.table?.key));
   if (never) return never;
   const columns = candidates(context, server, filter);
-  const attempts = [nullAndNot, nullThoughRequired, equalAndNot, lessAndGreater];
+  const attempts = [nullAndNot, nullThoughRequired, equalAndNot, lessAndGreater, twoValues];
   return (
     firstOf(attempts, (attempt) =>
       firstOf(columns, (column) => {
@@ -59,6 +59,12 @@ function equalAndNot(column: Column): Test[] | undefined {
 function lessAndGreater(column: Column): Test[] | undefined {
   const test = withSample(column, 'lt');
   return test && [test, { ...test, op: 'gt' }];
+}
+
+function twoValues(column: Column): Test[] | undefined {
+  const test = withSample(column, 'eq');
+  if (column.type !== 'Int' && column.type !== 'String') return undefined;
+  return test && [test, { ...test, value: column.type === 'Int' ? 2 : 'b' }];
 }
 
 function withSample(column: Column, op: Test['op']): Test | undefined {

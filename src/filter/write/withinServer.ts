@@ -3,7 +3,10 @@ import { group, not, related, type Condition, type Subject, type Test } from '..
 import { columnIn, relationIn } from '../source';
 import { isWhole, type Value } from '../values';
 import { wholeTest } from '../wholeNumbers';
-import type { Server } from './Server';
+import { unsupported, type Server } from './Server';
+
+/** Postgres keeps 16,383 digits after the point, and an exponent may add 999 to those that are written. */
+const MAX_DIGITS = 15_000;
 
 /** The same condition without the values that the server's database would fail on, since none of its rows holds them. */
 export function withinServer(server: Server, condition: Condition): Condition {
@@ -30,11 +33,15 @@ function positiveTest(server: Server, { column, ignoreCase, path, op, value }: T
   return listTest(subject, op, value, (item) => oneValue(server, subject, 'eq', item));
 }
 
-function oneValue({ dialect, table }: Server, subject: Subject, op: Test['op'], value: Value): Condition {
+function oneValue(server: Server, subject: Subject, op: Test['op'], value: Value): Condition {
+  const { dialect, table } = server;
   const { column } = subject;
   const bits =
     columnIn(table, column.name)?.bits ?? (column.type === 'BigInt' ? dialect.bigIntBits : undefined);
   if (bits && isWhole(column)) return wholeTest(subject, op, value, bits);
+
+  if (table && column.type === 'Decimal' && String(value).length > MAX_DIGITS)
+    unsupported(server, `a number of more than ${MAX_DIGITS} digits for ${column.name}`, subject.path);
 
   // Postgres has no U+0000 in text. A text with one sorts right after its part before that.
   const end = table && typeof value === 'string' ? value.indexOf('\0') : -1;

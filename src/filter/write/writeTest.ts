@@ -81,8 +81,14 @@ function rewordings({ table }: Server, test: Test): Condition[] {
   if (op === 'isNull')
     return negated && column.type === 'Int' && !column.isArray ? [part('lte', 2 ** 31 - 1)] : [];
   if (ignoreCase) return [];
-  if (op === 'lte' || op === 'gte')
-    return signed(group('or', [part(op === 'lte' ? 'lt' : 'gt', value), part('eq', value)]));
+  if (op === 'lte' || op === 'gte') {
+    const [strict, step] = op === 'lte' ? (['lt', 1] as const) : (['gt', -1] as const);
+    const orEqual = signed(group('or', [part(strict, value), part('eq', value)]));
+    const beyond = Number(value) + step;
+    return column.type === 'Int' && Math.abs(beyond) < 2 ** 31
+      ? [...orEqual, ...signed(part(strict, beyond))]
+      : orEqual;
+  }
   if (!negated) return [];
   if (op === 'lt' || op === 'gt') return orNull(part(op === 'lt' ? 'gte' : 'lte', value));
   if (op !== 'eq') return [];
