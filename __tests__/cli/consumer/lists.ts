@@ -1,0 +1,85 @@
+// Compiled beside the modules that `plainql lists` has written. Every expected error that does not occur fails it.
+import { createClient } from 'plainql/client';
+import {
+  columnsOf,
+  fromDataGrid,
+  matches,
+  search,
+  toArgs,
+  toListQuery,
+  type List,
+  type ListPage,
+  type View,
+} from 'plainql/filter';
+import { withSchema } from 'plainql/graphql';
+import { berths, boats } from './hasura.js';
+import { companies } from './prisma.js';
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+const expectRows =
+  <Expected>() =>
+  <Row>(_: { unpack(data: unknown): ListPage<Row> }, same: Same<Row, Expected>) =>
+    same;
+
+expectRows<{
+  id: string;
+  crew: number | null;
+  hull: string | number | null;
+  mood: 'calm' | 'wild' | null;
+  log: unknown;
+  tags: string[] | null;
+  port: { name: string | null; boats: { name: string }[] } | null;
+}>()(
+  toListQuery(
+    {},
+    { ...boats, paths: ['id', 'crew', 'hull', 'mood', 'log', 'tags', 'port.name', 'port.boats.name'] },
+  ),
+  true,
+);
+expectRows<{ pier: number; number: number }>()(toListQuery({}, berths), true);
+expectRows<{ key: string; parent: { key: string } | null }>()(
+  toListQuery({}, { ...companies, paths: ['key', 'parent.key'] }),
+  true,
+);
+expectRows<{ name: string }>()(toListQuery({}, { ...boats, fields: { name: boats.fields.name } }), true);
+expectRows<Record<string, unknown>>()(
+  toListQuery({}, { ...withSchema('').list('any'), paths: ['a.b'] }),
+  true,
+);
+
+export async function fromOutside(view: View, paths: string[], text: string) {
+  const { query, unpack } = toListQuery(
+    { ...view, filter: search(text, boats) },
+    { ...boats, paths, total: false },
+  );
+  const { rows, next } = unpack(await createClient({ url: '/graphql' }).request(query));
+  const name: string | undefined = rows[0]?.port?.code;
+  toListQuery({ ...view, page: next }, boats);
+  toArgs(fromDataGrid({}, { ...boats, timeZone: 'UTC' }), boats);
+  toListQuery({ filter: { field: 'key', op: 'gt', value: 1 } }, companies);
+  const all: List[] = [boats, companies];
+  return [name, all.map((list) => columnsOf(list)), rows.filter((row) => matches(view.filter, row, boats))];
+}
+
+export function mistakes() {
+  // @ts-expect-error -- a misspelt path
+  toListQuery({}, { ...boats, paths: ['id', 'port.nmae'] });
+  // @ts-expect-error -- a relation is no column
+  toListQuery({}, { ...boats, paths: ['port'] });
+  // @ts-expect-error -- a path beyond the list's depth
+  toListQuery({}, { ...boats, paths: ['port.boats.port.code'] });
+  // @ts-expect-error -- a misspelt field of a rule
+  toListQuery({ filter: { field: 'port.nmae', op: 'isNull' } }, boats);
+  // @ts-expect-error -- a text operator on a number
+  toListQuery({ filter: { field: 'crew', op: 'contains', value: '1' } }, { ...boats, paths: ['id'] });
+  // @ts-expect-error -- the same, where the number comes as text
+  toListQuery({ filter: { field: 'key', op: 'contains', value: '1' } }, companies);
+  // @ts-expect-error -- a misspelt sort key
+  toListQuery({ sort: [{ field: 'nmae', direction: 'asc' }] }, boats);
+  // @ts-expect-error -- a misspelt path to search
+  search('a', { ...boats, paths: ['nmae'] });
+  // @ts-expect-error -- a misspelt column
+  columnsOf({ ...boats, paths: ['nmae'] });
+  // @ts-expect-error -- a column that was not selected
+  return toListQuery({}, { ...boats, paths: ['id'] }).unpack({}).rows[0].name;
+}
