@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { graphqlSync } from 'graphql';
+import { buildSchema, graphqlSync } from 'graphql';
 import { jsonToGraphQLQuery } from 'plainql';
 import * as filters from 'plainql/filter';
 import { documentedServers } from '../support/documentedServers';
@@ -16,7 +16,8 @@ test.each<[string, string, RegExp | undefined]>([
 ])(
   '%s: random filters fit the documented schema, and mean there what they mean here',
   (name, sortKey, refuses) => {
-    const { schema, passes } = documentedServers[name];
+    const { sdl, passes } = documentedServers[name];
+    const schema = buildSchema(sdl.replace('): Connection', '): [Order!]!'));
     const options = { dialect: filters[name], fields, timeZone: ZONE };
     const rootValue = { orders: (args) => orders.filter((row) => passes(args, row)) };
 

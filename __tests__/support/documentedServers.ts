@@ -1,7 +1,6 @@
-import { buildSchema } from 'graphql';
 import { fields } from './shop';
 
-// Stand-ins for the servers that cannot be installed, written from their docs: the input types of the shop, and what
+// Stand-ins for the servers that cannot be installed, written from their docs: the types of the shop, and what
 // a filter means in SQL's three truth values (null is unknown).
 
 const TABLES = { Order: fields, Customer: fields.customer.one, Item: fields.items.many };
@@ -10,8 +9,20 @@ const each = (names: string, declare: (name: string) => string) => names.split('
 const SCALARS = 'String Int Float Boolean Status DateTime Date BigInt Decimal';
 const isOrdered = (type) => type !== 'Boolean' && type !== 'Status';
 
-/** A schema whose `Where` and `Sort` inputs have the members that the callbacks give for each field. */
-function schema({ args, logic, scalar, one, many, sort, rest }) {
+/** The SDL of a schema whose `Where` and `Sort` inputs have the members that the callbacks give for each field. */
+function sdlOf({
+  args,
+  logic,
+  scalar,
+  one,
+  many,
+  sort,
+  nullableSort = sort,
+  rest,
+  rows = '[Order!]!',
+  more = '',
+  roots = '',
+}) {
   const inputs = Object.entries<any>(TABLES).map(([table, shape]) => {
     const entries = Object.entries<any>(shape);
     const members = entries.map(([name, type]) =>
@@ -22,14 +33,21 @@ function schema({ args, logic, scalar, one, many, sort, rest }) {
           : scalar(name, type.enum ? 'Status' : type.replace('!', '')),
     );
     const sorts = entries.map(([name, type]) =>
-      type.many ? '' : `${name}: ${type.one ? `${tableOf(type.one)}Sort` : sort}`,
+      type.many
+        ? ''
+        : `${name}: ${type.one ? `${tableOf(type.one)}Sort` : String(type).endsWith('!') ? sort : nullableSort}`,
     );
-    return `input ${table}Where { ${logic(`${table}Where`)} ${members.join(' ')} } input ${table}Sort { ${sorts.join(' ')} }`;
+    const outputs = entries.map(([name, type]) => {
+      if (type.many) return `${name}: [${tableOf(type.many)}!]!`;
+      return `${name}: ${type.one ? tableOf(type.one) : type.enum ? 'Status' : type}`;
+    });
+    return `type ${table} { ${more} ${outputs.join(' ')} }
+      input ${table}Where { ${logic(`${table}Where`)} ${members.join(' ')} } input ${table}Sort { ${sorts.join(' ')} }`;
   });
-  return buildSchema(`
+  return `
     scalar DateTime scalar Date scalar BigInt scalar Decimal
     enum Status { OPEN PAID VOID } enum Direction { asc desc }
-    type Order { num: Int! } type Query { orders(${args}): [Order!]! } ${inputs.join(' ')} ${rest}`);
+    type Query { orders(${args}): ${rows} ${roots} } ${inputs.join(' ')} ${rest}`;
 }
 
 const all = (truths) => (truths.includes(false) ? false : truths.includes(null) ? null : true);
@@ -147,33 +165,37 @@ const typed = (names: string, type: string) => each(names, (name) => `${name}: $
 export const documentedServers = {
   hasura: {
     passes: ({ where = {} }, row) => hasura(where, row, fields),
-    schema: schema({
+    sdl: sdlOf({
       args: 'where: OrderWhere, order_by: [OrderSort!], limit: Int, offset: Int',
+      roots: 'orders_aggregate(where: OrderWhere): Aggregate! orders_by_pk(num: Int!): Order',
       logic: (self) => `_and: [${self}!] _or: [${self}!] _not: ${self}`,
       scalar: byTest,
       one: (name, table) => `${name}: ${table}Where`,
       many: (name, table) => `${name}: ${table}Where`,
       sort: 'Direction',
-      rest: each(
-        SCALARS,
-        (
-          type,
-        ) => `input ${type}Test { ${typed('_eq _neq', type)} ${typed('_in _nin', `[${type}!]`)} _is_null: Boolean
+      rest:
+        'type Aggregate { aggregate: Count nodes: [Order!]! } type Count { count: Int! } ' +
+        each(
+          SCALARS,
+          (
+            type,
+          ) => `input ${type}Test { ${typed('_eq _neq', type)} ${typed('_in _nin', `[${type}!]`)} _is_null: Boolean
         ${isOrdered(type) ? typed('_lt _lte _gt _gte', type) : ''} ${type === 'String' ? typed('_like _nlike _ilike _nilike', type) : ''} }`,
-      ),
+        ),
     }),
   },
   prisma: {
     passes: ({ where = {} }, row) => prisma(where, row, fields),
-    schema: schema({
-      args: 'where: OrderWhere, orderBy: [OrderSort!], take: Int, skip: Int',
+    sdl: sdlOf({
+      args: 'where: OrderWhere, orderBy: [OrderSort!], cursor: OrderKey, take: Int, skip: Int',
+      nullableSort: 'Sort',
       logic: (self) => typed('AND OR NOT', `[${self}!]`),
       scalar: byTest,
       one: (name, table) => `${name}: ${table}Relation`,
       many: (name, table) => `${name}: ${table}List`,
       sort: 'Direction',
       rest:
-        'enum Mode { default insensitive } ' +
+        'enum Mode { default insensitive } input OrderKey { num: Int } input Sort { sort: Direction! } ' +
         each(
           'Order Customer Item',
           (table) =>
@@ -190,9 +212,11 @@ export const documentedServers = {
   },
   theGraph: {
     passes: ({ where = {} }, row) => theGraph(where, row, fields),
-    schema: schema({
+    sdl: sdlOf({
       args: 'where: OrderWhere, orderBy: OrderKey, orderDirection: Direction, first: Int, skip: Int',
-      logic: (self) => `${typed('and or', `[${self}]`)} id_not: ID`,
+      more: 'id: ID!',
+      logic: (self) =>
+        `${typed('and or', `[${self}]`)} ${typed('id id_not', 'ID')} ${typed('id_in id_not_in', '[ID!]')}`,
       scalar: (name, type) =>
         `${typed(`${name} ${name}_not`, type)} ${typed(`${name}_in ${name}_not_in`, `[${type}!]`)} ` +
         (isOrdered(type) ? each('lt lte gt gte', (op) => `${name}_${op}: ${type} `) : '') +
@@ -204,19 +228,23 @@ export const documentedServers = {
       one: (name, table) => `${name}_: ${table}Where ${typed(`${name} ${name}_not`, 'String')}`,
       many: (name, table) => `${name}_: ${table}Where`,
       sort: 'Direction',
-      rest: 'enum OrderKey { num placedAt customer__name }',
+      rest: 'enum OrderKey { id num quantity placedAt customer__name }',
     }),
   },
   pgGraphql: {
     passes: ({ filter = {} }, row) => pgGraphql(filter, row, fields),
-    schema: schema({
-      args: 'filter: OrderWhere, orderBy: [OrderSort!], first: Int, offset: Int',
+    sdl: sdlOf({
+      args: 'filter: OrderWhere, orderBy: [OrderSort!], first: Int, offset: Int, after: String',
+      rows: 'Connection',
+      roots: 'orderByPk(num: Int!): Order',
       logic: (self) => `${typed('and or', `[${self}!]`)} not: ${self}`,
       scalar: byTest,
       one: () => '',
       many: () => '',
       sort: 'Nulls',
       rest:
+        'type Connection { edges: [Edge!]! pageInfo: PageInfo! totalCount: Int! } type Edge { node: Order! } ' +
+        'type PageInfo { hasNextPage: Boolean! endCursor: String } ' +
         'enum Is { NULL NOT_NULL } enum Nulls { AscNullsFirst AscNullsLast DescNullsFirst DescNullsLast } ' +
         each(
           SCALARS,

@@ -1,5 +1,19 @@
 // Compiled against the packed package. Every expected error that does not occur fails the compilation.
-import { hasura, matches, toArgs, type Dialect, type Fields, type Filter, type View } from 'plainql/filter';
+import {
+  hasura,
+  matches,
+  toArgs,
+  type AgGridRequest,
+  type DataGridModels,
+  type Dialect,
+  type Fields,
+  type Filter,
+  type HasuraConfig,
+  type QueryBuilderGroup,
+  type Rule,
+  type Sort,
+  type View,
+} from 'plainql/filter';
 
 const fields = {
   title: 'String',
@@ -77,6 +91,19 @@ export function fromOutside(
   toArgs({ filter: { and: [filter, { field: name, op: 'isNull' }, ...new Array<Filter>()] } }, options);
   toArgs({ filter: { field: 'whatever.it.is', op: 'eq', value: 1 } }, { dialect: hasura, fields: any });
   return matches(view.filter, {}, options) && matches(filter, {}, options);
+}
+
+export type Models = [AgGridRequest, DataGridModels, HasuraConfig, QueryBuilderGroup];
+
+export function fromParts(rule: Rule, sort: Sort) {
+  const tagged = { dialect: hasura, fields: { tags: { array: 'String' }, token: 'UUID' } } as const;
+  toArgs({ filter: { field: 'tags', op: 'hasAny', value: ['a'] } }, tagged);
+  toArgs({ sort: [{ field: 'token', direction: 'asc', nulls: 'last' }], page: { after: 'a' } }, tagged);
+  // @ts-expect-error -- equality on an array
+  toArgs({ filter: { field: 'tags', op: 'eq', value: 'a' } }, tagged);
+  // @ts-expect-error -- a text operator on a UUID
+  toArgs({ filter: { field: 'token', op: 'contains', value: 'a' } }, tagged);
+  return toArgs({ filter: rule, sort: [sort] }, options);
 }
 
 export const derived: Dialect = {
