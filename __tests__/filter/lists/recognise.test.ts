@@ -84,7 +84,7 @@ test('a dialect vouches for an unknown family, and is still held to the schema',
   );
   expect(refusal(() => print({ filter: rule('id', 'gt', 5) })).code).toBe('UNSUPPORTED');
   expect(refusal(() => print({ page: { limit: 10, offset: 5 } })).path).toEqual(['page', 'offset']);
-  expect(columnsOf(list)[0].operators).toEqual(['eq', 'isNull', 'lt']);
+  expect(columnsOf(list)[0].operators).toEqual(['eq', 'isNull', 'lt', 'lte']);
 });
 
 test('a list stays held to its schema when only its dialect and fields are passed, or its dialect is replaced', () => {

@@ -34,7 +34,8 @@ export const theGraph: Dialect = /* @__PURE__ */ ((): Dialect => ({
     notNull: () => ({ _not: null }),
     ...text(''),
     hasAll: '_contains',
-    // With more items, the server's `_not_contains` is not the opposite of its `_contains`.
+    // On an array `_not_contains` means "has none of", which is the opposite of `_contains` for one item only.
+    notHasAny: '_not_contains',
     notHasAll: oneItem('_not_contains', true),
   },
   caseless: text('_nocase'),
