@@ -39,6 +39,7 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
     usage: '[FILE]',
     details: 'With - or no file, it reads standard input.',
     options: {
+      format: { help: 'Lay it out as Prettier does' },
       pretty: { help: 'One selection a line' },
       'ignore-fields': { value: 'A,B', multiple: true, help: 'Leave out these selection keys' },
       'ignore-args': { value: 'A,B', multiple: true, help: 'Leave out these argument keys' },
@@ -46,7 +47,7 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
       output,
     },
     examples: [
-      'plainql print query.json --pretty',
+      'plainql print query.json --format',
       `echo '{"query":{"boats":{"id":true,"pin":true}}}' | plainql print --ignore-fields pin`,
     ],
     load: () => import('./commands/print'),
