@@ -75,6 +75,8 @@ interface FieldSource {
 export interface ColumnSource extends FieldSource {
   /** Another name that the sort input may have for it. */
   readonly sortAlias?: string;
+  /** Set where the filter seems to take a test for null, but the server would fail on one. */
+  readonly lacksNullTest?: boolean;
   /** How many bits its whole numbers have. */
   readonly bits?: number;
   /** Set for a number that the server sends as text, as it does an `ID`. */

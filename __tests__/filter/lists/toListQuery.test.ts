@@ -229,6 +229,12 @@ describe('the query', () => {
       { filter: rule('rowId', 'in', [...Array(40_000).keys()]) },
     ],
     [/a sort by title, note/, PRISMA, 'drafts', { sort: [by('title'), by('note')] }],
+    [
+      /needs a test for null/,
+      `${PRISMA} enum OrderBy { Asc Desc }`,
+      'companies',
+      { filter: { not: rule('tags', 'hasAny', ['a']) } },
+    ],
     [/a page of 51 rows/, KEYSTONE, 'posts', { page: { limit: 51 } }],
     [/that there is no twin/, THE_GRAPH, 'pools', { filter: rule('twin', 'isNull') }],
   ])('refuses with %s', (message, sdl, name, view) => {

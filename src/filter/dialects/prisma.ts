@@ -80,6 +80,7 @@ export const prisma: Dialect = /* @__PURE__ */ ((): Dialect => ({
     orderBy: keys.map((key, index) => sortKey(key, columns?.[index]?.required === false)),
   }),
   page: (take, skip) => ({ take, skip }),
+  cursorsSkipNulls: true,
   variants: {
     bareSort: { sort: (keys) => ({ orderBy: keys.map((key) => sortKey(key, false)) }) },
     wrappedSort: { sort: (keys) => ({ orderBy: keys.map((key) => sortKey(key, true)) }) },

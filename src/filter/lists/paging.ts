@@ -35,9 +35,10 @@ export function planPaging(
 
   const hasOnlyCursors = !spellPage(server, limit, 1) && !!spellAfter(server, 'cursor');
   const hasEndCursor = !!source.pageInfo?.includes('endCursor');
-  const byCursor = wishes.cursors || given.after !== undefined || (hasOnlyCursors && hasEndCursor);
-  if (byCursor) {
-    // The first page has no cursor yet, but is refused as the second would be.
+  const wantsCursors = wishes.cursors || given.after !== undefined;
+  const byCursor = wantsCursors || (hasOnlyCursors && hasEndCursor);
+  if (wantsCursors) {
+    // The first page has no cursor yet, but is refused as the second would be, while offsets can still be chosen.
     cursorArgs(server, 'cursor', keys);
     if (!hasEndCursor)
       unsupported(server, 'pages by cursor, since it has no pageInfo.endCursor', ['page', 'after']);

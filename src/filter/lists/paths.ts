@@ -1,5 +1,5 @@
 import { mapItems } from '../../walk/copy';
-import type { Cursor } from '../../walk/Cursor';
+import { under, type Cursor } from '../../walk/Cursor';
 import { describe } from '../../walk/describe';
 import {
   findField,
@@ -24,7 +24,7 @@ export function chosenColumns(
 ): ColumnAt[] {
   const { fields, paths } = options;
   if (paths === undefined || paths === null) return columnsIn(cursor, fields, byDefault === 'all');
-  return cursor.under('paths', () => {
+  return under(cursor, 'paths', () => {
     if (!Array.isArray(paths))
       cursor.fail(
         'INVALID_OPTION',

@@ -1,5 +1,5 @@
 import { mapItems } from '../../walk/copy';
-import type { Cursor } from '../../walk/Cursor';
+import { under, type Cursor } from '../../walk/Cursor';
 import { describe } from '../../walk/describe';
 import { isRecord, ownValue, setKey } from '../../walk/objects';
 import type { Selected, Selection } from './selection';
@@ -19,7 +19,7 @@ export function readRows(
     );
   const [key, ...rest] = keys;
   if (key === undefined || !isRecord(value)) return lacks(cursor, value, 'the rows');
-  return cursor.under(key, () => readRows(cursor, ownValue(value, key), rest, selection));
+  return under(cursor, key, () => readRows(cursor, ownValue(value, key), rest, selection));
 }
 
 function readRow(cursor: Cursor, answer: unknown, selection: Selection): Row {
@@ -43,7 +43,7 @@ function readCell(cursor: Cursor, answer: unknown, { keys, related, isMany }: Se
 function follow<T>(cursor: Cursor, value: unknown, keys: readonly string[], read: (value: unknown) => T): T {
   const [key, ...rest] = keys;
   if (key === undefined || value === null || value === undefined) return read(value);
-  return cursor.under(key, () => follow(cursor, ownValue(value, key), rest, read));
+  return under(cursor, key, () => follow(cursor, ownValue(value, key), rest, read));
 }
 
 function isNullAlong(value: unknown, keys: readonly string[]): boolean {

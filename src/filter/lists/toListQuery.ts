@@ -63,7 +63,7 @@ interface Plan {
  * @throws {QueryError} for a bad view or path, and for one that the server cannot express exactly.
  * @example
  * const { list } = withSchema(`
- *   input Int_comparison_exp { _gt: Int, _is_null: Boolean }
+ *   input Int_comparison_exp { _eq: Int, _is_null: Boolean }
  *   input boats_bool_exp { id: Int_comparison_exp }
  *   type boats { id: Int! }
  *   type Query { boats(where: boats_bool_exp, limit: Int, offset: Int): [boats!]! }`);

@@ -79,17 +79,19 @@ export function spellPage(
 
 /** The arguments for the page after a cursor. It throws if the server has no cursors, or none for this sort. */
 export function cursorArgs(server: Server, after: string, keys: readonly SortKey[]): Args {
-  const refuse = (cause: string): never => {
-    throw new QueryError('UNSUPPORTED', `${nameOf(server)} ${cause}. Page with page.offset instead.`, [
-      'page',
-      'after',
-    ]);
+  const refuse = (message: string): never => {
+    throw new QueryError('UNSUPPORTED', `${nameOf(server)} ${message}`, ['page', 'after']);
   };
-  const args = spellAfter(server, after) ?? refuse('has no cursors');
+  const hasOffsets = spellPage(server, 1, 1) !== undefined;
+  const args =
+    spellAfter(server, after) ??
+    refuse(`has no cursors. ${hasOffsets ? 'Page with page.offset instead.' : 'Leave page.after out.'}`);
   const nullable = server.dialect.cursorsSkipNulls && keys.find(({ isNullable }) => isNullable);
-  return nullable
-    ? refuse(`loses rows after a cursor when it sorts by ${nullable.sort.field}, which may be null`)
-    : args;
+  if (!nullable) return args;
+  const advice = hasOffsets ? 'Page with page.offset instead.' : 'Sort by columns that are never null.';
+  return refuse(
+    `loses rows after a cursor when it sorts by ${nullable.sort.field}, which may be null. ${advice}`,
+  );
 }
 
 export function spellAfter(server: Server, after: string): Args | undefined {

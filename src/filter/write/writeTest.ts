@@ -4,6 +4,7 @@ import { describe } from '../../walk/describe';
 import { group, not, type Condition, type Test } from '../condition';
 import type { Args, Comparison } from '../dialect';
 import { operatorsFor } from '../normalize';
+import { columnIn } from '../source';
 import type { Value } from '../values';
 import { firstOf, ifSupported, spellFilter, unsupported, type Server } from './Server';
 import type { Write } from './write';
@@ -36,13 +37,19 @@ export function writeTest(server: Server, test: Test, write: Write): Args {
   const mayBeNull = !column.required || (column.isArray && server.dialect.hidesNullArrays);
   if (!negated || op === 'isNull' || !mayBeNull) return where;
   const isNull = spellTest(server, { kind: 'test', column, op: 'isNull', path });
-  if (!isNull && column.required) return where;
-  return join(server, 'or', [where, isNull ?? unsupported(server, `isNull on ${column.name}`, path)], path);
+
+  return join(
+    server,
+    'or',
+    [where, isNull ?? unsupported(server, `not ${op} on ${column.name}, which needs a test for null`, path)],
+    path,
+  );
 }
 
 /** A test in the server's own operator. Negated, it leaves out the nulls. */
 function spellTest(server: Server, test: Test): Args | undefined {
   const { column, op, negated, ignoreCase } = test;
+  if (op === 'isNull' && columnIn(server.table, column.name)?.lacksNullTest) return undefined;
   const value = Array.isArray(test.value)
     ? test.value.map((item: Value) => writeValue(server, test, item))
     : op === 'isNull' || writeValue(server, test, test.value as Value);

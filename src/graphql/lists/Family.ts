@@ -51,6 +51,7 @@ export interface ColumnFacts {
   readonly required?: boolean;
   readonly isUnsortable?: boolean;
   readonly sortAlias?: string;
+  readonly lacksNullTest?: boolean;
 }
 
 export interface RelationClues {

@@ -109,6 +109,7 @@ export class TableReader {
       // Postgres has no order for `json`, and an array is not one value.
       isUnsortable: facts.isUnsortable || /json|^xml$|^_/i.test(shown) || undefined,
       sortAlias: facts.sortAlias,
+      lacksNullTest: facts.lacksNullTest,
       bits: known.bits,
       comesAsText:
         ((known.type === 'Int' || known.type === 'Float') && (shown === 'ID' || shown === 'String')) ||

@@ -1,7 +1,8 @@
-import { getNamedType, isLeafType, isNonNullType, isRequiredInputField } from 'graphql';
+import { getNamedType, isEnumType, isLeafType, isNonNullType, isRequiredInputField } from 'graphql';
 import { prisma as dialect } from '../../../filter/dialects/prisma';
 import { scalarNamed } from '../columnType';
 import type { ColumnClues, ColumnFacts, Family, Root } from '../Family';
+import { depthOfLists } from '../rows';
 import { argumentOf, hasArguments, hasOperator, keysOf } from '../signs';
 
 /** TypeGraphQL-Prisma, prisma-nestjs-graphql, Pothos, Nexus and the others that pass Prisma Client's inputs through. */
@@ -26,7 +27,14 @@ function column({ schema, field, operators }: ColumnClues): ColumnFacts {
   // Prisma fails on a test for null of a required column, which a generator may show as nullable.
   const namesNullables = !!(schema.getType('StringNullableFilter') ?? schema.getType('NullableStringFilter'));
   const isRequiredByName = namesNullables && /Filter$/.test(operators) && !/Nullable|List/.test(operators);
-  return { known, required: isNonNullType(field.type) || isRequiredByName || field.name === 'id' };
+  // Pothos, which is known by its `Asc`, drops a null from the filter of an array.
+  const order = schema.getType('OrderBy');
+  const lacksNullTest = depthOfLists(field.type) > 0 && isEnumType(order) && !!order.getValue('Asc');
+  return {
+    known,
+    lacksNullTest,
+    required: isNonNullType(field.type) || isRequiredByName || field.name === 'id',
+  };
 }
 
 /** `posts`, `findManyPost`, `aggregatePost` and `postsCount` are all about `post`. */

@@ -10,7 +10,12 @@ export const strapi: Family = {
   // Its sort takes any text, so the filter is the only sign of what the database has.
   column({ row, field, isFilterable }) {
     const isVersion4Id = isEnvelope(row) && field.name === 'id';
-    return { isUnsortable: !isFilterable, ...(isVersion4Id && { known: { type: 'Int' }, required: true }) };
+    // Version 5 takes a sort by `status` for one by draft or published, whatever the column holds.
+    const isShadowed = !isEnvelope(row) && field.name === 'status';
+    return {
+      isUnsortable: !isFilterable || isShadowed,
+      ...(isVersion4Id && { known: { type: 'Int' }, required: true }),
+    };
   },
   relation: ({ suffixes }) => ({ isUnsortable: !suffixes.length }),
   allRelated: { pagination: { limit: -1 } },
