@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { parse, print, visit } from 'graphql';
 import * as plainql from 'plainql';
+import { printTree } from '../../src/print/printTree';
 import { read } from '../../src/tree/read';
 import { write } from '../../src/tree/write';
 import cases from '../compat/cases.cjs';
@@ -34,6 +35,10 @@ function expectSameMeaning(query, options = {} as any) {
   const again = Object.keys(written).length
     ? jsonToGraphQLQuery(written, { undefinedArgs, unsafeRawText })
     : '';
+  const tree = read(query, options);
+  // A request prints the tree itself, and must have the bytes that a transform's result would have.
+  if (tree.roots[0]?.type !== 'selection')
+    expect(printTree(tree, { undefinedArgs, unsafeRawText })).toBe(again);
   expect(meaning(again)).toEqual(meaning(jsonToGraphQLQuery(query, options)));
 }
 

@@ -6,6 +6,7 @@ import { withoutUnused } from '../tree/usage';
 import { write } from '../tree/write';
 import { walkUnder, type Cursor } from '../walk/Cursor';
 import type { Limits } from '../walk/limits';
+import { ownValue } from '../walk/objects';
 import { QueryError } from '../walk/QueryError';
 
 /** Changes the selections of each operation, and leaves out the variables and fragments that are then unused. */
@@ -22,7 +23,7 @@ export function edit(
   const { roots, fragments } = withoutUnused(read(query, options), options);
   for (const { type, selections, head } of roots) {
     if (type === 'selection') selections.forEach(refuseKeyword);
-    if (head?.__aliasFor) {
+    if (ownValue(head, '__aliasFor')) {
       const message = 'This would make it a selection of another field. Put the alias outside.';
       throw new QueryError('INVALID_QUERY', message, ['__aliasFor']);
     }

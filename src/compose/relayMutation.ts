@@ -7,6 +7,7 @@ import { withHiddenKeys } from '../notation/reservedKeys';
 import { variable } from '../notation/variable';
 import { readValue } from '../tree/readValue';
 import { walkUnder } from '../walk/Cursor';
+import { ownValue } from '../walk/objects';
 
 /**
  * Makes a mutation in Relay's convention, for `toRequest`: one `input` variable, whose type is named after the field,
@@ -29,7 +30,7 @@ export function relayMutation(name: string, input: object, selection: object = {
   const clientMutationId =
     values.clientMutationId ?? Date.now().toString(36) + Math.random().toString(36).slice(1);
   const __args = {
-    ...(payload.__args as object),
+    ...(ownValue(payload, '__args') as object),
     input: variable(`${title}Input!`, { ...values, clientMutationId }),
   };
   return { mutation: { __name: title, [field]: { ...payload, __args, clientMutationId: true } } };

@@ -91,7 +91,7 @@ export function selectData(query: object, data: unknown, options?: SelectDataOpt
     return hasOwn(possibleTypes, condition) && [possibleTypes[condition]].flat().includes(typeName);
   }
 
-  const typeName = root.typeName ?? (root.head?.__typeName as string | undefined);
+  const typeName = root.typeName ?? (ownValue(root.head, '__typeName') as string | undefined);
   return walk(limits, (cursor) =>
     select(cursor, [{ kind: 'inline', typeName, directives: [], selections: root.selections }], data),
   );

@@ -4,7 +4,7 @@ import { Around, punctuate, spell } from './checkedNames';
 import type { MarkerKind } from './markers';
 import { isName } from './names';
 import type { Options } from './options';
-import { parse, parseVariableType, take } from './parser';
+import { parse, parseValue, parseVariableType } from './parser';
 import { isLiteral } from './values';
 
 // Whatever is printed without quotes passes one of these checks, which gives its text. A fault is the end of a
@@ -34,7 +34,7 @@ export function checkInputKey(cursor: Cursor, options: Options, key: string, aro
 /** Checks the name in a spread. */
 export function checkFragmentName(cursor: Cursor, options: Options, name: unknown): string {
   // `...on` would turn the next field into a type condition.
-  if (name === 'on') cursor.refuse('INVALID_TEXT', name, 'cannot be the name of a fragment. Rename it.');
+  if (name === 'on') cursor.refuse('INVALID_TEXT', name, 'is not a fragment name. Rename it.');
   return checkName(cursor, options, name);
 }
 
@@ -51,17 +51,13 @@ export function isVariableType(text: unknown): boolean {
 /** Checks the value of an EnumType or a VariableType, and gives what the marker prints. */
 export function checkMarker(cursor: Cursor, options: Options, kind: MarkerKind, value: unknown): string {
   if (kind === 'VariableType') return checkName(cursor, options, value, Around.Variable);
-  if (typeof value === 'string' && spell(value, Around.Nothing)) return value;
-  if (isLiteral(value)) return String(value);
-  const isOneToken =
-    typeof value === 'string' &&
-    /^[-$\w]/.test(value) &&
-    parse(value, (source) => take(source, true)) === value;
+  if (isLiteral(value) || (typeof value === 'string' && spell(value, Around.Nothing))) return '' + value;
+  const isOneToken = typeof value === 'string' && /^[-$\w]/.test(value) && parse(value, parseValue) === value;
   return checkText(
     cursor,
     options,
     value,
-    !isOneToken && 'is not one enum value. Give each EnumType one name.',
+    !isOneToken && 'is not one name. Give each name its own EnumType.',
   );
 }
 
@@ -81,5 +77,5 @@ export function checkText(cursor: Cursor, options: Options, value: unknown, faul
 /** Raw text is a value's `toString`, as in json-to-graphql-query, but never `undefined` or `[object Object]`. */
 function hasText(value: unknown): boolean {
   const toString = (value as RawObject | undefined)?.toString;
-  return toString !== undefined && toString !== Object.prototype.toString;
+  return !!toString && toString !== Object.prototype.toString;
 }

@@ -72,10 +72,11 @@ export function markerKind(value: object): MarkerKind | undefined {
 function oldMarkerKind(value: object): MarkerKind | undefined {
   for (let prototype = prototypeOf(value); prototype; prototype = prototypeOf(prototype)) {
     const type: unknown = prototype.constructor;
-    if (typeof type !== 'function' || (type.name !== 'EnumType' && type.name !== 'VariableType')) continue;
+    const name = typeof type === 'function' && type.name;
+    if (name !== 'EnumType' && name !== 'VariableType') continue;
     // Only a subclass may add keys. Any other class of that name is the caller's own, and holds data.
     const isSubclass = prototype !== prototypeOf(value) && 'value' in value;
-    if (isSubclass || Object.keys(value).join() === 'value') return type.name;
+    if (isSubclass || Object.keys(value).join() === 'value') return name;
   }
   return undefined;
 }

@@ -5,5 +5,5 @@ export function isName(text: unknown): text is string {
 
 /** Whether a value is the text of a variable, such as `$id`. */
 export function isVariableText(text: unknown): text is string {
-  return typeof text === 'string' && text.startsWith('$') && isName(text.slice(1));
+  return typeof text === 'string' && /^\$[_A-Za-z]\w*$/.test(text);
 }

@@ -9,18 +9,17 @@ export function expectRecord(cursor: Cursor, value: unknown): RawObject {
   if (isRecord(value)) return value;
   // PHP and Lua write an empty object as [].
   if (Array.isArray(value) && !value.length) return {};
-  cursor.refuse('INVALID_QUERY', value, 'is not valid here. Give a plain object.');
+  cursor.refuse('INVALID_QUERY', value, 'is not a plain object. Give one.');
 }
 
 /** The selection in a field's value, or nothing for a leaf. A list is sample data: its first object counts. */
 export function selectionOf(cursor: Cursor, value: unknown): RawObject | undefined {
   if (!Array.isArray(value)) return isObject(value) ? value : undefined;
-  const list: readonly unknown[] = value;
   let found: RawObject | undefined;
-  cursor.enter(list);
-  for (let index = 0; !found && index < list.length; index++) {
+  cursor.enter(value);
+  for (let index = 0; !found && index < value.length; index++) {
     cursor.visit(index);
-    if (!isDate(list[index])) found = selectionOf(cursor, list[index]);
+    if (!isDate(value[index])) found = selectionOf(cursor, value[index]);
   }
   cursor.leave();
   return found;
@@ -65,5 +64,5 @@ export function forEachEntry(
 }
 
 export function refuseFragmentClash(cursor: Cursor, name: string): never {
-  cursor.fail('CONFLICT', `${describe(name)} is the name of two fragments. Rename one.`);
+  cursor.fail('CONFLICT', `${describe(name)} is not a unique fragment name. Rename it.`);
 }

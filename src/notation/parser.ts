@@ -1,4 +1,4 @@
-import { isName } from './names';
+import { isName, isVariableText } from './names';
 import type {
   ArgumentSyntax,
   DefinitionSyntax,
@@ -38,40 +38,39 @@ export function parse<T>(text: string, rule: (source: Source) => T, maxDepth = M
     const result = rule(source);
     expect(source, '');
     return result;
-  } catch (error) {
-    if (error instanceof SyntaxError) return undefined;
-    throw error;
+  } catch {
+    // Only `take` throws, or the engine where the brackets nest deeper than its stack.
+    return undefined;
   }
 }
 
 /** Parses `mine: boat(id: 7) @live`, `...Bits` or `... on Raft`. */
 export function parseSelection(source: Source): SelectionSyntax {
   if (skip(source, '...')) {
-    const hasType = skip(source, 'on');
-    const name = hasType ? parseName(source) : parseOptionalName(source);
-    return {
-      kind: name && !hasType ? 'spread' : 'inline',
-      name,
-      args: [],
-      directives: parseDirectives(source),
-    };
+    const type = parseTypeCondition(source);
+    const name = type ? undefined : parseOptionalName(source);
+    return { start: '...', name, type, args: [], directives: parseDirectives(source) };
   }
-  const first = parseName(source);
-  const [alias, name] = skip(source, ':') ? [first, parseName(source)] : [undefined, first];
-  return { kind: 'field', alias, name, args: parseArguments(source), directives: parseDirectives(source) };
+  const start = parseName(source);
+  const name = skip(source, ':') ? parseName(source) : undefined;
+  return { start, name, args: parseArguments(source), directives: parseDirectives(source) };
 }
 
 /** Parses `query Fleet($n: Int) @live`, `fragment Bits on Boat`, or nothing for the query shorthand. */
 export function parseDefinition(source: Source): DefinitionSyntax {
-  const keyword = parseOptionalName(source);
+  const start = parseOptionalName(source);
   const name = parseOptionalName(source);
-  const typeName = keyword === 'fragment' && expect(source, 'on') ? parseName(source) : undefined;
-  const variables = keyword && !typeName ? inParentheses(source, parseVariableDefinition) : [];
-  return { keyword, name, typeName, variables, directives: keyword ? parseDirectives(source) : [] };
+  const type = start === 'fragment' ? parseTypeCondition(source) : undefined;
+  const args = start && !type ? inParentheses(source, parseVariableDefinition) : [];
+  return { start, name, type, args, directives: start ? parseDirectives(source) : [] };
+}
+
+function parseTypeCondition(source: Source): string | undefined {
+  return skip(source, 'on') ? parseName(source) : undefined;
 }
 
 function parseVariableDefinition(source: Source): VariableSyntax {
-  const name = take(source, peek(source)?.startsWith('$')).slice(1);
+  const name = take(source, isVariableText(peek(source))).slice(1);
   expect(source, ':');
   return { name, ...parseVariableType(source) };
 }
@@ -112,11 +111,11 @@ function parseArgument(source: Source, isConst?: boolean): ArgumentSyntax {
   return { name, value: parseValue(source, isConst), end: positionOf(source) };
 }
 
-function parseValue(source: Source, isConst?: boolean): ValueSyntax {
+export function parseValue(source: Source, isConst?: boolean): ValueSyntax {
   const token = peek(source) ?? '';
   if (token === '[') return inBrackets(source, () => parseValue(source, isConst), ']');
   if (token === '{') return { args: inBrackets(source, () => parseArgument(source, isConst), '}') };
-  return take(source, /^[-\w"]/.test(token) || (!isConst && token.startsWith('$')));
+  return take(source, /^[-\w"]/.test(token) || (!isConst && isVariableText(token)));
 }
 
 function parseName(source: Source): string {
@@ -154,7 +153,7 @@ export function positionOf(source: Source): number | undefined {
 /** Takes the current token, which must fit. */
 export function take(source: Source, fits: unknown): string {
   const token = peek(source);
-  if (!fits) throw new SyntaxError();
+  if (!fits) throw new Error();
   source.match = source.tokens.next().value;
   return token as string;
 }

@@ -1,7 +1,14 @@
 import type { Cursor } from '../walk/Cursor';
 import { hasKey, type RawObject } from '../walk/objects';
 
-const RESERVED_KEYS = [
+/**
+ * The keys that configure a selection instead of naming a field.
+ *
+ * @example
+ * Object.keys({ __args: { first: 5 }, id: true }).filter((key) => !configFields.includes(key));
+ * // [ 'id' ]
+ */
+export const configFields: string[] = [
   '__args',
   '__alias',
   '__aliasFor',
@@ -13,21 +20,13 @@ const RESERVED_KEYS = [
   '__name',
 ];
 
-/**
- * The keys that configure a selection instead of naming a field.
- *
- * @example
- * Object.keys({ __args: { first: 5 }, id: true }).filter((key) => !configFields.includes(key));
- * // [ 'id' ]
- */
-export const configFields: string[] = /* @__PURE__ */ RESERVED_KEYS.slice();
-
+const BUILT_IN_KEYS = 9;
 const UNDERSCORE = 95;
 
 export function isReserved(key: string): boolean {
   // Callers of json-to-graphql-query hide any key by adding it to the list. Until one does, most keys need no search.
-  if (key.charCodeAt(0) !== UNDERSCORE && configFields.length <= RESERVED_KEYS.length) return false;
-  return key === '__args' || key === '__aliasFor' || configFields.includes(key);
+  if (key.charCodeAt(0) !== UNDERSCORE && configFields.length <= BUILT_IN_KEYS) return false;
+  return key === '__args' || configFields.includes(key);
 }
 
 /**
@@ -36,12 +35,16 @@ export function isReserved(key: string): boolean {
  */
 export function hiddenKeysOf(node: RawObject): readonly string[] {
   const listed = Object.keys(node);
-  return RESERVED_KEYS.filter((key) => listed.length && hasKey(node, key) && !listed.includes(key));
+  return configFields.filter((key) => listed.length && hasKey(node, key) && !listed.includes(key));
+}
+
+export function isHidden(node: RawObject, key: string): boolean {
+  return hiddenKeysOf(node).includes(key);
 }
 
 /** Whether a plain object has an `__args` that `for…in` misses. Without its arguments, a mutation may change every row. */
 export function hasHiddenArguments(node: RawObject): boolean {
-  return !!node.__args && hiddenKeysOf(node).includes('__args');
+  return !!node.__args && isHidden(node, '__args');
 }
 
 /** The object itself, or if it has hidden keys, a shallow copy that lists them. */
@@ -56,9 +59,10 @@ export function reservedValue(node: RawObject, key: string): unknown {
 
 /** Refuses the current key, which is reserved for another kind of object. */
 export function refuseMisplaced(cursor: Cursor, key: string): never {
-  const owner = key === '__name' || key === '__variables' ? 'an operation' : 'a field';
-  // A top-level key that looks like an operation is a field if another key beside it is one.
-  const isInBareSelection = owner === 'an operation' && cursor.path().length === 2;
-  const wayOut = isInBareSelection ? 'Leave only operations at the top level.' : 'Move it there.';
-  cursor.fail('INVALID_QUERY', `${key} belongs on ${owner}. ${wayOut}`);
+  const isOfOperation = key === '__name' || key === '__variables';
+  // What looks like an operation is a field too, if a key beside it is one.
+  const place = isOfOperation
+    ? 'an operation. Move it there, and keep fields out of the top level'
+    : 'a field. Move it there';
+  cursor.fail('INVALID_QUERY', `${key} belongs on ${place}.`);
 }

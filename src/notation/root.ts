@@ -5,9 +5,12 @@ import { isReserved } from './reservedKeys';
 
 // These tell what a top-level key is meant to be. Whether the rest of it is well-formed is checked later.
 
-/** The query shorthand, or a keyword without a colon or an argument, which would make it an alias or a field. */
-const OPERATION_START = /^\s*$|^[\s,]*(query|mutation|subscription)\b(?![\s,]*(:|\([\s,]*\w))/;
-const FRAGMENT_START = /^[\s,]*fragment[\s,]+(?!on\b)(\w+)[\s,]+on\b/;
+/**
+ * A fragment definition, an operation or the query shorthand. It captures the fragment's name, or else the operation's
+ * keyword. A colon or an argument after that would make it an alias or a field.
+ */
+const DEFINITION_START =
+  /^[\s,]*fragment[\s,]+(?!on\b)(\w+)[\s,]+on\b|^[\s,]*(query|mutation|subscription)\b(?![\s,]*(:|\([\s,]*\w))|^\s*$/;
 
 /**
  * Whether a query object is a bare selection, not a document. One selection that is no definition makes it so.
@@ -19,7 +22,7 @@ export function isBareSelection(cursor: Cursor, { ignoreFields }: Options, root:
   for (const key in root) {
     if (!hasOwn(root, key)) continue;
     isEmpty = false;
-    if (isDefinition(key)) continue;
+    if (key === 'query' || DEFINITION_START.test(key)) continue;
     const selects = isReserved(key) ? key === '__on' || key === '__all_on' : !isIgnored(key, ignoreFields);
     if (selects && root[key]) return true;
   }
@@ -29,14 +32,10 @@ export function isBareSelection(cursor: Cursor, { ignoreFields }: Options, root:
 
 /** Whether the key of a definition starts a query, a subscription, or the query shorthand. */
 export function isQueryOrSubscription(key: string): boolean {
-  return key === 'query' || (!FRAGMENT_START.test(key) && OPERATION_START.exec(key)?.[1] !== 'mutation');
+  return key === 'query' || !/^[\s,]*(mutation|fragment)/.test(key);
 }
 
 /** The name of the fragment that a top-level key defines, if it defines one. */
 export function fragmentNameIn(key: string): string | undefined {
-  return FRAGMENT_START.exec(key)?.[1];
-}
-
-function isDefinition(key: string): boolean {
-  return key === 'query' || OPERATION_START.test(key) || FRAGMENT_START.test(key);
+  return DEFINITION_START.exec(key)?.[1];
 }

@@ -15,15 +15,22 @@ export interface DirectiveSyntax {
   readonly args: readonly ArgumentSyntax[];
 }
 
-/** A selection, up to its own selections. */
-export interface SelectionSyntax {
-  readonly kind: 'field' | 'spread' | 'inline';
-  readonly alias?: string;
-  /** The name of the field, of the fragment or of the type condition. `...` alone has none. */
-  readonly name: string | undefined;
-  readonly args: readonly ArgumentSyntax[];
+/** A selection or a definition, up to its selections. */
+export interface KeySyntax<Argument> {
+  /** Its first token: a response key, `...`, or a keyword such as `query`. The query shorthand has none. */
+  readonly start: string | undefined;
+  /** The field behind an alias, or the name of a fragment or an operation. */
+  readonly name?: string | undefined;
+  /** The type condition. */
+  readonly type?: string | undefined;
+  /** A field's arguments, or an operation's variables. */
+  readonly args: readonly Argument[];
   readonly directives: readonly DirectiveSyntax[];
 }
+
+export type SelectionSyntax = KeySyntax<ArgumentSyntax> & { readonly start: string };
+
+export type DefinitionSyntax = KeySyntax<VariableSyntax>;
 
 /** What follows the colon in a variable's definition. */
 export interface VariableTypeSyntax {
@@ -38,14 +45,4 @@ export interface VariableTypeSyntax {
 
 export interface VariableSyntax extends VariableTypeSyntax {
   readonly name: string;
-}
-
-/** An operation or a fragment definition, up to its selections. */
-export interface DefinitionSyntax {
-  /** `query`, `mutation`, `subscription` or `fragment`. The query shorthand has none. */
-  readonly keyword: string | undefined;
-  readonly name?: string;
-  readonly typeName?: string;
-  readonly variables: readonly VariableSyntax[];
-  readonly directives: readonly DirectiveSyntax[];
 }

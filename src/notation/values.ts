@@ -1,6 +1,6 @@
 import type { Cursor } from '../walk/Cursor';
 import { classOf, isObject } from '../walk/objects';
-import { isVariable, STRAY_VARIABLE } from './isVariable';
+import { STRAY_VARIABLE, VARIABLE } from './isVariable';
 import { markerKind } from './markers';
 import { hasLoneSurrogate } from './parser';
 
@@ -8,7 +8,7 @@ import { hasLoneSurrogate } from './parser';
 
 const WAYS_OUT: Readonly<Record<string, string>> = {
   Number: 'Give a finite number, or null.',
-  Function: 'Give its result, or remove it.',
+  Function: 'Give its result.',
   Set: 'Convert it to an array.',
 };
 
@@ -21,7 +21,7 @@ export function isLiteral(value: unknown): value is number | boolean | bigint | 
 export function applyToJSON(cursor: Cursor, given: unknown, key: string | number): unknown {
   let value = given;
   while (isObject(value) && typeof value.toJSON === 'function' && !markerKind(value)) {
-    if (isVariable(value)) cursor.fail('INVALID_VALUE', STRAY_VARIABLE);
+    if (VARIABLE in value) cursor.fail('INVALID_VALUE', STRAY_VARIABLE);
     const json = (value.toJSON as (key: string) => unknown)(String(key));
     // An invalid date, native or a library's, would pass as null.
     if (json === null && Number.isNaN(value.valueOf?.()))
@@ -36,7 +36,7 @@ export function applyToJSON(cursor: Cursor, given: unknown, key: string | number
 
 export function checkString(cursor: Cursor, text: string): string {
   if (!hasLoneSurrogate(text)) return text;
-  cursor.refuse('INVALID_VALUE', text, 'holds half a character. Use toWellFormed().');
+  cursor.refuse('INVALID_VALUE', text, 'is not valid Unicode. Use toWellFormed().');
 }
 
 export function refuseUndefined(cursor: Cursor): never {

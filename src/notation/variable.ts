@@ -1,7 +1,7 @@
 import { describe } from '../walk/describe';
 import { QueryError } from '../walk/QueryError';
 import { isVariableType, nameFault, VARIABLE_TYPE_FAULT } from './checkText';
-import { STRAY_VARIABLE, VARIABLE } from './isVariable';
+import { VARIABLE } from './isVariable';
 import { isName } from './names';
 
 /** A variable that declares itself where it is used. `variable` makes one. */
@@ -52,5 +52,8 @@ export function contentOf(marker: Variable): Variable {
 
 /** The error of `structuredClone` quotes this function, so its name gives the way out. */
 function storeVariablesWithToPlainData(): never {
-  throw new QueryError('INVALID_VALUE', STRAY_VARIABLE);
+  throw new QueryError(
+    'INVALID_VALUE',
+    'A variable() cannot be JSON. Send it with toRequest, or store it with toPlainData.',
+  );
 }

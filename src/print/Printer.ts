@@ -16,13 +16,13 @@ export interface Printer {
   /** The start of a long list of arguments, while its end is being printed. */
   setAside: string;
   /** The fragment definitions so far, by name. */
-  fragments: Map<string, PrintedFragment> | undefined;
+  fragments: Record<string, PrintedFragment> | undefined;
 }
 
 interface PrintedFragment {
   readonly text: string;
   /** Whether it stands at the top level already, and so need not be appended. */
-  readonly isInPlace: boolean;
+  isInPlace?: boolean;
 }
 
 export function createPrinter(
@@ -43,16 +43,16 @@ export function createPrinter(
 }
 
 export function defineFragment(printer: Printer, name: string, text: string, isInPlace: boolean): void {
-  printer.fragments ??= new Map();
-  const known = printer.fragments.get(name);
-  if (known && known.text !== text) refuseFragmentClash(printer.cursor, name);
-  if (!known || isInPlace) printer.fragments.set(name, { text, isInPlace });
+  printer.fragments ??= Object.create(null) as Record<string, PrintedFragment>;
+  const known = (printer.fragments[name] ??= { text });
+  if (known.text !== text) refuseFragmentClash(printer.cursor, name);
+  known.isInPlace ||= isInPlace;
 }
 
 /** Ends a document with the definitions of its fragment objects, in the order in which they were completed. */
 export function appendFragments({ fragments }: Printer, document: string, line: string): string {
   let text = document;
-  for (const fragment of fragments?.values() ?? [])
-    if (!fragment.isInPlace) text += (line || ' ') + fragment.text;
+  for (const name in fragments)
+    if (!fragments[name]!.isInPlace) text += (line || ' ') + fragments[name]!.text;
   return text;
 }

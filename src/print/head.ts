@@ -21,7 +21,7 @@ export function printDirectives(printer: Printer, value: unknown): string {
 
 /** Prints one directive, whose arguments are an object, or `true` for none. */
 export function printDirective(printer: Printer, name: string, args: unknown): string {
-  return ' @' + name + (args === true ? '' : printArguments(printer, args, 'directive').trimStart());
+  return ' @' + name + (args === true ? '' : printArguments(printer, args, 'directive').trim());
 }
 
 /** Prints the value of `__variables`. */

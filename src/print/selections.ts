@@ -1,30 +1,40 @@
 import { Around, spell } from '../notation/checkedNames';
-import { checkDefinitionKey, checkSelectionKey } from '../notation/checkKeys';
+import { checkKey } from '../notation/checkKey';
 import { checkFragmentName, checkName } from '../notation/checkText';
 import { expectRecord, forEachItem, isSwitchedOff, selectionOf } from '../notation/nodes';
 import { isIgnored, omitsUndefined } from '../notation/options';
+import { parseDefinition, parseSelection } from '../notation/parser';
 import {
   hasHiddenArguments,
-  hiddenKeysOf,
+  isHidden,
   isReserved,
   refuseMisplaced,
   reservedValue,
   withHiddenKeys,
 } from '../notation/reservedKeys';
 import { fragmentNameIn, isQueryOrSubscription } from '../notation/root';
-import { isObject, type RawObject } from '../walk/objects';
+import type { KeySyntax } from '../notation/syntax';
+import { hasOwn, isObject, type RawObject } from '../walk/objects';
 import { printDirectives, printVariables } from './head';
 import { CHUNK_LENGTH, closeBrace, flatten, indent, startLine } from './layout';
 import { defineFragment, type Printer } from './Printer';
 import { printArguments } from './values';
 
-/** What an object stands for, which decides the reserved keys that it takes. */
+/** What an object stands for, which decides the reserved keys that it takes. A `fragment` is a fragment object. */
 type Role = 'field' | 'inline' | 'fragment' | 'definition' | 'root';
 
+/**
+ * Prints what follows an object's key, such as `: boats (first: 5) { id }`, or nothing if the object disappears.
+ * The key stands on `line`.
+ *
+ * Fields and reserved keys share one loop, with the parts in local variables: asking each object for each reserved
+ * key, or collecting the parts in an object, costs a tenth of the speed.
+ */
 export function printNode(printer: Printer, role: Role, given: RawObject, line: string): string | undefined {
   const { cursor, options } = printer;
   const node = given.constructor === Object ? given : withHiddenKeys(given);
   const inner = role === 'root' ? line : indent(line);
+  // These are the parts, in the order in which they print. The first field takes the brace along.
   let name = '';
   let args = '';
   let directives = '';
@@ -32,35 +42,26 @@ export function printNode(printer: Printer, role: Role, given: RawObject, line: 
   let chunks = '';
   let fields = '';
   let fragments = '';
-  let isBranch = role !== 'field';
+  let needsSelections = role !== 'field';
   cursor.enter(given);
   for (const key in node) {
-    if (!Object.prototype.hasOwnProperty.call(node, key) && !hiddenKeysOf(node).includes(key)) continue;
+    if (!hasOwn(node, key) && !isHidden(node, key)) continue;
     cursor.visit(key);
     if (!isReserved(key)) {
       if (isIgnored(key, options.ignoreFields)) continue;
-      isBranch = true;
-      const value = node[key];
-      if (value !== true && !value && !options.includeFalsyKeys) continue;
-      const child = value !== true && selectionOf(cursor, value);
-      const isDefinition = role === 'root' && !printer.isBare;
-      if (isDefinition) printer.omitsUndefined = omitsUndefined(options, isQueryOrSubscription(key));
-      const rest = child ? printNode(printer, isDefinition ? 'definition' : 'field', child, inner) : '';
-      if (rest === undefined) continue;
+      needsSelections = true;
+      const field = printField(printer, role, key, node[key], brace, inner);
+      if (field === undefined) continue;
       if (fields.length > CHUNK_LENGTH) {
         chunks += flatten(fields);
         fields = '';
       }
-      const spelled = spell(key, brace ? Around.FirstField : Around.NextField);
-      if (spelled !== undefined) {
-        fields += line ? brace + startLine(cursor, inner) + key : spelled;
-        if (child) fields += rest;
-      } else fields += brace + startLine(cursor, inner) + printKeyForm(printer, key, rest, isDefinition);
+      fields += field;
       brace = '';
       continue;
     }
     const value = node[key];
-    if (!value) continue;
+    if (!value || (role === 'root' && !printer.isBare)) continue;
     switch (key) {
       case '__args':
         if (role === 'field') args = printArguments(printer, value, role);
@@ -86,11 +87,11 @@ export function printNode(printer: Printer, role: Role, given: RawObject, line: 
         if (role !== 'fragment') directives = printDirectives(printer, value);
         break;
       case '__all_on':
-        isBranch = true;
+        needsSelections = true;
         fragments = printEach(printer, value, printSpread, inner) + fragments;
         break;
       case '__on':
-        isBranch = true;
+        needsSelections = true;
         fragments += printEach(printer, value, printInlineFragment, inner);
     }
   }
@@ -102,21 +103,44 @@ export function printNode(printer: Printer, role: Role, given: RawObject, line: 
   const body = chunks + fields + fragments;
   if (role === 'root') return body;
   if (body) return name + args + directives + brace + body + closeBrace(cursor, line);
-  return isBranch || (!args && isSwitchedOff(node, options)) ? undefined : name + args + directives;
+  return needsSelections || (!args && isSwitchedOff(node, options)) ? undefined : name + args + directives;
 }
 
+/** Prints a key that selects, or at the top level defines, with its value. It gives nothing if that is switched off. */
+function printField(
+  printer: Printer,
+  owner: Role,
+  key: string,
+  value: unknown,
+  brace: string,
+  line: string,
+): string | undefined {
+  const { cursor, options } = printer;
+  if (!value && !options.includeFalsyKeys) return undefined;
+  const isDefinition = owner === 'root' && !printer.isBare;
+  if (isDefinition) printer.omitsUndefined = omitsUndefined(options, isQueryOrSubscription(key));
+  const node = value !== true && selectionOf(cursor, value);
+  const rest = node ? printNode(printer, isDefinition ? 'definition' : 'field', node, line) : '';
+  if (rest === undefined) return undefined;
+  const spelled = spell(key, brace ? Around.FirstField : Around.NextField);
+  if (spelled === undefined)
+    return brace + startLine(cursor, line) + printKeyForm(printer, key, rest, isDefinition);
+  const start = line ? brace + startLine(cursor, line) + key : spelled;
+  return node ? start + rest : start;
+}
+
+/** Prints a key that is more than a short name, followed by `rest`, the text of its value. */
 function printKeyForm(printer: Printer, key: string, rest: string, isDefinition: boolean): string {
   const isBranch = rest.endsWith('}');
   const text = (key + rest).trim();
-  const next = rest.trim().charAt(0);
-  if (isDefinition && isBranch) {
-    checkDefinitionKey(printer.cursor, printer.options, key, next);
-    const fragmentName = fragmentNameIn(key);
-    if (fragmentName) defineFragment(printer, fragmentName, text, true);
-  } else checkSelectionKey(printer.cursor, printer.options, key, next, isBranch);
+  const rule = isDefinition && isBranch ? parseDefinition : parseSelection;
+  checkKey<KeySyntax<unknown>>(printer.cursor, printer.options, key, rule, rest.trim().slice(0, 1), isBranch);
+  const fragmentName = isDefinition && fragmentNameIn(key);
+  if (fragmentName) defineFragment(printer, fragmentName, text, true);
   return text;
 }
 
+/** Prints the items of `__on` or `__all_on`. */
 function printEach(printer: Printer, items: unknown, print: typeof printSpread, line: string): string {
   let text = '';
   forEachItem(printer.cursor, items, (item) => {

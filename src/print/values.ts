@@ -17,10 +17,10 @@ type Owner = 'field' | 'directive' | 'object';
 /** Prints a space and arguments in parentheses, or nothing if no argument is left. */
 export function printArguments(printer: Printer, args: unknown, owner: Owner): string {
   const end = appendEntries(printer, '', expectRecord(printer.cursor, args), owner);
-  const { setAside } = printer;
+  const text = printer.setAside + end;
   printer.cursor.spend(end.length);
   printer.setAside = '';
-  return setAside ? setAside + end : end;
+  return text;
 }
 
 function appendEntries(printer: Printer, before: string, object: RawObject, owner: Owner): string {
@@ -71,8 +71,14 @@ function resolve(printer: Printer, given: unknown, key: string | number): unknow
 
 function appendValue(printer: Printer, before: string, value: unknown): string {
   const { cursor } = printer;
-  const text = before.length > CHUNK_LENGTH ? setAside(printer, before) : before;
+  let text = before;
+  if (text.length > CHUNK_LENGTH) {
+    cursor.spend(text.length);
+    printer.setAside += flatten(text);
+    text = '';
+  }
   if (typeof value === 'string') {
+    // These are all characters but quotes, backslashes, control characters, and those from the surrogates on.
     const isPlain = /^[ !#-[\]-\ud7ff]*$/.test(value);
     return isPlain ? text + '"' + value + '"' : text + JSON.stringify(checkString(cursor, value));
   }
@@ -90,12 +96,10 @@ function appendValue(printer: Printer, before: string, value: unknown): string {
   return appendEntries(printer, text, value, 'object');
 }
 
-function setAside(printer: Printer, text: string): string {
-  printer.cursor.spend(text.length);
-  printer.setAside += flatten(text);
-  return '';
-}
-
+/**
+ * V8 prints two integers several times faster than one fraction. A decimal of ten digits at most that gives the value
+ * back is its shortest spelling, and so the one that JavaScript would choose.
+ */
 function printDecimal(value: number): string {
   for (let scale = 10; scale < 1e7; scale *= 10) {
     const scaled = (value * scale + 0.5) | 0;

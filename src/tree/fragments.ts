@@ -2,6 +2,7 @@ import { refuseFragmentClash } from '../notation/nodes';
 import type { Options } from '../notation/options';
 import type { Cursor } from '../walk/Cursor';
 import { describe } from '../walk/describe';
+import { ownValue } from '../walk/objects';
 import { signature } from './signature';
 import type { Definition, InlineFragment, Spread, Tree } from './types';
 
@@ -43,7 +44,8 @@ export function expand(cursor: Cursor, spread: Spread, fragments: Tree['fragment
 
 /** A fragment object that was read on its own, as the definition that it is. Anything else stays as it is. */
 export function asDefinition(root: Definition): Definition {
-  const { __name: name, __typeName: typeName } = root.head ?? {};
+  const name = ownValue(root.head, '__name');
+  const typeName = ownValue(root.head, '__typeName');
   if (typeof name !== 'string' || typeof typeName !== 'string') return root;
   return { type: 'fragment', name, typeName, directives: [], selections: root.selections };
 }

@@ -1,6 +1,7 @@
-import { checkDefinitionKey } from '../notation/checkKeys';
+import { checkKey } from '../notation/checkKey';
 import { expectRecord, selectionOf } from '../notation/nodes';
 import { checkOptions, isIgnored, strictOptions, type Options } from '../notation/options';
+import { parseDefinition } from '../notation/parser';
 import { isReserved } from '../notation/reservedKeys';
 import { isBareSelection } from '../notation/root';
 import { walk } from '../walk/Cursor';
@@ -79,14 +80,10 @@ function readDefinition(reader: Reader, key: string, node: RawObject): Definitio
   cursor.leave();
   if (key === 'query' || key === 'mutation') return { type: key, name, variables, directives, selections };
 
+  const next = name?.[0] ?? (variables ? '(' : directives.length ? '@' : '{');
   // Raw text would hide the definition's name and variables, so it does not pass here.
-  checkDefinitionKey(
-    cursor,
-    strictOptions(),
-    key,
-    name?.[0] ?? (variables ? '(' : directives.length ? '@' : '{'),
-  );
-  const ofKey = readDefinitionKey(cursor, key);
+  const syntax = checkKey(cursor, strictOptions(), key, parseDefinition, next, true)!;
+  const ofKey = readDefinitionKey(cursor, key, syntax);
   return {
     ...ofKey,
     name: name ?? ofKey.name,

@@ -1,8 +1,13 @@
 import { EnumType, VariableType } from '../notation/markers';
 import { isVariableText } from '../notation/names';
-import { parse, parseDefinition } from '../notation/parser';
 import { stringValue } from '../notation/stringValue';
-import type { ArgumentSyntax, DirectiveSyntax, SelectionSyntax, ValueSyntax } from '../notation/syntax';
+import type {
+  ArgumentSyntax,
+  DefinitionSyntax,
+  DirectiveSyntax,
+  SelectionSyntax,
+  ValueSyntax,
+} from '../notation/syntax';
 import type { Cursor } from '../walk/Cursor';
 import { describe } from '../walk/describe';
 import { hasOwn, setKey, type RawObject } from '../walk/objects';
@@ -10,26 +15,34 @@ import type { Definition, Directive, Selection } from './types';
 
 // Turns a key that has passed its check into a part of a tree, to which the key's value still has to be added.
 
-export function readSelectionKey(
-  cursor: Cursor,
-  { kind, alias, name, ...syntax }: SelectionSyntax,
-): Selection {
+export function readSelectionKey(cursor: Cursor, syntax: SelectionSyntax): Selection {
+  const { start, name, type } = syntax;
   const args = readArguments(cursor, syntax.args);
   const directives = readDirectives(cursor, syntax.directives);
-  if (kind === 'inline') return { kind, typeName: name, directives, selections: [] };
-  if (kind === 'spread') return { kind, name: name!, directives };
-  return { kind, key: alias ?? name!, name: name!, args, directives, selections: undefined };
+  if (start !== '...')
+    return { kind: 'field', key: start, name: name ?? start, args, directives, selections: undefined };
+  return name
+    ? { kind: 'spread', name, directives }
+    : { kind: 'inline', typeName: type, directives, selections: [] };
 }
 
-export function readDefinitionKey(cursor: Cursor, key: string): Omit<Definition, 'selections'> {
-  const { keyword = 'query', name, typeName, ...syntax } = parse(key, parseDefinition)!;
+export function readDefinitionKey(
+  cursor: Cursor,
+  key: string,
+  syntax: DefinitionSyntax,
+): Omit<Definition, 'selections'> {
   const variables = new Map<string, string>();
-  for (const variable of syntax.variables) {
-    if (variables.has(variable.name)) refuseRepeat(cursor, `$${variable.name}`);
-    variables.set(variable.name, key.slice(variable.start, variable.end).trimStart());
+  for (const { name, start, end } of syntax.args) {
+    if (variables.has(name)) refuseRepeat(cursor, `$${name}`);
+    variables.set(name, key.slice(start, end).trimStart());
   }
-  const directives = readDirectives(cursor, syntax.directives);
-  return { type: keyword as Definition['type'], name, typeName, variables, directives };
+  return {
+    type: (syntax.start ?? 'query') as Definition['type'],
+    name: syntax.name,
+    typeName: syntax.type,
+    variables,
+    directives: readDirectives(cursor, syntax.directives),
+  };
 }
 
 function readDirectives(cursor: Cursor, directives: readonly DirectiveSyntax[]): Directive[] {

@@ -1,17 +1,18 @@
 import { Around, spell } from '../notation/checkedNames';
-import { checkSelectionKey } from '../notation/checkKeys';
+import { checkKey } from '../notation/checkKey';
 import { checkFragmentName, checkName } from '../notation/checkText';
 import { expectRecord, forEachItem, isSwitchedOff, selectionOf } from '../notation/nodes';
 import { isIgnored } from '../notation/options';
+import { parseSelection } from '../notation/parser';
 import {
   hasHiddenArguments,
-  hiddenKeysOf,
+  isHidden,
   isReserved,
   refuseMisplaced,
   reservedValue,
   withHiddenKeys,
 } from '../notation/reservedKeys';
-import { isObject, type RawObject } from '../walk/objects';
+import { hasOwn, isObject, type RawObject } from '../walk/objects';
 import { addFragment } from './fragments';
 import { notePlace, type Reader } from './Reader';
 import {
@@ -48,7 +49,7 @@ export function readBody(reader: Reader, given: RawObject): Body {
   let head: Head | undefined;
   let scalarsAt: number | undefined;
   for (const key in node) {
-    if (!Object.prototype.hasOwnProperty.call(node, key) && !hiddenKeysOf(node).includes(key)) continue;
+    if (!hasOwn(node, key) && !isHidden(node, key)) continue;
     cursor.visit(key);
     if (isReserved(key)) {
       const value = node[key];
@@ -59,7 +60,7 @@ export function readBody(reader: Reader, given: RawObject): Body {
     isBranch = true;
     const value = node[key];
     if (!value && isOff(node, key, options)) continue;
-    if (key === SCALARS && !(isObject(value) && value.__aliasFor)) {
+    if (key === SCALARS && !(isObject(value) && reservedValue(value, '__aliasFor'))) {
       if (isObject(value))
         cursor.fail(
           'INVALID_QUERY',
@@ -112,7 +113,7 @@ function withKeyForm({ cursor, options }: Reader, field: Field, node: RawObject 
   const { key, args, selections } = field;
   const isAliased = !!node && !!reservedValue(node, '__aliasFor');
   const next = isAliased ? ':' : args ? '(' : '';
-  const syntax = checkSelectionKey(cursor, options, key, next, !!selections);
+  const syntax = checkKey(cursor, options, key, parseSelection, next, !!selections);
   // Raw text stays the name of a field.
   if (!syntax) return field;
   const ofKey = readSelectionKey(cursor, syntax);

@@ -69,7 +69,7 @@ export function write({ roots, fragments }: Tree): Node {
         item.key !== item.name && (hasOwn(node, item.key) || isReserved(item.key) || item.key === SCALARS);
       const start: Node = item.key === item.name || isAliasInKey ? {} : { __aliasFor: item.name };
       if (item.args) start.__args = item.args;
-      const isPlain = !start.__aliasFor && !item.args && !item.directives.length && !item.selections;
+      const isPlain = !Object.keys(start).length && !item.directives.length && !item.selections;
       add(
         node,
         isAliasInKey ? `${item.key}: ${item.name}` : item.key,

@@ -9,8 +9,6 @@ interface Frame {
   readonly parent: Frame | undefined;
 }
 
-const MAX_BYTES = 100_000_000;
-
 /**
  * Where one pass over an input stands, and how much more it may do. That gives every error its path, and stops a
  * cycle or an input that doubles at each level. `walk` makes one.
@@ -19,7 +17,7 @@ export class Cursor {
   /** How many more objects and lists may be opened inside the current one. */
   depthLeft: number;
   private nodesLeft: number;
-  private bytesLeft = MAX_BYTES;
+  private bytesLeft = 100_000_000;
   private frame: Frame | undefined = undefined;
 
   constructor({ maxDepth, maxNodes }: Limits) {
@@ -29,14 +27,14 @@ export class Cursor {
 
   /** Opens the object or list at the current key. */
   enter(value: object): void {
-    if (--this.depthLeft < 0) this.exceed('TOO_DEEP', 'maxDepth. Raise it, or split the query.');
+    if (--this.depthLeft < 0) this.exceed('TOO_DEEP', 'maxDepth. Raise it, or split the query');
     this.frame = { value, key: '', parent: this.frame };
   }
 
   /** Moves to a key of the innermost open object or list. */
   visit(key: string | number): void {
     this.frame!.key = key;
-    if (--this.nodesLeft < 0) this.exceed('TOO_LARGE', 'maxNodes. Raise it, or split the query.');
+    if (--this.nodesLeft < 0) this.exceed('TOO_LARGE', 'maxNodes. Raise it, or split the query');
   }
 
   /** Closes the innermost open object or list. */
@@ -48,7 +46,7 @@ export class Cursor {
   /** Counts the memory that the result takes. Without this, one long string in a shared branch could fill the heap. */
   spend(bytes: number): void {
     this.bytesLeft -= bytes;
-    if (this.bytesLeft < 0) this.exceed('TOO_LARGE', '100 MB. Split the query.');
+    if (this.bytesLeft < 0) this.exceed('TOO_LARGE', '100 MB. Split the query');
   }
 
   /** The keys from the root of the input to the current one. */
@@ -76,7 +74,7 @@ export class Cursor {
       }
       seen.add(value);
     }
-    this.fail(code, `The query exceeds ${limit}`);
+    this.fail(code, `The query exceeds ${limit}.`);
   }
 }
 
@@ -86,7 +84,7 @@ export function walk<T>(limits: Limits, run: (cursor: Cursor) => T): T {
   try {
     return run(cursor);
   } catch (error) {
-    if (isStackOverflow(error)) cursor.exceed('TOO_DEEP', 'the call stack. Split the query.');
+    if (isStackOverflow(error)) cursor.exceed('TOO_DEEP', 'the call stack. Split the query');
     throw error;
   }
 }
@@ -107,11 +105,11 @@ export function walkUnder<T>(key: string | undefined, limits: Limits, run: (curs
 
 /** Engines agree on neither the class of a stack overflow nor its message. */
 function isStackOverflow(error: unknown): boolean {
-  return /^Maximum call|^too much recursion/.test((error as Error)?.message);
+  return /^Maximum call|^too much rec/.test((error as Error)?.message);
 }
 
 function framesTo(last: Frame | undefined): Frame[] {
   const frames = [];
-  for (let frame = last; frame; frame = frame.parent) frames.push(frame);
-  return frames.reverse();
+  for (let frame = last; frame; frame = frame.parent) frames.unshift(frame);
+  return frames;
 }

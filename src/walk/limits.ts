@@ -11,9 +11,9 @@ export interface Limits {
 
 /** The number that the option `name` gives as a limit. Digits count too, as from an environment variable. */
 export function readLimit(name: string, given: unknown, byDefault: number): number {
-  const limit = given ?? byDefault;
-  if (typeof limit === 'number' && !Number.isNaN(limit)) return limit;
-  return /^"?\d+"?$/.test(describe(limit)) ? Number(limit) : refuseOption(name, limit, 'a number');
+  if (given === undefined || given === null) return byDefault;
+  const limit = Number(String(given));
+  return limit >= 0 ? limit : refuseOption(name, given, 'a number');
 }
 
 export function refuseOption(name: string, value: unknown, expected: string): never {

@@ -43,5 +43,5 @@ export function hasKey(object: object, key: string): boolean {
   if (hasOwn(object, key)) return true;
   const prototype = prototypeOf(object);
   // Each realm has an Object.prototype of its own, so it is known by what it holds.
-  return prototype !== null && !hasOwn(prototype, 'isPrototypeOf') && hasKey(prototype, key);
+  return !!prototype && !hasOwn(prototype, 'isPrototypeOf') && hasKey(prototype, key);
 }
