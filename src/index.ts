@@ -4,6 +4,7 @@ import { jsonToGraphQLQuery } from './print/jsonToGraphQLQuery';
 
 export { configFields, EnumType, jsonToGraphQLQuery, VariableType };
 export { QueryError, type QueryErrorCode } from './walk/QueryError';
+export { format, type FormatOptions } from './format/format';
 export type { IJsonToGraphQLOptions } from './notation/options';
 export { variable, type Variable } from './notation/variable';
 export { fields } from './request/fields';
