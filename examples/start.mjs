@@ -1,15 +1,15 @@
 // Sends a query object, and then a saved filter, to a GraphQL server on 127.0.0.1: npm start
 import { readFileSync } from 'node:fs';
-import { EnumType, jsonToGraphQLQuery } from 'plainql';
+import { EnumType, format } from 'plainql';
 import { hasura, toArgs } from 'plainql/filter';
 import { startServer } from './server.mjs';
 
 const server = await startServer();
 
 async function show(__args) {
-  const query = jsonToGraphQLQuery(
+  const query = format(
     { query: { boats: { __args, name: true, length: true, pin: true } } },
-    { pretty: true, ignoreFields: ['pin'] },
+    { ignoreFields: ['pin'] },
   );
   const response = await fetch(server.url, {
     method: 'POST',

@@ -71,7 +71,7 @@ test.each([
   ['{"a":{"b":true}', /1:16: Invalid JSON: Expected "}"/],
   ['{"a":NaN}', /1:6: Invalid JSON: Unexpected "NaN"/],
   ['query { a }', /1:1: This is GraphQL.*plainql parse/],
-  ['[1]', /1:1: .*Give a plain object/],
+  ['[1]', /1:1: .*is not a plain object/],
   ['{"query":"{ a }","variables":{}}', /1:2: query: This is a request/],
   ['{}', /1:1: query object has no data/],
   ['{"query":{"a":false}}', /1:1: Nothing is selected/],
@@ -118,5 +118,20 @@ describe('limits', () => {
     const chunk = Buffer.alloc(2 ** 20, ' ');
     child.stdin.on('drain', () => child.stdin.write(chunk)).write(chunk);
     expect(await done).toEqual(refused(/<stdin>: .*limit of 64 MB/));
+  });
+});
+
+describe('--format', () => {
+  test('lays the query out, with its markers declared', async () => {
+    const json = '{"query":{"boat":{"__args":{"id":{"__declare":{"type":"ID!"}}},"name":true,"pin":true}}}';
+    const { stdout } = await plainql('print --format --ignore-fields pin', json);
+    expect(stdout).toBe('query ($id: ID!) {\n  boat(id: $id) {\n    name\n  }\n}\n');
+  });
+
+  test('does not go with --pretty', async () => {
+    expect(await plainql('print --format --pretty', '{"a":true}')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('not both'),
+    });
   });
 });

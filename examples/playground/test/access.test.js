@@ -28,7 +28,7 @@ testPage('the converter works by keyboard alone', { path }, async (page) => {
   await tabTo(page, page.getByRole('button', { name: 'Line 1, column 12' }));
   await keyboard.press('Enter');
   await keyboard.type('ports: true');
-  await tabTo(page, page.getByLabel('pretty'));
+  await tabTo(page, page.getByLabel('format'));
   await keyboard.press('Space');
   assert.equal(await graphql.inputValue(), 'query { ports }');
 });

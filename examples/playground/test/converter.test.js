@@ -14,7 +14,7 @@ const sides = (page) => ({ object: side(page, 'Query object'), graphql: side(pag
 
 testPage('an object becomes GraphQL', { path }, async (page) => {
   const { object, graphql } = sides(page);
-  await page.getByLabel('pretty').uncheck();
+  await page.getByLabel('format').uncheck();
   for (const [source, printed] of [
     ['{ "query": { "a": true } }', 'query { a }'],
     ['// Why.\n({ a: 1, /* off */ b: 0, c: [{ d: `x` }], });', 'a c { d }'],
@@ -57,8 +57,9 @@ testPage('each option reaches the printer', { path }, async (page) => {
   const { object, graphql } = sides(page);
   const option = (name) => page.getByLabel(name, { exact: true });
   await object.area.fill('{ query: { a: { __args: { x: 1, y: undefined } }, b: false } }');
-  assert.equal(await graphql.area.inputValue(), 'query {\n    a (x: 1)\n}');
+  assert.equal(await graphql.area.inputValue(), 'query {\n  a(x: 1)\n}');
   for (const [change, expected] of [
+    [() => option('pretty').check(), /^query {\n {4}a \(x: 1\)\n}$/],
     [() => option('pretty').uncheck(), /^query { a \(x: 1\) }$/],
     [() => option('includeFalsyKeys').check(), /^query { a \(x: 1\) b }$/],
     [() => option('undefinedArgs').selectOption('error'), /^UNDEFINED_VALUE/],
@@ -122,7 +123,7 @@ testPage('a long text scrolls to the place of its error', { path }, async (page)
 testPage('an option does not overwrite half-typed GraphQL', { path }, async (page) => {
   const { object, graphql } = sides(page);
   await graphql.area.fill('{ boats {');
-  await page.getByLabel('pretty').uncheck();
+  await page.getByLabel('format').uncheck();
   assert.equal(await graphql.area.inputValue(), '{ boats {');
   assert.match(await object.panel.innerText(), /Out of date/);
 });

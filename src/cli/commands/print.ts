@@ -1,10 +1,11 @@
-import { jsonToGraphQLQuery, QueryError, type IJsonToGraphQLOptions } from '../../index';
-import { Fault } from '../Fault';
+import { format, jsonToGraphQLQuery, QueryError, type IJsonToGraphQLOptions } from '../../index';
+import { Fault, UsageError } from '../Fault';
 import { PlainData } from '../input/PlainData';
 import { readOnlyInput } from '../input/readInput';
 import { operationsOf } from '../operationsOf';
 
 interface Options {
+  format?: boolean;
   pretty?: boolean;
   'ignore-fields'?: string[];
   'ignore-args'?: string[];
@@ -12,6 +13,7 @@ interface Options {
 }
 
 export async function run(files: string[], options: Options): Promise<string> {
+  if (options.format && options.pretty) throw new UsageError('Give --format or --pretty, not both.');
   const input = await readOnlyInput(files);
   if (/^\s*(#|query\b|mutation\b|subscription\b|fragment\b)/.test(input.text))
     throw new Fault(
@@ -26,12 +28,13 @@ export async function run(files: string[], options: Options): Promise<string> {
         'This is a request, and holds its text already. Give a query object.',
         ['query'],
       );
-    const text = await print(plain, {
+    const printerOptions = {
       pretty: options.pretty,
       ignoreFields: namesIn(options['ignore-fields']),
       ignoreArgs: namesIn(options['ignore-args']),
       includeFalsyKeys: options['include-falsy-keys'],
-    });
+    };
+    const text = options.format ? format(plain.query, printerOptions) : await print(plain, printerOptions);
     if (!text) throw new QueryError('INVALID_QUERY', 'Nothing is selected. Set a field to true.');
     return text;
   } catch (error) {

@@ -3,7 +3,7 @@ import { graphQLToObject, objectToGraphQL, type Failure } from './convert';
 import { Editor } from './Editor';
 import { Options } from './Options';
 import { SAMPLES, type Sample } from './samples';
-import { DEFAULTS, toOptions, type Settings } from './settings';
+import { DEFAULTS, type Settings } from './settings';
 
 type Side = 'object' | 'graphql';
 
@@ -66,7 +66,7 @@ function load({ object, settings }: Sample): State {
 function follow(state: State): State {
   const [target, result] =
     state.source === 'object'
-      ? ['graphql', objectToGraphQL(state.object, toOptions(state.settings))]
+      ? ['graphql', objectToGraphQL(state.object, state.settings)]
       : ['object', graphQLToObject(state.graphql)];
   return typeof result === 'string'
     ? { ...state, [target]: result, failure: undefined }

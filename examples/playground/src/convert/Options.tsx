@@ -3,7 +3,7 @@ import { Panel } from '../Panel';
 import { Select } from '../Select';
 import type { Settings } from './settings';
 
-const SWITCHES = ['pretty', 'includeFalsyKeys', 'unsafeRawText'] as const;
+const SWITCHES = ['format', 'pretty', 'includeFalsyKeys', 'unsafeRawText'] as const;
 
 const TEXTS = [
   { name: 'ignoreFields', placeholder: 'key, key', inputMode: 'text' },
@@ -20,19 +20,19 @@ export function Options({
   onChange: (settings: Settings) => void;
 }) {
   return (
-    <Panel title="Options" aside={<code className="note">jsonToGraphQLQuery(object, options)</code>}>
+    <Panel
+      title="Options"
+      aside={
+        <code className="note">{settings.format ? 'format' : 'jsonToGraphQLQuery'}(object, options)</code>
+      }
+    >
       <div className="body">
         <Checkboxes
           label="Switches"
           options={SWITCHES}
           nameOf={String}
           chosen={SWITCHES.filter((name) => settings[name])}
-          onChange={(chosen) =>
-            onChange({
-              ...settings,
-              ...Object.fromEntries(SWITCHES.map((name) => [name, chosen.includes(name)])),
-            })
-          }
+          onChange={(chosen) => onChange(withSwitches(settings, chosen))}
         />
         <div className="fields">
           {TEXTS.map(({ name, ...hints }) => (
@@ -58,4 +58,10 @@ export function Options({
       </div>
     </Panel>
   );
+}
+
+function withSwitches(settings: Settings, chosen: readonly string[]): Settings {
+  const next = { ...settings, ...Object.fromEntries(SWITCHES.map((name) => [name, chosen.includes(name)])) };
+  // They are two layouts, so the one that has just been switched on replaces the other.
+  return next.format && next.pretty ? { ...next, format: !settings.format, pretty: !settings.pretty } : next;
 }

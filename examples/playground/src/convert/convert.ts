@@ -1,9 +1,10 @@
 import type { Expression } from 'acorn';
 import { GraphQLError } from 'graphql';
-import { fromPlainData, jsonToGraphQLQuery, QueryError, type IJsonToGraphQLOptions } from 'plainql';
+import { format, fromPlainData, jsonToGraphQLQuery, QueryError } from 'plainql';
 import { fromGraphQL } from 'plainql/graphql';
 import { parseObject, placeOf, type Place } from './objectSyntax';
 import { readObject } from './readObject';
+import { toOptions, type Settings } from './settings';
 import { writeObject } from './writeObject';
 
 export interface Failure {
@@ -11,13 +12,14 @@ export interface Failure {
   readonly place?: Place;
 }
 
-export function objectToGraphQL(text: string, options: IJsonToGraphQLOptions): string | Failure {
+export function objectToGraphQL(text: string, settings: Settings): string | Failure {
   if (!text.trim()) return '';
   let root: Expression | undefined;
   try {
     root = parseObject(text);
     // The limits are for the printer to apply: a marker is one level deeper as plain data.
-    return jsonToGraphQLQuery(fromPlainData(readObject(root), { maxDepth: Infinity }), options);
+    const query = fromPlainData(readObject(root), { maxDepth: Infinity });
+    return (settings.format ? format : jsonToGraphQLQuery)(query, toOptions(settings));
   } catch (thrown) {
     const error = thrown as Error;
     if (root && error instanceof QueryError && error.path.length)

@@ -1,8 +1,9 @@
 import type { IJsonToGraphQLOptions } from 'plainql';
 
-/** The printer's options as a form holds them, with lists and numbers as they were typed. */
+/** Which printer to use, and its options, as a form holds them, with lists and numbers as they were typed. */
 export const DEFAULTS = {
-  pretty: true,
+  format: true,
+  pretty: false,
   includeFalsyKeys: false,
   unsafeRawText: false,
   ignoreFields: '',
@@ -10,7 +11,7 @@ export const DEFAULTS = {
   undefinedArgs: undefined as IJsonToGraphQLOptions['undefinedArgs'],
   maxDepth: '',
   maxNodes: '',
-} satisfies Record<keyof IJsonToGraphQLOptions, unknown>;
+} satisfies Record<keyof IJsonToGraphQLOptions | 'format', unknown>;
 
 export type Settings = typeof DEFAULTS;
 

@@ -1,5 +1,5 @@
 import { graphqlSync, type GraphQLSchema } from 'graphql';
-import { fields, jsonToGraphQLQuery } from 'plainql';
+import { fields, format } from 'plainql';
 import * as dialects from 'plainql/filter';
 import { fromQueryBuilder, toArgs, type Dialect, type View } from 'plainql/filter';
 import type { RuleGroupType } from 'react-querybuilder';
@@ -36,7 +36,7 @@ export function writeQuery({ rules, columns, sort, page }: Search, { dialect, sh
   const { filter } = fromQueryBuilder(rules, { fields: boatFields });
   const __args = toArgs({ filter, sort, page }, { dialect, fields: boatFields });
   const paths = columns.map((column) => [...(shape.connection ?? []), ...pathOf(column, shape)].join('.'));
-  return jsonToGraphQLQuery({ query: { [shape.root]: { __args, ...fields(paths) } } }, { pretty: true });
+  return format({ query: { [shape.root]: { __args, ...fields(paths) } } }, { width: 60 });
 }
 
 /** Has graphql-js parse, validate and execute the text. */
