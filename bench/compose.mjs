@@ -15,6 +15,16 @@ const requests = {
   'toRequest, with a variable() to declare': () => toRequest(marked, { variables }).query,
 };
 
+// 2.3.0 has no variables to speak of, so its body holds the rows in its text.
+const [inline, withRows] = [old, plainql].map((library) => workloads(library).bulk);
+const { __args } = withRows.mutation.insert_items;
+__args.objects = variable('[items_insert_input!]!', __args.objects);
+const bodies = {
+  'json-to-graphql-query 2.3.0, rows in the text': () =>
+    JSON.stringify({ query: old.jsonToGraphQLQuery(inline) }),
+  'toRequest, rows in a variable()': () => JSON.stringify(toRequest(withRows)),
+};
+
 const part = (index) => ({
   query: {
     viewer: {
@@ -30,9 +40,10 @@ const joiners = {
 const [few, many] = [100, 1000].map((length) => Array.from({ length }, (_, index) => part(index)));
 const joins = Object.entries(joiners).map(([name, join]) => [name, [() => join(few), () => join(many)]]);
 
-warmUp([...Object.values(requests), ...joins.flatMap(([, tasks]) => tasks)]);
+warmUp([...Object.values(requests), ...Object.values(bodies), ...joins.flatMap(([, tasks]) => tasks)]);
 
 printRace('A request from the page workload', requests);
+printRace('The JSON body of the bulk workload', bodies);
 printTable(
   'Joining parts, and printing the result',
   joins.map(([name, tasks]) => {

@@ -13,6 +13,7 @@ printTable(
     ['plainql', DROP_IN],
     ['json-to-graphql-query', DROP_IN],
     ['plainql', 'toRequest, variable'],
+    ['plainql', 'format', 'toRequest', requests],
     ['plainql', 't, typed', 'the drop-in', core],
     ['plainql/filter', 'toArgs, hasura'],
     ['plainql/filter', 'matches'],
