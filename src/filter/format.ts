@@ -28,12 +28,12 @@ export interface Sort {
   readonly nulls?: 'first' | 'last';
 }
 
-export interface Page {
+export type Page = {
   limit?: number;
   offset?: number;
   /** A cursor that the server gave: the page starts after its row. */
   after?: string;
-}
+};
 
 /** What a user has asked of a list. */
 export interface View {

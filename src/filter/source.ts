@@ -93,6 +93,10 @@ export interface RelationSource extends FieldSource {
   readonly isEmbedded?: boolean;
 }
 
+export function isRelationSource(source: ColumnSource | RelationSource): source is RelationSource {
+  return 'table' in source;
+}
+
 export function columnIn(table: Table | undefined, name: string): ColumnSource | undefined {
   return ownValue(table?.columns, name) as ColumnSource | undefined;
 }

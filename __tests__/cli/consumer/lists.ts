@@ -47,6 +47,12 @@ expectRows<Record<string, unknown>>()(
   true,
 );
 
+// A program's own declarations can name the types of these.
+export const table = { ...boats, paths: ['id', 'port.name'] } as const;
+export const first = toListQuery({}, table);
+export const { next: second } = first.unpack({});
+export const columns = columnsOf(table);
+
 export async function fromOutside(view: View, paths: string[], text: string) {
   const { query, unpack } = toListQuery(
     { ...view, filter: search(text, boats) },

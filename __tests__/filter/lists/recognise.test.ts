@@ -146,6 +146,21 @@ describe('types', () => {
   });
 });
 
+test.each([
+  ['movies', 'aggregateMovie', true],
+  ['addresses', 'addressesCount', true],
+  ['people', 'aggregatePerson', true],
+  ['adminFindManyUser', 'adminCountManyUsers', true],
+  ['findManyCountry', 'findManyCountryCount', true],
+  ['countries', 'countManyCountry', true],
+  ['publishedPosts', 'aggregatePost', false],
+])('on Prisma, whether %s is counted by %s is %j', (name, counter, counts) => {
+  const { list } = withSchema(
+    PRISMA.replace('companies(', `${name}(`).replace('aggregateCompany(', `${counter}(`),
+  );
+  expect(list(name).source.total?.counter?.name).toBe(counts ? counter : undefined);
+});
+
 test('a user can name the unique key', () => {
   expect(open(HASURA, 'boats', { uniqueKey: ['name'] }).print({})).toContain('order_by: [{name: asc}]');
 });

@@ -2,7 +2,7 @@ import type { Column, ColumnAt } from '../fields';
 import type { Operator } from '../format';
 import { reading, type FilterOptions } from '../input';
 import { operatorsFor } from '../normalize';
-import { sourcesAlong, type Table } from '../source';
+import { isRelationSource, sourcesAlong, type Table } from '../source';
 import { writeFilter } from '../write/filterArgs';
 import { SAMPLES } from '../write/noRows';
 import { ifSupported, type Server } from '../write/Server';
@@ -84,7 +84,7 @@ function kindFinder(root: Table): (at: ColumnAt) => string | undefined {
     );
     if (sources.length < steps.length || sources.some(({ filter }) => !filter)) return undefined;
     const inputs = sources.map((source) => {
-      if (!('table' in source)) return idOf(source);
+      if (!isRelationSource(source)) return idOf(source);
       const { logic, key, columns } = source.table;
       return [source.filter, source.isEmbedded, logic, key, key && columns[key]].map(idOf);
     });

@@ -3,7 +3,7 @@ import { describe } from '../../walk/describe';
 import { isRecord, ownValue, setKey } from '../../walk/objects';
 import type { Dialect } from '../dialect';
 import type { ColumnAt } from '../fields';
-import { sourcesAlong, type Table } from '../source';
+import { isRelationSource, sourcesAlong, type Table } from '../source';
 
 /** The chosen fields of a row, by name. It makes the query's selection, and later reads the answer. */
 export type Selection = Map<string, Selected>;
@@ -33,12 +33,12 @@ export function selectionOf(
     for (const [index, { name, type, required }] of [...through, column].entries()) {
       const source = sources[index];
       const isRelation = index < through.length;
-      if (!source || 'table' in source !== isRelation)
+      if (!source || isRelation !== isRelationSource(source))
         cursor.fail(
           'UNKNOWN_FIELD',
           `${describe(path)} is in fields, but is no column of this list. Take it out, or raise the list's depth.`,
         );
-      const { rows = [], args } = 'table' in source ? source : {};
+      const { rows = [], args } = isRelationSource(source) ? source : {};
       const selected = selection.get(name) ?? {
         keys: [...(source.under ? [source.under] : []), name, ...rows],
         args,

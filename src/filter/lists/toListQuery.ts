@@ -43,11 +43,11 @@ export interface ListPage<R = Record<string, unknown>> {
   next?: Page;
 }
 
-interface ListQuery<R> {
+type ListQuery<R> = {
   readonly query: { query: Record<string, unknown> };
   /** Reads the `data` of the response to `query`. */
   readonly unpack: (data: unknown) => ListPage<R>;
-}
+};
 
 /** All that it takes to read the answer. */
 interface Plan {

@@ -17,6 +17,7 @@ import { isSummary, logicOf, membersOf, relatedFilter, type Filter, type Member 
 import type { Corrections } from './options';
 import { rowsOf, type RowType } from './rows';
 import { argumentOf } from './signs';
+import { withoutAbsent } from './withoutAbsent';
 
 /** A type of row: what a user may name, and what the schema says of each name. */
 export interface Read {
@@ -66,8 +67,7 @@ export class TableReader {
       const [entry, source] = this.readColumn(row, member);
       setKey(fields, name, entry);
       setKey(columns, name, source);
-      if (source.filter && typeof entry === 'string' && /^(?!Boolean|Opaque).*!$/.test(entry))
-        keys.push(name);
+      if (source.filter && canBeKey(entry)) keys.push(name);
     }
     const logic = logicOf(filter, this.family.dialect);
     const key = keys.find((name) => name === 'id' || name === 'documentId') ?? keys[0];
@@ -106,14 +106,11 @@ export class TableReader {
     const source = {
       filter: keys.size ? this.inputsOf([...keys], undefined) : undefined,
       under,
-      // Postgres has no order for `json`, and an array is not one value.
-      isUnsortable: facts.isUnsortable || /json|^xml$|^_/i.test(shown) || undefined,
+      isUnsortable: facts.isUnsortable || hasNoOrder(shown),
       sortAlias: facts.sortAlias,
       lacksNullTest: facts.lacksNullTest,
       bits: known.bits,
-      comesAsText:
-        ((known.type === 'Int' || known.type === 'Float') && (shown === 'ID' || shown === 'String')) ||
-        undefined,
+      comesAsText: (known.type === 'Int' || known.type === 'Float') && (shown === 'ID' || shown === 'String'),
     };
     return [
       this.inputs.share(entryOf(field.type, known, required)),
@@ -181,9 +178,12 @@ export class TableReader {
 /** The Graph compares a to-one's id as text in twenty ways, for which a filter has no rule. */
 const OF_FOREIGN_KEY = /^_(not_|gt|lt|in|contains|starts|ends)/;
 
-/** A list is written out as plain data, where a key without a value would only take room. */
-export function withoutAbsent<T extends object>(object: T): T {
-  return Object.fromEntries(
-    Object.entries(object).filter(([, value]) => value !== undefined && value !== false),
-  ) as T;
+/** A key is never null, and has the operators that some servers lack for a Boolean. */
+function canBeKey(entry: Fields[string]): boolean {
+  return typeof entry === 'string' && entry.endsWith('!') && entry !== 'Boolean!' && entry !== 'Opaque!';
+}
+
+/** Postgres has no order for `json` and `xml`. A scalar such as Hasura's `_text` is an array, and so not one value. */
+function hasNoOrder(scalar: string): boolean {
+  return /json|^xml$/i.test(scalar) || scalar.startsWith('_');
 }

@@ -13,9 +13,10 @@ import { recognise, recogniseWith, type Recognised } from './recognise';
 import { readArguments } from './rootArguments';
 import { isRowType, type Field } from './rows';
 import { keysOf } from './signs';
-import { TableReader, withoutAbsent } from './TableReader';
+import { TableReader } from './TableReader';
 import { findTotal } from './total';
 import { findUniqueKey, readUniqueKey } from './uniqueKey';
+import { withoutAbsent } from './withoutAbsent';
 
 export interface Lists {
   /** The names of the root fields that are lists of a known family of servers. */

@@ -1,14 +1,13 @@
-import { getNamedType } from 'graphql';
 import { keystone as dialect } from '../../../filter/dialects/keystone';
 import type { Family } from '../Family';
-import { argumentOf, hasArguments, hasOperator, keyOf } from '../signs';
+import { argumentOf, hasArguments, hasOperator } from '../signs';
 
 export const keystone: Family = {
   dialect,
   recognises: (root) =>
     hasArguments(root, 'take', 'orderBy') &&
     String(argumentOf(root.field, 'skip')?.type) === 'Int!' &&
-    getNamedType(keyOf(root.filter, 'id')?.type)?.name === 'IDFilter' &&
+    ['IDFilter', 'OrderDirection'].some((name) => root.schema.getType(name)) &&
     hasOperator(root, 'equals'),
   // Access control makes every field nullable in the output. Only the name of its filter tells what the column is.
   column: ({ operators }) => ({ required: operators ? !operators.includes('Nullable') : undefined }),

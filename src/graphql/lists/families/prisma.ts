@@ -3,7 +3,7 @@ import { prisma as dialect } from '../../../filter/dialects/prisma';
 import { scalarNamed } from '../columnType';
 import type { ColumnClues, ColumnFacts, Family, Root } from '../Family';
 import { depthOfLists } from '../rows';
-import { argumentOf, hasArguments, hasOperator, keysOf } from '../signs';
+import { argumentOf, hasArguments, hasOperator, keyOf, keysOf } from '../signs';
 
 /** TypeGraphQL-Prisma, prisma-nestjs-graphql, Pothos, Nexus and the others that pass Prisma Client's inputs through. */
 export const prisma: Family = {
@@ -12,7 +12,7 @@ export const prisma: Family = {
   recognises: (root) =>
     hasOperator(root, 'equals') &&
     !hasOperator(root, 'not_equals', 'notEquals', 'not_in') &&
-    (keysOf(argumentOf(root.field, 'orderBy')?.type).length > 0 || hasArguments(root, 'take', 'skip')),
+    hasPrismaArguments(root),
   // Prisma has no type for a day, whatever its scalar is called.
   scalars: { Date: { type: 'DateTime' } },
   column,
@@ -21,12 +21,20 @@ export const prisma: Family = {
   uniqueKeys,
 };
 
+/** A generator may leave out the sort, the page or `AND`, so any one of them is enough. */
+function hasPrismaArguments(root: Root): boolean {
+  const sortsByObjects = keysOf(argumentOf(root.field, 'orderBy')?.type).length > 0;
+  const hasPrismaFilter = root.filter.name.endsWith('WhereInput') && !!keyOf(root.filter, 'AND');
+  return sortsByObjects || hasArguments(root, 'take', 'skip') || hasPrismaFilter;
+}
+
 /** Some generators show a BigInt or a UUID as a String, and tell only by the name of its filter: `BigIntNullableFilter`. */
 function column({ schema, field, operators }: ColumnClues): ColumnFacts {
   const known = scalarNamed(/^(BigInt|Decimal|Uuid)(Nullable)?(List)?Filter$/i.exec(operators)?.[1] ?? '');
-  // Prisma fails on a test for null of a required column, which a generator may show as nullable.
-  const namesNullables = !!(schema.getType('StringNullableFilter') ?? schema.getType('NullableStringFilter'));
-  const isRequiredByName = namesNullables && /Filter$/.test(operators) && !/Nullable|List/.test(operators);
+  // Prisma fails on a test for null of a required column, which a generator may show as nullable. The column is
+  // required if its filter has a twin for nullable columns.
+  const twins = [operators.replace(/Filter$/, 'NullableFilter'), `Nullable${operators}`];
+  const isRequiredByName = /Filter$/.test(operators) && twins.some((name) => schema.getType(name));
   // Pothos, which is known by its `Asc`, drops a null from the filter of an array.
   const order = schema.getType('OrderBy');
   const lacksNullTest = depthOfLists(field.type) > 0 && isEnumType(order) && !!order.getValue('Asc');
@@ -39,16 +47,16 @@ function column({ schema, field, operators }: ColumnClues): ColumnFacts {
 
 /** `posts`, `findManyPost`, `aggregatePost` and `postsCount` are all about `post`. */
 function stem(name: string): string {
-  return name
-    .replace(
-      /^(aggregate|count|all)(?=[A-Z])|(findMany|FindMany|CountMany|countMany)|(Count|Aggregate|Connection)$/g,
-      '',
-    )
+  const noun = name
+    .replace(/(find|count)(many|count)/i, '')
+    .replace(/^(aggregate|count|all)(?=[A-Z])|^_/, '')
+    .replace(/(Count|Aggregate|Connection|Meta)$/, '');
+  const regular = noun
     .toLowerCase()
     .replace(/people$/, 'person')
-    .replace(/children$/, 'child')
-    .replace(/(ies|y)$|(?<=s)(es)?$|e?s?$/, '')
-    .replace(/s+$/, '');
+    .replace(/children$/, 'child');
+  // Without the letters that a plural may change, `movies` meets `movie`, and `companies` meets `company`.
+  return regular.replace(/[eisy]{1,5}$/, '');
 }
 
 /** The keys by which one row can be found, from `PostWhereUniqueInput`. */

@@ -6,7 +6,7 @@ import { hasArguments, hasOperator, keyOf } from '../signs';
 export const strapi: Family = {
   dialect,
   recognises: (root) =>
-    hasArguments(root, 'sort', 'pagination') && !!keyOf(root.filter, 'and') && hasOperator(root, 'containsi'),
+    hasArguments(root, 'sort', 'pagination') && !!keyOf(root.filter, 'and') && hasOperator(root, 'eq'),
   // Its sort takes any text, so the filter is the only sign of what the database has.
   column({ row, field, isFilterable }) {
     const isVersion4Id = isEnvelope(row) && field.name === 'id';
