@@ -22,4 +22,5 @@ export {
   type QueryBuilderGroup,
   type QueryBuilderRule,
 } from './readers/queryBuilder/fromQueryBuilder';
+export type { Source as ListSource } from './source';
 export { toArgs } from './toArgs';
