@@ -31,6 +31,14 @@ describe('"no rows"', () => {
   });
 });
 
+test('filterFields can be told that a scalar is a UUID, so that a malformed one is never sent', () => {
+  const { filterFields } = withSchema('scalar uuid type Row { id: uuid! } type Query { rows: [Row] }');
+  const fields = filterFields('Row', { scalars: { uuid: 'UUID' } });
+  expect(print({ filter: { field: 'id', op: 'eq', value: 'abc' } }, hasura, { fields })).toBe(
+    'where: {_or: []}',
+  );
+});
+
 describe('sorts', () => {
   test('Prisma wraps the direction of a nullable column, and Keystone does not', () => {
     const view = { sort: [...sortBy('title').sort, ...sortBy('note').sort] };

@@ -9,7 +9,7 @@ import {
   isScalarType,
   type GraphQLSchema,
 } from 'graphql';
-import type { Fields, Scalar } from '../filter/fields';
+import { SCALARS as FILTER_TYPES, type Fields, type Scalar } from '../filter/fields';
 import { hasOwn, setKey } from '../walk/objects';
 import { describe } from '../walk/describe';
 import { QueryError } from '../walk/QueryError';
@@ -46,7 +46,8 @@ export function filterFields(
   if (!Number.isInteger(depth) || depth < 0 || depth > 32) refuse(depth, 'a depth from 0 to 32');
   for (const [name, type] of Object.entries(scalars ?? {})) {
     if (!isScalarType(schema.getType(name))) refuse(name, 'a scalar of the schema. Check the name');
-    if (!hasOwn(SCALARS, type)) refuse(type, `a filter type. Use one of ${Object.keys(SCALARS).join(', ')}`);
+    if (!FILTER_TYPES.some((known) => known === type))
+      refuse(type, `a filter type. Use one of ${FILTER_TYPES.join(', ')}`);
   }
   // A type's fields at one depth are made once, or their number would be a power of the depth.
   const made = new Map<string, Fields>();
