@@ -1,6 +1,6 @@
 import { OTHER_CORRECTIONS, UNDEFINED_ITEMS, withoutGaps } from './corrections.mjs';
 import { drawFrom } from './draw.mjs';
-import { show } from './show.mjs';
+import { show, showResult } from './show.mjs';
 
 /**
  * Runs one input through both builds. A part is `{ draw, run }`: one makes a list of arguments, and the other
@@ -28,6 +28,10 @@ export async function compareCase(part, seed, builds) {
     }
   }
   if (isSame(verdict)) return { verdict };
+  // Which of several faults is reported is not promised.
+  if (verdict === 'another code' && tree.code && (draw.faults() > 1 || areApart(release.path, tree.path))) {
+    return { verdict: 'another of its faults' };
+  }
 
   const correction = OTHER_CORRECTIONS.find(({ explains }) => explains({ input: input(), release, tree }));
   return correction ? { verdict: 'corrected', correction: correction.name } : differing({ verdict });
@@ -36,21 +40,26 @@ export async function compareCase(part, seed, builds) {
 async function attempt(part, draw) {
   const input = part.draw(draw);
   try {
-    return { text: show(await part.run(draw.library, ...input)) };
+    return { text: showResult(await part.run(draw.library, ...input)) };
   } catch (error) {
     if (!(error instanceof draw.library.QueryError)) return { crash: String(error) };
-    return { code: error.code, path: show(error.path), message: error.message };
+    return { code: error.code, path: error.path, message: error.message };
   }
 }
 
 function judge(release, tree) {
   if (release.text !== undefined) return tree.text === release.text ? 'same result' : 'broken';
-  if (tree.text !== undefined) return 'newly taken';
   if (release.crash !== undefined) return tree.crash === undefined ? 'no longer a crash' : 'same crash';
+  if (tree.text !== undefined) return 'newly taken';
   if (tree.code !== release.code) return 'another code';
-  return tree.path === release.path ? 'same refusal' : 'another path';
+  return show(tree.path) === show(release.path) ? 'same refusal' : 'another path';
 }
 
 function isSame(verdict) {
   return verdict.startsWith('same');
+}
+
+/** Whether two paths lead to different places, neither of which is inside the other. */
+function areApart(a, b) {
+  return a.some((key, index) => index < b.length && key !== b[index]);
 }

@@ -10,12 +10,21 @@ export const MARKER_SUBCLASSES = "a subclass of 2.3.0's marker is a marker";
 /** The corrections that have no such spelling. Each is given the input and both outcomes. */
 export const OTHER_CORRECTIONS = [
   {
-    name: 'unsafeRawText prints a marker that holds an object',
+    name: 'unsafeRawText prints a name or a marker that is no string',
+    // The release's message starts with the value, which is in quotes if it is a string.
     explains: ({ input, release, tree }) =>
       input.some((argument) => argument?.unsafeRawText) &&
       release.code === 'INVALID_TEXT' &&
-      /\[object \w+\] is not one token/.test(release.message) &&
+      /: (\[object \w+\]|[\w.+-]+) is not .* or set unsafeRawText\.$/.test(release.message) &&
       tree.crash === undefined,
+  },
+  {
+    name: 'a bad option, such as a limit that is no number, is refused first',
+    // The release refused the input too, or `validate` listed its faults.
+    explains: ({ release, tree }) =>
+      (release.code !== undefined || release.text?.startsWith('[{code: ')) &&
+      tree.code === 'INVALID_OPTION' &&
+      / is not valid for (maxDepth|maxNodes|undefinedArgs|ignoreFields|ignoreArgs)\b/.test(tree.message),
   },
   {
     name: 'a fraction or a huge number has a meaning on a whole-number field',

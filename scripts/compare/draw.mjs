@@ -12,6 +12,7 @@ export function drawFrom(seed, library, isRespelt = false) {
   const oddRate = pick([0, 5, 15, 35]);
   const size = pick([1, 1, 2, 2, 3, 4]);
   const met = new Set();
+  let faults = 0;
 
   return {
     library,
@@ -27,7 +28,15 @@ export function drawFrom(seed, library, isRespelt = false) {
     pick,
     chance,
     /** Whether to write something that is wrong. */
-    isFault: () => chance(faultRate),
+    isFault() {
+      const isDrawn = chance(faultRate);
+      if (isDrawn) faults++;
+      return isDrawn;
+    },
+    /** Counts a second fault in one place. */
+    addFault: () => faults++,
+    /** How many faults the input has been given. */
+    faults: () => faults,
     /** Whether to write something that is right, but unusual. */
     isOdd: () => chance(oddRate),
     oneOf: (...makers) => pick(makers)(),

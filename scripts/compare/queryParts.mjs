@@ -12,6 +12,7 @@ import {
 import { drawJunk } from './scalars.mjs';
 import { BRANCHES, LEAVES, SDL, TYPES } from './schema.mjs';
 import { drawSelection } from './selections.mjs';
+import { showResult } from './show.mjs';
 
 const MARKERS = { hasMarkers: true };
 const schemas = new WeakMap();
@@ -58,17 +59,22 @@ function drawRows(draw, level = 0) {
   return draw.someOf(60, { ...Object.fromEntries([...leaves, ...branches]), __typename });
 }
 
-/** A query object with its text and its request, or the codes with which those are refused. */
+/**
+ * A query object with its text and its request, or the codes with which those are refused. An `undefined` shows in
+ * the object, so it need not stop the other two.
+ */
 function withRequest(library, query, options) {
   const orCode = (make) => {
     try {
-      return make(query, options);
+      return make(query, { ...options, undefinedArgs: 'omit' });
     } catch (error) {
       if (error instanceof library.QueryError) return error.code;
       throw error;
     }
   };
-  return { request: orCode(library.toRequest), text: orCode(library.jsonToGraphQLQuery), query };
+  // Which white space tells twin keys apart is not promised, and does not reach the text.
+  const object = showResult(query).replace(/(?<=[{ ])"(?: |\\t)+(?=[^"]*": )/g, '" ');
+  return { request: orCode(library.toRequest), text: orCode(library.jsonToGraphQLQuery), object };
 }
 
 const transform = (name, draw) => ({
@@ -221,9 +227,11 @@ export const queryParts = {
   },
   'withSchema.validate': {
     draw: drawTyped,
-    run: (library, ...input) =>
-      schemaOf(library)
-        .validate(...input)
-        .map(({ code, path }) => ({ code, path })),
+    run(library, ...input) {
+      const faults = schemaOf(library).validate(...input);
+      // A fault that stops the check is alone in the list, and is judged as any other refusal is.
+      if (faults.length === 1) throw faults[0];
+      return faults.map(({ code, path }) => ({ code, path }));
+    },
   },
 };

@@ -28,7 +28,7 @@ export function report(name, cases) {
 }
 
 function textOf({ text, crash, code, path, message }) {
-  return text ?? crash ?? `${code} at ${path}: ${message}`;
+  return text ?? crash ?? `${code} at ${JSON.stringify(path)}: ${message}`;
 }
 
 function firstDifference(a, b) {

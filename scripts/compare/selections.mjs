@@ -54,8 +54,12 @@ export function drawSelection(draw, scope) {
       draw.pick(['__scalars', '__scalars', ' __scalars']),
       draw.isFault() ? drawJunk(draw) : true,
     ]);
-  if (draw.isFault())
-    entries.push([draw.pick(RESERVED), draw.chance(50) ? drawJunk(draw) : draw.pick(['a', { n: 'Int' }])]);
+  if (draw.isFault()) entries.push([draw.pick(RESERVED), draw.pick(['a', { n: 'Int' }])]);
+  if (draw.isFault()) {
+    // The key may be in the wrong place as well as of the wrong type.
+    draw.addFault();
+    entries.push([draw.pick(RESERVED), drawJunk(draw)]);
+  }
   return Object.fromEntries(draw.shuffled(entries));
 }
 
@@ -70,7 +74,7 @@ export function withReserved(draw, selection, reserved) {
   const isInherited = draw.isOdd() && draw.chance(10);
   // An object whose own values are all `false` disappears, whatever it inherits.
   const isSelected = Object.values(selection).some((value) => value !== false);
-  const keys = Object.keys(reserved).filter((key) => !Object.hasOwn(selection, key));
+  const keys = RESERVED.filter((key) => Object.hasOwn(reserved, key) && !Object.hasOwn(selection, key));
   if (!isInherited || !isSelected || !keys.length) return joined;
   const inherited = Object.fromEntries(keys.map((key) => [key, reserved[key]]));
   if (draw.corrects(INHERITED_KEYS)) return { ...selection, ...inherited };

@@ -1,3 +1,5 @@
+import old from 'json-to-graphql-query';
+
 const VARIABLE = Symbol.for('plainql.variable');
 const MARKER = Symbol.for('plainql.marker');
 
@@ -6,6 +8,15 @@ const MARKER = Symbol.for('plainql.marker');
  * `undefined`, the kinds of markers, and which `variable` markers are one and the same. Equal text is an equal result.
  */
 export function show(root) {
+  return showWith(root, true);
+}
+
+/** The same for a result, which may hold the caller's own objects. It shows what they mean, not how they are made. */
+export function showResult(root) {
+  return showWith(root, false);
+}
+
+function showWith(root, showsClasses) {
   const open = new Set();
   const variables = new Map();
 
@@ -27,7 +38,11 @@ export function show(root) {
       const parts = ['type', 'name', 'value'].filter((key) => key in object);
       return `variable#${variables.get(object)} ${writeEntries(object, parts)}`;
     }
-    return prefixOf(object) + writeEntries(object, Object.keys(object));
+    if (showsClasses) return prefixOf(object) + writeEntries(object, Object.keys(object));
+    if (object instanceof old.EnumType) return `new EnumType(${write(object.value)})`;
+    const keys = [];
+    for (const key in object) keys.push(key);
+    return writeEntries(object, keys);
   }
 
   function writeEntries(object, keys) {

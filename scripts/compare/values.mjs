@@ -87,7 +87,7 @@ function drawEnum(draw, name) {
 
 function drawList(draw, type, scope) {
   if (scope.depth < 2 && draw.below(150) === 0) {
-    return draw.listOf(() => drawTyped(draw, type, { isJson: true, depth: 2 }), 1500);
+    return draw.listOf(() => drawTyped(draw, type, { ...scope, hasMarkers: false, depth: 2 }), 1500);
   }
   const items = scope.depth < 4 ? draw.listOf(() => drawValue(draw, type, scope)) : [];
   const hasHole = draw.isOdd() && draw.chance(20);
