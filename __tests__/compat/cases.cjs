@@ -74,6 +74,7 @@ module.exports = ({ EnumType: E, VariableType: V }) => {
         { 'query Fleet($n: Int)': { boats: { __args: { n: new V('n') }, id: true } } },
         'query Fleet($n: Int) { boats (n: $n) { id } }',
       ],
+      ['undefined in a list', arg({ ids: [1, undefined, 3] }), 'query { boats (ids: [1, , 3]) { id } }'],
       ['a stray __typeName', q({ boat: { __typeName: true, id: true } }), 'query { boat { id } }'],
       [
         'an empty __on is an empty branch',
@@ -181,7 +182,6 @@ module.exports = ({ EnumType: E, VariableType: V }) => {
         'query { boats (n: 5, where: {}) { id } }',
       ],
       ['every argument undefined', arg({ after: undefined }), 'query { boats { id } }'],
-      ['undefined in a list', arg({ ids: [1, undefined, 3] }), 'query { boats (ids: [1, null, 3]) { id } }'],
       [
         'Date and toJSON',
         arg({ at: new Date(0), sum: { toJSON: () => '1.50' } }),
@@ -292,6 +292,11 @@ module.exports = ({ EnumType: E, VariableType: V }) => {
         'undefined in a mutation',
         arg({ where: { id: undefined, port: 'A' } }, 'mutation'),
         ['mutation', 'boats', '__args', 'where', 'id'],
+      ],
+      [
+        'undefined in a list of a mutation',
+        arg({ ids: [1, undefined] }, 'mutation'),
+        ['mutation', 'boats', '__args', 'ids', 1],
       ],
       [
         'undefined in a bare selection',

@@ -3,7 +3,8 @@ import { parse } from 'graphql';
 import * as old from 'json-to-graphql-query';
 import * as plainql from 'plainql';
 import workloads from '../../bench/workloads.cjs';
-import { oldOptions, oldQuery, withMarkers } from '../support/oldNotation';
+import { oldOptions, oldQuery } from '../support/oldNotation';
+import { withMarkers, withOddObjects } from '../support/placeholders';
 import { holds } from '../support/property';
 
 function parses(text) {
@@ -14,7 +15,10 @@ function parses(text) {
   }
 }
 
-test('random queries print the same bytes, under every old option', () => {
+test.each([
+  ['plain objects', withMarkers],
+  ['subclasses, inherited keys and holes', withOddObjects],
+])('random queries of %s print the same bytes, under every old option', (_, build) => {
   let drawn = 0;
   let compared = 0;
   holds(
@@ -22,15 +26,19 @@ test('random queries print the same bytes, under every old option', () => {
     ([query, options]) => {
       const isBare = !/^\s*(query|mutation|subscription|fragment)/.test(Object.keys(query)[0]);
       const isValid = (text) => text === '' || parses(isBare ? `{ ${text} }` : text);
-      const expected = old.jsonToGraphQLQuery(withMarkers(query, old), { ...options });
-      const text = plainql.jsonToGraphQLQuery(withMarkers(query, plainql), options);
+      const expected = old.jsonToGraphQLQuery(build(query, old), { ...options });
+      // Elsewhere, `undefined` in a list is refused by default.
+      const mayOmit = Object.keys(query).every((key) => /^(query|subscription)/.test(key));
+      const ours = mayOmit ? options : { ...options, undefinedArgs: 'omit' };
+      const text = plainql.jsonToGraphQLQuery(build(query, plainql), ours);
+      expect(plainql.jsonToGraphQLQuery(build(query, old), ours)).toBe(text);
       drawn++;
       expect(isValid(text)).toBe(true);
       // An operation with no fields is printed there without braces, which can parse as the name of the next.
       const hasEmptyOperation =
         !isBare &&
         Object.entries(query).some(([key, value]) => {
-          return !isValid(old.jsonToGraphQLQuery({ [key]: withMarkers(value, old) }, { ...options }));
+          return !isValid(old.jsonToGraphQLQuery({ [key]: build(value, old) }, { ...options }));
         });
       if (hasEmptyOperation) return;
       compared++;

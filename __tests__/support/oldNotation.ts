@@ -1,21 +1,10 @@
 import fc from 'fast-check';
+import { HOLE, MARKER_STYLES, MarkerPlaceholder, OBJECT_STYLES, ObjectPlaceholder } from './placeholders';
 
-// Random queries in the notation that json-to-graphql-query prints correctly. Markers are drawn as placeholders,
-// so that one query can be built with the classes of either library.
+export { withMarkers } from './placeholders';
 
-class Placeholder {
-  constructor(
-    readonly kind: 'EnumType' | 'VariableType',
-    readonly value: string,
-  ) {}
-}
-
-export function withMarkers(value, library) {
-  if (value instanceof Placeholder) return new library[value.kind](value.value);
-  if (Array.isArray(value)) return value.map((item) => withMarkers(item, library));
-  if (typeof value !== 'object' || value === null) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withMarkers(item, library)]));
-}
+// Random queries in the notation that json-to-graphql-query prints correctly. Markers and other odd objects are drawn
+// as placeholders, so that one query can be built with the classes of either library.
 
 const NAMES = [
   'a',
@@ -42,16 +31,34 @@ const mixed = (...parts) =>
     return fc.shuffledSubarray(all, { minLength: all.length }).map(Object.fromEntries);
   });
 
+const rarely = (odd, usual) => fc.oneof({ weight: 1, arbitrary: odd }, { weight: 5, arbitrary: usual });
+const oddly = (object) =>
+  rarely(
+    fc
+      .tuple(object, fc.constantFrom(...Object.keys(OBJECT_STYLES)))
+      .map(([it, style]: any) => new ObjectPlaceholder(it, style)),
+    object,
+  );
+const listOf = (item) => fc.array(rarely(fc.constantFrom(undefined, HOLE), item), { maxLength: 3 });
+const marker = (kind) =>
+  fc
+    .tuple(name, fc.constantFrom('plain', ...Object.keys(MARKER_STYLES)))
+    .map(([value, style]) => new MarkerPlaceholder(kind, value, style));
+
 const unquoted = fc.oneof(
   fc.integer(),
   fc.double({ noNaN: true, noDefaultInfinity: true }),
   fc.constantFrom(true, false, null),
-  name.map((value) => new Placeholder('EnumType', value)),
-  name.map((value) => new Placeholder('VariableType', value)),
+  marker('EnumType'),
+  marker('VariableType'),
 );
 
 const { value, selection } = fc.letrec<any>((tie) => {
-  const directives = entries(name, fc.oneof(fc.constant(true), entries(name, unquoted)), 1);
+  const directives = entries(
+    name,
+    fc.oneof(fc.constant(true), entries(name, rarely(listOf(unquoted), unquoted))),
+    1,
+  );
   const leaf = fc.constantFrom<unknown>(
     true,
     true,
@@ -76,12 +83,12 @@ const { value, selection } = fc.letrec<any>((tie) => {
     entries(name, child),
     sometimes({ 'x: a': leaf, ' b(n: [1, "}"]) @live\n': leaf, '...Bits': leaf }),
   );
-  const inline = mixed(fields, fc.record({ __typeName: typeName }));
+  const inline = oddly(mixed(fields, fc.record({ __typeName: typeName })));
   return {
     value: fc.oneof(
       { maxDepth: 3 },
       fc.oneof(unquoted, fc.string({ unit: 'binary' }), fc.string()),
-      fc.array(tie('value'), { maxLength: 3 }),
+      listOf(tie('value')),
       entries(name, tie('value')),
     ),
     selection: mixed(
@@ -94,14 +101,16 @@ const { value, selection } = fc.letrec<any>((tie) => {
         }),
       ),
     ),
-    field: mixed(
-      tie('selection'),
-      sometimes({
-        __args: entries(name, tie('value')),
-        __aliasFor: name,
-        __directives: directives,
-        __alias: name,
-      }),
+    field: oddly(
+      mixed(
+        tie('selection'),
+        sometimes({
+          __args: entries(name, tie('value')),
+          __aliasFor: name,
+          __directives: directives,
+          __alias: name,
+        }),
+      ),
     ),
   };
 });
@@ -110,7 +119,7 @@ const variables = entries(
   name,
   fc.constantFrom('Int', 'ID!', '[[A!]]!', 'String = "a) #"', 'In = {a: [1]} @x'),
 );
-const operation = mixed(selection, sometimes({ __name: typeName, __variables: variables }));
+const operation = oddly(mixed(selection, sometimes({ __name: typeName, __variables: variables })));
 
 export const oldQuery = fc.oneof(
   entries(fc.constantFrom('query', 'mutation', 'subscription'), operation, 1),
