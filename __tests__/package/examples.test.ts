@@ -12,6 +12,14 @@ const filesIn = (folder, extension) =>
 const promised = (code: string) =>
   [...code.matchAll(/^\/\/ ?(.*)$/gm)].map(([, line]) => `${line}\n`).join('');
 
+const anchorsOf = (page: string) =>
+  [...page.matchAll(/^#+ (.*)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replace(/ /g, '-'),
+  );
+
 describe.each(['README.md', ...filesIn('docs', '.md')])('%s', (file) => {
   const text = read(file);
 
@@ -22,9 +30,11 @@ describe.each(['README.md', ...filesIn('docs', '.md')])('%s', (file) => {
     }),
   );
 
-  test('links to pages that exist', () => {
-    for (const [, target] of text.matchAll(/\]\(([\w./-]+\.md)[#)]/g))
-      expect(read(join(file, '..', target))).toBeTruthy();
+  test('links to pages and headings that exist', () => {
+    for (const [, target, anchor] of text.matchAll(/\]\(([\w./-]+\.md)?(?:#([\w-]+))?\)/g)) {
+      const page = target ? read(join(file, '..', target)) : text;
+      if (anchor) expect(anchorsOf(page)).toContain(anchor);
+    }
   });
 });
 
@@ -49,8 +59,8 @@ test('the examples in doc comments give what they say', () => {
 test('npm start prints a query and a saved filter, each with its rows', () => {
   const [plain, filtered] = run('npm', ['start']).split('Saved filter:');
   const names = (text) => text.match(/(?<="name": ")\w+/g);
-  expect(plain).toContain('boats (where: {rig: {_eq: KETCH}}) {');
+  expect(plain).toContain('boats(where: { rig: { _eq: KETCH } }) {');
   expect(names(plain)).toEqual(['Tern', 'Gannet']);
-  expect(filtered).toContain('{length: {_is_null: true}}');
+  expect(filtered).toContain('{ length: { _is_null: true } }');
   expect(names(filtered)).toEqual(['Puffin', 'Gannet']);
 });

@@ -165,12 +165,16 @@ describe('a package that depends on json-to-graphql-query', () => {
     return `file:${pack(cwd)}`;
   }
 
-  test('gets plainql through an override', () => {
+  test('gets plainql through the overrides of the migration page, unless they leave it on 2.3.0', () => {
+    const page = readFileSync(join(ROOT, 'docs/migration.md'), 'utf8');
+    const recipes = [...page.matchAll(/^```json\n(.*?)^```/gms)].map(([, json]) => JSON.parse(json));
     const cwd = project('override', {
-      dependencies: { sdk: dependent('sdk'), [OLD]: `file:${tarball}` },
-      overrides: { [OLD]: `$${OLD}` },
+      dependencies: { sdk: dependent('sdk'), other: dependent('other'), [OLD]: `file:${tarball}` },
+      overrides: recipes.find(({ overrides }) => overrides).overrides,
     });
-    expect(node(cwd, 'commonjs', `const ${NAMES} = require('sdk'); ${PRINT}`)).toBe(PRINTED);
+    const printRaw = `console.log(require('sdk').jsonToGraphQLQuery({ 'id name': true }))`;
+    expect(node(cwd, 'commonjs', `const ${NAMES} = require('other'); ${PRINT}`)).toBe(PRINTED);
+    expect(node(cwd, 'commonjs', printRaw)).toBe('id name\n');
   });
 });
 
