@@ -1,9 +1,21 @@
 import { keystone } from 'plainql/filter';
+import { NULLS, RELATED_SORT } from '../support/live/refusals';
 import { liveSuite } from '../support/liveSuite';
+import { POSTGRES_ONLY } from '../support/live/tables';
+
+const roots = { customers: 'customers', orders: 'orders', items: 'items' };
 
 liveSuite('keystone', {
-  dialect: keystone,
-  select: (__args) => ({ orders: { __args, num: true } }),
-  rowsOf: (data) => data.orders,
+  roots,
+  lacks: POSTGRES_ONLY,
   required: ['paid'],
+  totals: Object.keys(roots),
+  cursors: [],
+  refuses: [NULLS, RELATED_SORT],
+  refusedAtMost: 0.25,
+  byHand: {
+    dialect: keystone,
+    select: (__args) => ({ orders: { __args, num: true } }),
+    rowsOf: (data) => data.orders,
+  },
 });

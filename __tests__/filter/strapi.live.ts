@@ -1,9 +1,26 @@
 import { strapi } from 'plainql/filter';
+import { NULLS } from '../support/live/refusals';
 import { liveSuite } from '../support/liveSuite';
+import { POSTGRES_ONLY } from '../support/live/tables';
+
+const NO_RELATED_ROW = /none, every or a negated rule on/;
+const CASELESS_ENDS = /(startsWith|endsWith) with ignoreCase/;
+
+const roots = { customers: 'customers', orders: 'orders', items: 'items' };
 
 liveSuite('strapi', {
-  dialect: strapi,
-  select: (__args) => ({ orders: { __args, num: true } }),
-  rowsOf: (data) => data.orders,
-  refuses: /none, every or a negated rule on|(startsWith|endsWith) with ignoreCase/,
+  roots,
+  lacks: POSTGRES_ONLY,
+  totals: Object.keys(roots),
+  cursors: [],
+  // Strapi 5 takes a sort by `status` for one by whether a row is published.
+  unsorted: ['orders.status'],
+  refuses: [NULLS, /a sort by .*status/, NO_RELATED_ROW, CASELESS_ENDS],
+  refusedAtMost: 0.5,
+  byHand: {
+    dialect: strapi,
+    select: (__args) => ({ orders: { __args, num: true } }),
+    rowsOf: (data) => data.orders,
+    refuses: [NO_RELATED_ROW, CASELESS_ENDS],
+  },
 });

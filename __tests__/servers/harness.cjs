@@ -56,6 +56,8 @@ function insert(db, table, rows) {
 
 /** Puts an HTTP server on a free local port and returns its GraphQL address. */
 async function listen(server) {
+  // A connection that timed out while the tests were busy would fail their next request.
+  server.keepAliveTimeout = 0;
   await once(server.listen(0, host), 'listening');
   return `http://${host}:${server.address().port}/graphql`;
 }

@@ -1,77 +1,23 @@
-import fc from 'fast-check';
-import { jsonToGraphQLQuery } from 'plainql';
-import { matches, toArgs } from 'plainql/filter';
-import { startServer } from './liveServer';
-import { settings } from './property';
-import { post } from './server';
-import { fields, makeRows, randomFilter, ZONE } from './shop';
+import { handWrittenSuite, type HandWritten } from './live/handWrittenSuite';
+import { Shop, type ShopSetup } from './live/Shop';
+import { valueSuite } from './live/valueSuite';
+import { viewSuite, type Abilities } from './live/viewSuite';
 
-interface Setup {
-  dialect;
-  /** The root field for orders, given its arguments, and the rows in its answer. */
-  select(args: object): object;
-  rowsOf(data): { num: number }[];
-  /** Columns that the server cannot make nullable. */
-  required?: string[];
-  /** What the dialect is expected to refuse. */
-  refuses?: RegExp;
-}
+type Setup = ShopSetup & Abilities & { byHand?: HandWritten };
 
-/** Holds a real server to `matches`. */
-export function liveSuite(name: string, { dialect, select, rowsOf, required = [], refuses }: Setup) {
-  const { tables, orders } = makeRows(required);
-  const options = { dialect, fields, timeZone: ZONE };
-  let server;
+/** Holds a real server, one of those in __tests__/servers, to `matches`. */
+export function liveSuite(name: string, setup: Setup) {
+  const shop = new Shop(name, setup);
+  // The first run installs the server.
+  jest.setTimeout(900_000);
+  beforeAll(() => shop.start());
+  afterAll(() => shop.server?.stop());
 
-  beforeAll(async () => {
-    for (const column of required) fields[column] += '!';
-    server = await startServer(name, tables);
-  }, 900_000);
-  afterAll(() => server?.stop());
-
-  async function fetchOrders(view) {
-    const query = jsonToGraphQLQuery({ query: select(toArgs(view, options)) });
-    const { data, errors } = await post(server.url, { query }, server.headers);
-    if (errors) throw new Error(`${query}\n${errors[0].message}`);
-    return rowsOf(data).map(({ num }) => num);
-  }
-
-  test('random filters return the rows that matches selects', async () => {
-    const counts = { compared: 0, selective: 0, refused: 0 };
-    const check = async (filter) => {
-      let actual;
-      try {
-        actual = await fetchOrders({
-          filter,
-          sort: [{ field: 'num', direction: 'asc' }],
-          page: { limit: 100 },
-        });
-      } catch (error) {
-        if (error.code !== 'UNSUPPORTED' || !refuses?.test(error.message)) throw error;
-        counts.refused++;
-        fc.pre(false);
-      }
-      expect(actual).toEqual(orders.filter((row) => matches(filter, row, options)).map(({ num }) => num));
-      counts.compared++;
-      if (actual.length > 0 && actual.length < orders.length) counts.selective++;
-    };
-    await fc.assert(fc.asyncProperty(randomFilter, check), settings(600));
-    expect(counts.compared).toBeGreaterThanOrEqual(600);
-    expect(counts.selective).toBeGreaterThan(counts.compared / 2);
-    expect(counts.refused).toBeLessThan(counts.compared);
-  }, 900_000);
-
-  test('rows are sorted by several keys, and paged', async () => {
-    const sort = [
-      { field: 'quantity', direction: 'desc' },
-      { field: 'placedAt', direction: 'asc' },
-      { field: 'num', direction: 'desc' },
-    ];
-    // Postgres puts nulls last.
-    const time = ({ placedAt }) => Date.parse(placedAt ?? '9999');
-    const sorted = [...orders].sort((a, b) => b.quantity - a.quantity || time(a) - time(b) || b.num - a.num);
-    expect(await fetchOrders({ sort, page: { limit: '17', offset: '5' } })).toEqual(
-      sorted.slice(5, 22).map(({ num }) => num),
-    );
+  describe("lists from the server's own schema", () => {
+    viewSuite(shop, setup);
+    valueSuite(shop, setup);
   });
+
+  const { byHand } = setup;
+  if (byHand) describe('fields and a dialect that are written by hand', () => handWrittenSuite(shop, byHand));
 }

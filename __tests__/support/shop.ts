@@ -24,7 +24,7 @@ export const fields: any = {
 customer.orders = { many: fields };
 item.order = { one: fields };
 
-const VALUES = {
+export const VALUES = {
   String: [
     '',
     'a',
@@ -113,7 +113,7 @@ export function makeRows(required: string[] = []) {
   return { tables, orders };
 }
 
-function scalarRule(field: string, type: string) {
+export function scalarRule(field: string, type: string) {
   const value = fc.constantFrom(...VALUES[type], ...(type === 'DateTime' ? VALUES.Date : []));
   const rule = (ops, value, more = {}) =>
     fc.record({ field: fc.constant(field), op: fc.constantFrom(...ops), value, ...more });

@@ -1,4 +1,4 @@
--- PostGraphile 5 filters and sorts only by indexed columns. items.quantity is left without an index.
+-- PostGraphile 5 filters and sorts only by indexed columns. payments.amount is left without an index.
 create index on customers (name);
 create index on customers (age);
 create index on customers (email);
@@ -20,5 +20,5 @@ create index on items (sku);
 create index on items (stages);
 create index on items (batches);
 create index on items ("order");
-create index on payments (amount);
+create index on items (quantity);
 create index on payments ("order");

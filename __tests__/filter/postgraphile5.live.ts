@@ -1,0 +1,21 @@
+import { postgraphile } from 'plainql/filter';
+import { CURSOR_AT_NULL, NULLS, RELATED_SORT } from '../support/live/refusals';
+import { liveSuite } from '../support/liveSuite';
+
+const roots = { customers: 'allCustomers', orders: 'allOrders', items: 'allItems', payments: 'allPayments' };
+
+liveSuite('postgraphile5', {
+  roots,
+  paymentKey: 'rowId',
+  unfiltered: ['payments.amount'],
+  unsorted: ['payments.amount', 'orders.status'],
+  totals: Object.keys(roots),
+  cursors: Object.keys(roots),
+  refuses: [NULLS, RELATED_SORT, CURSOR_AT_NULL, /a sort by .*(status|amount)/, / on (\w+\.)*amount\b/],
+  refusedAtMost: 0.4,
+  byHand: {
+    dialect: postgraphile,
+    select: (__args) => ({ allOrders: { __args, nodes: { num: true } } }),
+    rowsOf: (data) => data.allOrders.nodes,
+  },
+});

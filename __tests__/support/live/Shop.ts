@@ -1,0 +1,97 @@
+import { getIntrospectionQuery } from 'graphql';
+import { createClient } from 'plainql/client';
+import { matches, search, toListQuery } from 'plainql/filter';
+import { withSchema } from 'plainql/graphql';
+import { startServer } from '../liveServer';
+import { post } from '../server';
+import type { Draw } from './randomView';
+import { flatRows, linkedRows, tablesWithout, type Tables } from './tables';
+import { CLOCK } from './values';
+
+export interface ShopSetup {
+  /** The root field of each table. */
+  roots: Record<string, string>;
+  /** Tables and columns that the server cannot hold, like `payments` and `orders.tags`. */
+  lacks?: string[];
+  /** Columns of orders that the server cannot make nullable. */
+  required?: string[];
+  /** The server's name for the key of payments. */
+  paymentKey?: string;
+  /** What `list` must be told, because the schema does not show it. */
+  listOptions?: (table: string) => object;
+}
+
+/** A real server that holds the shop, the same rows in memory, and the lists that its own schema gives. */
+export class Shop {
+  readonly tables: Tables;
+  readonly rows: Record<string, any[]>;
+  readonly lists: Record<string, any> = {};
+  server!: Awaited<ReturnType<typeof startServer>>;
+  schema!: ReturnType<typeof withSchema>;
+  private readonly stored: object;
+
+  constructor(
+    readonly name: string,
+    readonly setup: ShopSetup,
+  ) {
+    this.tables = tablesWithout(setup.lacks ?? []);
+    const stored = flatRows(this.tables, setup.required ?? []);
+    this.stored = stored;
+    this.rows = linkedRows(this.tables, stored);
+    if (setup.paymentKey) this.renamePaymentKey(setup.paymentKey);
+  }
+
+  async start() {
+    this.server = await startServer(this.name, this.stored);
+    this.schema = withSchema(
+      await post(this.server.url, { query: getIntrospectionQuery() }, this.server.headers),
+    );
+    for (const [table, root] of Object.entries(this.setup.roots)) {
+      this.lists[table] = {
+        ...this.schema.list(root, { depth: 3, ...this.setup.listOptions?.(table) }),
+        ...CLOCK,
+      };
+    }
+  }
+
+  /** The view's filter, joined with that of the words searched for. */
+  filterOf({ table, view, words }: Draw) {
+    if (words === undefined) return view.filter;
+    return { and: [search(words, this.lists[table]), view.filter ?? { and: [] }] };
+  }
+
+  matching(table: string, filter: any) {
+    return this.rows[table].filter((row) => matches(filter, row, this.lists[table]));
+  }
+
+  /** Asks the server for one page. `options` go to `toListQuery`, beside the list. */
+  async fetchPage(draw: Draw, options = {}) {
+    const { table, view, paths, asVariables } = draw;
+    const { query, unpack } = toListQuery(
+      { ...view, filter: this.filterOf(draw) },
+      { ...this.lists[table], paths, ...options },
+    );
+    const { url, headers } = this.server;
+    const client = createClient({ url, headers, ...(asVariables && { toRequest: this.schema.toRequest }) });
+    return unpack(await client.request(query)) as { rows: any[]; total?: number; next?: any };
+  }
+
+  /** Follows `next` to the end. */
+  async fetchPages(draw: Draw, options = {}) {
+    const pages = [await this.fetchPage(draw, options)];
+    for (let page = pages[0].next; page; page = pages.at(-1)!.next) {
+      if (pages.length > this.rows[draw.table].length) throw new Error('The pages do not end.');
+      pages.push(await this.fetchPage({ ...draw, view: { ...draw.view, page } }, options));
+    }
+    return pages;
+  }
+
+  private renamePaymentKey(key: string) {
+    const { id, ...others } = this.tables.payments;
+    this.tables.payments = { [key]: id, ...others };
+    for (const row of this.rows.payments) {
+      row[key] = row.id;
+      delete row.id;
+    }
+  }
+}

@@ -1,0 +1,9 @@
+// What several servers cannot do, by the message that refuses it.
+
+export const NULLS = /cannot express a sort by .* with nulls (first|last)/;
+export const RELATED_SORT = /cannot express a sort by (\w+, )*\w+\.\w/;
+export const CURSOR_AT_NULL = /loses rows after a cursor when it sorts by .*, which may be null/;
+
+export function isExpectedRefusal(error: any, refuses: RegExp[] = []) {
+  return error.code === 'UNSUPPORTED' && refuses.some((pattern) => pattern.test(error.message));
+}
