@@ -71,3 +71,11 @@ test.each([{ __enum: {} }, { __variable: 1 }, { __bigint: '1.5' }, { __literal: 
     expect(refusal(() => fromPlainData({ f: { __args: { value } } })).path).toEqual(['f', '__args', 'value']);
   },
 );
+
+test.each([
+  new plainql.EnumType(NaN as any),
+  new plainql.EnumType(['A'] as any),
+  new plainql.VariableType(5 as any),
+])('the marker %j is refused, not stored as a name', (v) =>
+  expect(refusal(() => plainql.toPlainData({ f: { __args: { v } } })).code).toBe('INVALID_TEXT'),
+);

@@ -115,7 +115,8 @@ test.each<[string, unknown, string]>([
 ])('prints %s', (_, value, text) => expect(print(value)).toBe(`query { f (v: ${text}) }`));
 
 test.each<[string, unknown]>([
-  ['infinity', -Infinity],
+  ['infinity', Infinity],
+  ['minus infinity', -Infinity],
   ['an invalid date', new Date(NaN)],
   ['a library’s invalid date', { toJSON: () => null, valueOf: () => NaN }],
   ['a function', () => 1],

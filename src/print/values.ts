@@ -83,9 +83,8 @@ function appendValue(printer: Printer, before: string, value: unknown): string {
     return isPlain ? text + '"' + value + '"' : text + JSON.stringify(checkString(cursor, value));
   }
   if (!isObject(value)) {
-    if (typeof value === 'number' && value > (value | 0)) return text + printDecimal(value);
-    if (isLiteral(value)) return text + value;
-    return value === undefined ? text : refuseValue(cursor, value);
+    if (!isLiteral(value)) return value === undefined ? text : refuseValue(cursor, value);
+    return text + (typeof value === 'number' && value > (value | 0) ? printDecimal(value) : value);
   }
   if (Array.isArray(value)) return appendList(printer, text, value);
   if (value.constructor !== Object) {

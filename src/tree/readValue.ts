@@ -3,7 +3,7 @@ import { isVariable } from '../notation/isVariable';
 import { EnumType, markerKind, VariableType, type MarkerKind } from '../notation/markers';
 import { isVariableText } from '../notation/names';
 import { expectRecord } from '../notation/nodes';
-import { isIgnored, type Options } from '../notation/options';
+import { isIgnored, strictOptions, type Options } from '../notation/options';
 import { applyToJSON, checkString, isLiteral, refuseValue } from '../notation/values';
 import { mapItems, VALUE_COST } from '../walk/copy';
 import type { Cursor } from '../walk/Cursor';
@@ -49,7 +49,9 @@ function readEntries(cursor: Cursor, options: Options, object: RawObject, mayInh
 }
 
 function readMarker(cursor: Cursor, options: Options, kind: MarkerKind, value: unknown): unknown {
-  const text = checkMarker(cursor, options, kind, value);
+  // Plain data keeps raw text for the printer to judge, but the text of any other value could pass there as a name.
+  const mayBeRaw = !options.isStrict || typeof value === 'string';
+  const text = checkMarker(cursor, mayBeRaw ? options : strictOptions(), kind, value);
   if (kind === 'VariableType') return new VariableType(typeof value === 'string' ? value : text.slice(1));
   return isVariableText(text) ? new VariableType(text.slice(1)) : new EnumType(text);
 }
