@@ -9,6 +9,7 @@ import { tailOf } from '../tree/order';
 import { keyOf, labelOf } from '../tree/traverse';
 import type { Definition, Directive, Field, Selection, Spread, Tree } from '../tree/types';
 import { under, walk } from '../walk/Cursor';
+import type { RawObject } from '../walk/objects';
 import { printDirective } from './head';
 import { CHUNK_LENGTH, closeBrace, flatten, indent, startLine } from './layout';
 import { appendFragments, createPrinter, defineFragment, type Printer } from './Printer';
@@ -93,7 +94,8 @@ function printSelections(
   let chunks = '';
   let text = ' {';
   cursor.enter(selections);
-  for (const [index, selection] of selections.entries()) {
+  for (let index = 0; index < selections.length; index++) {
+    const selection = selections[index]!;
     cursor.visit(labelOf(selection));
     if (selection.kind === 'field') {
       text = appendField(printer, fragments, text, selection, inner);
@@ -132,9 +134,13 @@ function appendField(
     before +
     ((!line && spell(key, Around.NextField)) || startLine(cursor, line) + printLongKey(printer, field));
   if (name !== key) text += spell(name, Around.Aliased) ?? ': ' + name;
-  if (args) text += under(cursor, '__args', () => printArguments(printer, args, 'field'));
+  if (args) text += printFieldArguments(printer, args);
   if (directives.length) text += printDirectives(printer, directives);
   return selections ? text + printSelections(printer, fragments, selections, line) : text;
+}
+
+function printFieldArguments(printer: Printer, args: RawObject): string {
+  return under(printer.cursor, '__args', () => printArguments(printer, args, 'field'));
 }
 
 /** A key that the table of names lacks: a long name, or raw text, which is trimmed where nothing follows it. */

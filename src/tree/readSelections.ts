@@ -98,10 +98,11 @@ function readSelection(reader: Reader, key: string, value: unknown): Selection |
 function readField(reader: Reader, key: string, node: RawObject): Field | undefined {
   reader.cursor.enter(node);
   const { selections, isBranch, head } = readBody(reader, node);
-  if (head) refuseOperationKeys(reader, head);
-  const name = (head && readName(reader, '__aliasFor', head.__aliasFor)) ?? key;
-  const args = head && readArgs(reader, head);
-  const directives = head ? readDirectives(reader, head) : NO_DIRECTIVES;
+  const { __aliasFor, __args, __directives, __name, __variables } = head ?? NO_HEAD;
+  if (head && (__name || __variables)) refuseOperationKeys(reader, head);
+  const name = readName(reader, '__aliasFor', __aliasFor) ?? key;
+  const args = head && __args ? readArgs(reader, head) : undefined;
+  const directives = head && __directives ? readDirectives(reader, head) : NO_DIRECTIVES;
   reader.cursor.leave();
   if (selections.length) return { kind: 'field', key, name, args, directives, selections };
   if (isBranch || (!args && isSwitchedOff(node, reader.options))) return undefined;
