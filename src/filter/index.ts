@@ -22,5 +22,6 @@ export {
   type QueryBuilderGroup,
   type QueryBuilderRule,
 } from './readers/queryBuilder/fromQueryBuilder';
+export { toQueryBuilderFields, type QueryBuilderField } from './readers/queryBuilder/toQueryBuilderFields';
 export type { Source as ListSource } from './source';
 export { toArgs } from './toArgs';
