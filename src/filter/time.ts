@@ -2,7 +2,7 @@
 
 const DAY = 86_400_000;
 
-/** A time zone, ready for use. Making a formatter takes far longer than using one, so each call makes one zone. */
+/** A time zone, ready for use. */
 export interface Zone {
   readonly name: string;
   /** How many milliseconds the zone is ahead of UTC at an instant. */
@@ -11,9 +11,19 @@ export interface Zone {
 
 export const UTC: Zone = { name: 'UTC', offsetAt: () => 0 };
 
+// Making a formatter takes far longer than using one, and `matches` is called for every row. An application has one
+// zone at a time, so the last is kept. No result depends on it.
+// eslint-disable-next-line no-restricted-syntax -- a memo of one entry, for the reason above
+let lastZone = UTC;
+
 /** The zone with an IANA name. It throws if there is no such zone. */
 export function zoneNamed(name = 'UTC'): Zone {
   if (name === 'UTC') return UTC;
+  if (lastZone.name !== name) lastZone = lookUpZone(name);
+  return lastZone;
+}
+
+function lookUpZone(name: string): Zone {
   const format = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset' });
   return { name, offsetAt: (instant) => readOffset(format.format(instant).split('GMT')[1] ?? '') };
 }
@@ -21,7 +31,7 @@ export function zoneNamed(name = 'UTC'): Zone {
 /** Some engines have no `Intl`, and some have one without offsets or without the table of zones. */
 export function hasTimeZones(): boolean {
   try {
-    zoneNamed('Europe/London');
+    lookUpZone('Europe/London');
     return true;
   } catch {
     return false;
