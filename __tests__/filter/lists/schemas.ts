@@ -109,9 +109,10 @@ export const STRAPI_4 = `
 
 export const THE_GRAPH = `
   scalar Bytes scalar BigInt enum OrderDirection { asc desc } enum Pool_orderBy { id volume twin__id }
-  type Pool { id: Bytes! volume: BigInt! symbols: [String!]! twin: Pool peers(first: Int = 100): [Pool!]! }
+  type Pool { id: Bytes! volume: BigInt! symbols: [String!]! twin: Pool owner: Pool! peers(first: Int = 100): [Pool!]! }
   input Pool_filter { ${typed('and or', '[Pool_filter]')} ${typed('id id_not', 'Bytes')} ${typed('volume volume_gt', 'BigInt')}
-    ${typed('symbols_contains symbols_not_contains', '[String!]')} twin_: Pool_filter }
+    ${typed('symbols_contains symbols_not_contains', '[String!]')} twin_: Pool_filter
+    ${typed('owner owner_not', 'String')} owner_in: [String!] }
   type Query { pools(where: Pool_filter, orderBy: Pool_orderBy, orderDirection: OrderDirection, first: Int = 100, skip: Int = 0): [Pool!]! }`;
 
 /** A list, and a function that prints its query for a view, once graphql-js has found that valid. */

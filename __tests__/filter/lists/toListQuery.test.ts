@@ -162,6 +162,8 @@ describe('the query', () => {
       'pools',
       '{or: [{symbols_not_contains: ["a"]}, {symbols_not_contains: ["b"]}]}',
     ],
+    [rule('owner.id', 'in', ['0xAB', '0xcd']), THE_GRAPH, 'pools', '{owner_in: ["0xab", "0xcd"]}'],
+    [rule('owner.id', 'ne', '0xab'), THE_GRAPH, 'pools', '{owner_not: "0xab"}'],
     [rule('twin', 'isNull', false), THE_GRAPH, 'pools', '{twin_: {id_not: null}}'],
   ])('writes %j', (filter, sdl, name, text) => {
     expect(open(sdl, name).print({ filter })).toContain(`: ${text}, `);
@@ -236,6 +238,7 @@ describe('the query', () => {
       { filter: { not: rule('tags', 'hasAny', ['a']) } },
     ],
     [/a page of 51 rows/, KEYSTONE, 'posts', { page: { limit: 51 } }],
+    [/eq on volume/, THE_GRAPH, 'pools', { filter: rule('owner.volume', 'eq', 1) }],
     [/that there is no twin/, THE_GRAPH, 'pools', { filter: rule('twin', 'isNull') }],
   ])('refuses with %s', (message, sdl, name, view) => {
     expect(refusal(() => open(sdl, name).print(view)).message).toMatch(message);

@@ -1,5 +1,5 @@
 import { EnumType } from '../../notation/markers';
-import type { Dialect, Spelling } from '../dialect';
+import type { Args, Dialect, Spelling } from '../dialect';
 import { asSuffix, like, oneItem } from './spellings';
 
 function text(suffix: string): Record<string, Spelling> {
@@ -12,6 +12,13 @@ function text(suffix: string): Record<string, Spelling> {
     endsWith: like(`_ends_with${suffix}`),
     notEndsWith: like(`_not_ends_with${suffix}`),
   };
+}
+
+/** Before a filter could enter a relation, it could compare a to-one's id: `{ id_in }` inside is `{ owner_in }`. */
+function onForeignKey(name: string, where: Args): Args {
+  return Object.fromEntries(
+    Object.entries(where).map(([key, value]) => [name + key.replace(/^id(?=_|$)/, ''), value]),
+  );
 }
 
 /** Subgraphs of The Graph, where an operator is a suffix of the field's name. */
@@ -61,6 +68,7 @@ export const theGraph: Dialect = /* @__PURE__ */ ((): Dialect => ({
   pageSizes: [1, 1000],
   variants: {
     withoutOr: { never: () => ({ id_in: [] }) },
+    foreignKey: { toOne: { some: onForeignKey } },
     // A derived to-one has `owner_`, but no `owner`.
     derived: { toOne: { exists: (name) => ({ [`${name}_`]: { id_not: null } }) } },
   },

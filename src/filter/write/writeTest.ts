@@ -1,11 +1,11 @@
 import { EnumType } from '../../notation/markers';
 import { isName } from '../../notation/names';
 import { describe } from '../../walk/describe';
-import { group, not, type Condition, type Test } from '../condition';
+import type { Test } from '../condition';
 import type { Args, Comparison } from '../dialect';
-import { operatorsFor } from '../normalize';
 import { columnIn } from '../source';
 import type { Value } from '../values';
+import { rewordings } from './rewordings';
 import { firstOf, ifSupported, spellFilter, unsupported, type Server } from './Server';
 import type { Write } from './write';
 import { join } from './writeGroup';
@@ -36,14 +36,10 @@ export function writeTest(server: Server, test: Test, write: Write): Args {
   // In SQL a comparison with null is unknown, and so is its opposite.
   const mayBeNull = !column.required || (column.isArray && server.dialect.hidesNullArrays);
   if (!negated || op === 'isNull' || !mayBeNull) return where;
-  const isNull = spellTest(server, { kind: 'test', column, op: 'isNull', path });
-
-  return join(
-    server,
-    'or',
-    [where, isNull ?? unsupported(server, `not ${op} on ${column.name}, which needs a test for null`, path)],
-    path,
-  );
+  const isNull =
+    spellTest(server, { kind: 'test', column, op: 'isNull', path }) ??
+    unsupported(server, `not ${op} on ${column.name}, which needs a test for null`, path);
+  return join(server, 'or', [where, isNull], path);
 }
 
 /** A test in the server's own operator. Negated, it leaves out the nulls. */
@@ -63,45 +59,6 @@ function spellTest(server: Server, test: Test): Args | undefined {
   // A dialect that withholds `in` for a type does not trust the server's `notIn` either.
   if (!negated || (op === 'in' && !positive)) return positive;
   return spell(OPPOSITES[op]) ?? (positive && spellFilter(server, (variant) => variant.not?.(positive)));
-}
-
-/** Other ways to say exactly the same. Each is in simpler tests than this one, so rewording comes to an end. */
-function rewordings({ table }: Server, test: Test): Condition[] {
-  const { column, op, value, negated, ignoreCase, path } = test;
-  const part = (op: Test['op'], value: Test['value']): Test => ({ ...test, op, value, negated: false });
-  const signed = (condition: Condition): Condition[] => [negated ? not(condition) : condition];
-  const orNull = (...parts: Condition[]): Condition[] => [
-    group('or', [...parts, !column.required && { kind: 'test', column, op: 'isNull', path }]),
-  ];
-  const items = [value ?? []].flat();
-  const eachAlone = items.map((item) => part('hasAll', [item]));
-
-  if (op === 'in')
-    return signed(
-      group(
-        'or',
-        items.map((item) => part('eq', item)),
-      ),
-    );
-  if (op === 'hasAny') return signed(group('or', eachAlone));
-  if (op === 'hasAll') return items.length > 1 ? signed(group('and', eachAlone)) : [];
-  if (op === 'isNull')
-    return negated && column.type === 'Int' && !column.isArray ? [part('lte', 2 ** 31 - 1)] : [];
-  if (ignoreCase) return [];
-  if (op === 'lte' || op === 'gte') {
-    const [strict, step] = op === 'lte' ? (['lt', 1] as const) : (['gt', -1] as const);
-    const orEqual = signed(group('or', [part(strict, value), part('eq', value)]));
-    const beyond = Number(value) + step;
-    return column.type === 'Int' && Math.abs(beyond) < 2 ** 31
-      ? [...orEqual, ...signed(part(strict, beyond))]
-      : orEqual;
-  }
-  if (!negated) return [];
-  if (op === 'lt' || op === 'gt') return orNull(part(op === 'lt' ? 'gte' : 'lte', value));
-  if (op !== 'eq') return [];
-  if (column.type === 'Boolean') return orNull(part('eq', !value));
-  // Only a schema can tell whether the server has an order for an ID or an enum.
-  return table || operatorsFor(column).includes('lt') ? orNull(part('lt', value), part('gt', value)) : [];
 }
 
 function writeValue(server: Server, { column, path }: Test, value: Value): unknown {

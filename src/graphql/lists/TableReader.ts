@@ -30,6 +30,8 @@ interface Link {
   readonly type: RowType;
   readonly filter: Filter;
   readonly source: Omit<RelationSource, 'table'>;
+  /** Whether the filter compares the related row's id under the relation's own name, and has nothing else of it. */
+  readonly isForeignKey: boolean;
   entry(fields: Fields): Fields[string];
 }
 
@@ -126,7 +128,10 @@ export class TableReader {
       const related = this.read(link.type, link.filter, depth - 1);
       if (!Object.keys(related.fields).length) continue;
       setKey(fields, link.name, link.entry(related.fields));
-      setKey(relations, link.name, { ...link.source, table: related.table });
+      setKey(relations, link.name, {
+        ...link.source,
+        table: link.isForeignKey ? withIdFilter(related.table, link.source.filter) : related.table,
+      });
     }
     return Object.keys(relations).length ? { fields, table: { ...own.table, relations } } : own;
   }
@@ -145,16 +150,14 @@ export class TableReader {
     if (!rows || rows.type === this.schema.getQueryType() || isSummary(row, field)) return undefined;
     const { type, isMany } = rows;
     const filter = relatedFilter(this.family.dialect, name, isMany, keys);
+    const isForeignKey =
+      !filter && !isMany && isLeafType(getNamedType(keys.get('')?.type)) && 'id' in type.getFields();
+    const usable = [...keys].filter(([suffix]) => isForeignKey || !OF_FOREIGN_KEY.test(suffix));
     const suffixes = filter ? [...keys.keys()] : [];
     const { allRelated = {} } = this.family;
     const takesAll = isMany && Object.keys(allRelated).some((key) => argumentOf(field, key));
     const source = withoutAbsent({
-      filter:
-        filter &&
-        this.inputsOf(
-          [...keys].filter(([suffix]) => !OF_FOREIGN_KEY.test(suffix)),
-          filter,
-        ),
+      filter: filter || isForeignKey ? this.inputsOf(usable, filter) : undefined,
       under,
       rows: rows.keys.length ? rows.keys : undefined,
       args: takesAll ? allRelated : undefined,
@@ -163,7 +166,7 @@ export class TableReader {
     const required = isNonNullType(field.type) && !rows.keys.length;
     const entry = (fields: Fields): Fields[string] =>
       isMany ? { many: fields } : { one: fields, ...(required && { required }) };
-    return { name, type, filter, source, entry };
+    return { name, type, filter, source, isForeignKey, entry };
   }
 
   private inputsOf(keys: (readonly [string, GraphQLInputField])[], filter: Filter): Inputs {
@@ -175,8 +178,12 @@ export class TableReader {
   }
 }
 
-/** The Graph compares a to-one's id as text in twenty ways, for which a filter has no rule. */
+/** The Graph compares a to-one's id in twenty ways, which are needless where its filter can enter the relation. */
 const OF_FOREIGN_KEY = /^_(not_|gt|lt|in|contains|starts|ends)/;
+
+function withIdFilter(table: Table, filter: Inputs | undefined): Table {
+  return { ...table, columns: { ...table.columns, id: { ...table.columns.id, filter } } };
+}
 
 /** A key is never null, and has the operators that some servers lack for a Boolean. */
 function canBeKey(entry: Fields[string]): boolean {

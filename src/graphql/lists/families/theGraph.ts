@@ -7,7 +7,9 @@ export const theGraph: Family = {
   dialect,
   recognises: (root) =>
     hasArguments(root, 'first', 'skip') &&
-    isEnumType(getNamedType(argumentOf(root.field, 'orderDirection')?.type)) &&
+    // A full-text search has no sort.
+    (isEnumType(getNamedType(argumentOf(root.field, 'orderDirection')?.type)) ||
+      hasArguments(root, 'text', 'block')) &&
     !!keyOf(root.filter, 'id_not'),
   scalars: {
     Bytes: { type: 'Bytes' },
