@@ -134,13 +134,14 @@ function appendField(
     before +
     ((!line && spell(key, Around.NextField)) || startLine(cursor, line) + printLongKey(printer, field));
   if (name !== key) text += spell(name, Around.Aliased) ?? ': ' + name;
-  if (args) text += printFieldArguments(printer, args);
+  if (args) {
+ cursor.enter(field);
+ cursor.visit('__args');
+ text += printArguments(printer, args, 'field');
+ cursor.leave();
+ }
   if (directives.length) text += printDirectives(printer, directives);
   return selections ? text + printSelections(printer, fragments, selections, line) : text;
-}
-
-function printFieldArguments(printer: Printer, args: RawObject): string {
-  return under(printer.cursor, '__args', () => printArguments(printer, args, 'field'));
 }
 
 /** A key that the table of names lacks: a long name, or raw text, which is trimmed where nothing follows it. */
