@@ -1,5 +1,6 @@
 // The results that the working tree changes on purpose. Each is in the changelog, and explains as little as it can.
 // The lists are emptied at a release.
+import { show } from './show.mjs';
 
 // For each of these, the generator can also write the input in a way that the release reads rightly. The tree's
 // result must be the release's result for that spelling.
@@ -25,6 +26,21 @@ export const OTHER_CORRECTIONS = [
       (release.code !== undefined || release.text?.startsWith('[{code: ')) &&
       tree.code === 'INVALID_OPTION' &&
       / is not valid for (maxDepth|maxNodes|undefinedArgs|ignoreFields|ignoreArgs)\b/.test(tree.message),
+  },
+  {
+    name: 'what a key spells counts towards the limits',
+    explains: ({ input: [query, options], tree }) =>
+      ((tree.code === 'TOO_DEEP' && options?.maxDepth > 0) ||
+        (tree.code === 'TOO_LARGE' && options?.maxNodes > 0)) &&
+      /[(@](?:[^"\\]|\\.)*": /.test(show(query).replace(/new \w+\(/g, '')),
+  },
+  {
+    name: 'a raw key of white space gets one more space in a request',
+    explains: ({ input, release, tree }) =>
+      input.some((argument) => argument?.unsafeRawText) &&
+      /[{ ]" ?": /.test(show(input[0])) &&
+      release.text !== undefined &&
+      release.text.replace(/ +\{/g, ' {') === tree.text?.replace(/ +\{/g, ' {'),
   },
   {
     name: 'a fraction or a huge number has a meaning on a whole-number field',
