@@ -286,6 +286,7 @@ module.exports = ({ EnumType: E, VariableType: V }) => {
       ],
       ['__on given a string', q({ boat: { id: true, __on: 'Bits' } }), ['query', 'boat', '__on']],
       ['NaN', arg({ n: NaN }), ['query', 'boats', '__args', 'n']],
+      ['Infinity', arg({ n: Infinity }), ['query', 'boats', '__args', 'n']],
       ['half an emoji', arg({ text: 'ok\ud83d' }), ['query', 'boats', '__args', 'text']],
       ['a Set', arg({ ids: new Set([1]) }), ['query', 'boats', '__args', 'ids']],
       [

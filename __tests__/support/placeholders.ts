@@ -12,7 +12,9 @@ const RESERVED = [
 ];
 export const HOLE = Symbol('hole');
 
-export const MARKER_STYLES = {
+type MarkerClass = new (value: string) => object;
+
+export const MARKER_STYLES: Record<string, (Marker: MarkerClass, value: string) => object> = {
   plain: (Marker, value) => new Marker(value),
   subclass: (Marker, value) => new (class Sub extends Marker {})(value),
   'subclass with a field of its own': (Marker, value) =>
