@@ -71,7 +71,7 @@ test.each([
   ['{"a":{"b":true}', /1:16: Invalid JSON: Expected "}"/],
   ['{"a":NaN}', /1:6: Invalid JSON: Unexpected "NaN"/],
   ['query { a }', /1:1: This is GraphQL.*plainql parse/],
-  ['[1]', /1:1: .*is not a plain object/],
+  ['[1]', /1:1: .*Give a plain object/],
   ['{"query":"{ a }","variables":{}}', /1:2: query: This is a request/],
   ['{}', /1:1: query object has no data/],
   ['{"query":{"a":false}}', /1:1: Nothing is selected/],

@@ -172,3 +172,8 @@ test.each<[object, any, string]>([
 ])('refuses %j with %j', (query, options, code) => {
   expect(refusal(() => format(query, options)).code).toBe(code);
 });
+
+test('asks for one operation at a time where markers must be declared', () => {
+  const query = { 'query A': { a: { __args: { n: variable('Int') } } }, 'query B': { b: true } };
+  expect(refusal(() => format(query)).message).toContain('Format each operation on its own.');
+});

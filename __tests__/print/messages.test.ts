@@ -25,7 +25,7 @@ const SLIPS: [object, string, object][] = [
   ],
   [
     withKey('first-name'),
-    '"first-name" is not a GraphQL name. Use only letters, digits and _.',
+    '"first-name" is not a GraphQL name. Use only A-Z, a-z, 0-9 and _, with no digit first.',
     withKey('first_name'),
   ],
   [

@@ -56,6 +56,11 @@ function printText(query: object, options: IJsonToGraphQLOptions): string {
     const hasMarker = error instanceof QueryError && error.message.endsWith(STRAY_VARIABLE);
     if (!hasMarker) throw error;
     const tree = read(query, options);
+    if (tree.roots.length > 1) {
+      const message =
+        'With variable() markers, the text is that of one request. Format each operation on its own.';
+      throw new QueryError('INVALID_QUERY', message);
+    }
     return printOperation(prepare(tree, findOperation(tree), options), query, options);
   }
 }

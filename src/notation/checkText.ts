@@ -13,8 +13,8 @@ import { isLiteral } from './values';
 export const VARIABLE_TYPE_FAULT = 'is not one variable type. Write it like "[ID!]!".';
 
 export function nameFault(text: unknown): string {
-  const sign = typeof text === 'string' && /^[$@.]+(?=\w+$)/.exec(text);
-  return `is not a GraphQL name. ${sign ? `Leave out the "${sign[0]}"` : 'Use only letters, digits and _'}.`;
+  const sign = typeof text === 'string' && /^[$@.]+/.exec(text);
+  return `is not a GraphQL name. ${sign ? `Leave out the "${sign[0]}"` : 'Use only A-Z, a-z, 0-9 and _, with no digit first'}.`;
 }
 
 /** Checks a name, and gives it with the punctuation around it. */

@@ -6,10 +6,9 @@ import type { Options } from './options';
 // What the values in a query object stand for, outside arguments.
 
 export function expectRecord(cursor: Cursor, value: unknown): RawObject {
-  if (isRecord(value)) return value;
   // PHP and Lua write an empty object as [].
-  if (Array.isArray(value) && !value.length) return {};
-  cursor.refuse('INVALID_QUERY', value, 'is not a plain object. Give one.');
+  if (isRecord(value) || (Array.isArray(value) && !value.length)) return value as RawObject;
+  cursor.refuse('INVALID_QUERY', value, 'is not valid here. Give a plain object.');
 }
 
 /** The selection in a field's value, or nothing for a leaf. A list is sample data: its first object counts. */

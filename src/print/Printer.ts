@@ -16,7 +16,7 @@ export interface Printer {
   /** The start of a long list of arguments, while its end is being printed. */
   setAside: string;
   /** The fragment definitions so far, by name. */
-  fragments: Record<string, PrintedFragment> | undefined;
+  fragments?: Record<string, PrintedFragment>;
 }
 
 interface PrintedFragment {
@@ -38,7 +38,6 @@ export function createPrinter(
     isBare,
     omitsUndefined: omitsUndefined(options, false),
     setAside: '',
-    fragments: undefined,
   };
 }
 

@@ -135,11 +135,11 @@ function appendField(
     ((!line && spell(key, Around.NextField)) || startLine(cursor, line) + printLongKey(printer, field));
   if (name !== key) text += spell(name, Around.Aliased) ?? ': ' + name;
   if (args) {
- cursor.enter(field);
- cursor.visit('__args');
- text += printArguments(printer, args, 'field');
- cursor.leave();
- }
+    cursor.enter(field);
+    cursor.visit('__args');
+    text += printArguments(printer, args, 'field');
+    cursor.leave();
+  }
   if (directives.length) text += printDirectives(printer, directives);
   return selections ? text + printSelections(printer, fragments, selections, line) : text;
 }
