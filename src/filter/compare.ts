@@ -12,7 +12,12 @@ export function compare(type: Column['type'], a: Value, b: Value): number {
 export function compareDigits(a: string, b: string): number {
   const [[left, leftPower], [right, rightPower]] = [decimalParts(a), decimalParts(b)];
   const least = Math.min(leftPower, rightPower);
-  return Number(left * 10n ** BigInt(leftPower - least) - right * 10n ** BigInt(rightPower - least));
+  return Number(left * powerOfTen(leftPower - least) - right * powerOfTen(rightPower - least));
+}
+
+/** It does without `**`, which Babel turns into `Math.pow`. That throws on a bigint. */
+export function powerOfTen(exponent: number): bigint {
+  return BigInt('1'.padEnd(exponent + 1, '0'));
 }
 
 /** The number that digits stand for, if a double holds it exactly enough to give the same digits back. */

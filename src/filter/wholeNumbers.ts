@@ -1,3 +1,4 @@
+import { powerOfTen } from './compare';
 import { hasValue, type Condition, type Subject, type Test } from './condition';
 import { decimalParts, type Value } from './values';
 
@@ -30,8 +31,8 @@ export function wholeTest(
 
 function roundDown(digits: string): { floor: bigint; isExact: boolean } {
   const [whole, power] = decimalParts(digits);
-  if (power >= 0) return { floor: whole * 10n ** BigInt(power), isExact: true };
-  const unit = 10n ** BigInt(-power);
+  if (power >= 0) return { floor: whole * powerOfTen(power), isExact: true };
+  const unit = powerOfTen(-power);
   const isExact = whole % unit === 0n;
   // Division rounds towards zero.
   return { floor: whole / unit - (whole < 0n && !isExact ? 1n : 0n), isExact };
