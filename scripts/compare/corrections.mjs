@@ -58,7 +58,38 @@ export const OTHER_CORRECTIONS = [
       release.text ===
         tree.text?.replace(/\b(note|line1|createdAt|name|label): \{sort: ([^}]+)\}/g, '$1: $2'),
   },
+  {
+    name: "a reader turns the days of a DateTime into instants of the user's zone",
+    explains: ({ input, release, tree }) =>
+      (input[1]?.timeZone ?? 'UTC') !== 'UTC' &&
+      DAY_OF_DATE_TIME.test(release.text ?? '') &&
+      !DAY_OF_DATE_TIME.test(tree.text ?? release.text) &&
+      (followsColumns(input) || rulesBesideTimes(release.text) === rulesBesideTimes(tree.text)),
+  },
+  {
+    name: "MUI's quick filter searches only the given columns",
+    // The one column that the generator gives is a date, in which no word is found.
+    explains: ({ input, release, tree }) =>
+      followsColumns(input) && release.text !== undefined && tree.text?.startsWith('{filter: {or: []}'),
+  },
+  {
+    name: 'a reader takes a time that the clocks skip or repeat',
+    explains: ({ input, release, tree }) =>
+      input[1]?.dialect === undefined &&
+      /^(rules|filterModel)\b.* is not one moment in /.test(release.message ?? '') &&
+      tree.crash === undefined,
+  },
 ];
+
+const DAY_OF_DATE_TIME = /createdAt", op: "\w+", value: (\[[^\]]*)?"\d{4}-\d\d-\d\d"/;
+
+function rulesBesideTimes(text) {
+  return String(text.match(/\{field: "(?![\w.]*createdAt")[^{}]*\}/g));
+}
+
+function followsColumns([models, options]) {
+  return options?.columns && !options.quickFilterFields && models?.filterModel?.quickFilterValues?.length > 0;
+}
 
 /**
  * A result without the traces of `undefined` in lists: the items themselves, their commas in text, and the ids of a

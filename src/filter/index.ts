@@ -15,7 +15,9 @@ export { search } from './lists/search';
 export { toListQuery, type ListPage } from './lists/toListQuery';
 export { matches } from './matches';
 export { fromAgGrid, type AgGridRequest } from './readers/agGrid/fromAgGrid';
+export { toAgGridColumns, type AgGridColumn } from './readers/agGrid/toAgGridColumns';
 export { fromDataGrid, type DataGridModels } from './readers/dataGrid/fromDataGrid';
+export { toDataGridColumns, type DataGridColumn } from './readers/dataGrid/toDataGridColumns';
 export { fromHasuraConfig, type HasuraConfig } from './readers/hasuraConfig/fromHasuraConfig';
 export {
   fromQueryBuilder,
@@ -23,5 +25,6 @@ export {
   type QueryBuilderRule,
 } from './readers/queryBuilder/fromQueryBuilder';
 export { toQueryBuilderFields, type QueryBuilderField } from './readers/queryBuilder/toQueryBuilderFields';
+export { fromTanStackTable, type TanStackTableState } from './readers/tanStackTable/fromTanStackTable';
 export type { Source as ListSource } from './source';
 export { toArgs } from './toArgs';

@@ -73,7 +73,7 @@ test.each([
   [
     { wholeDays: true },
     { placedAt: date('equals', '2026-03-04 00:00:00') },
-    is('placedAt', 'eq', '2026-03-04'),
+    and(is('placedAt', 'gte', '2026-03-03T22:00:00.000Z'), is('placedAt', 'lt', '2026-03-04T22:00:00.000Z')),
   ],
 ])('the setting %j applies to all columns, or to one', (filterParams, filterModel, filter) => {
   const onlyFor = (name) => ({ filterParams: (colId) => (colId === name ? filterParams : undefined) });
@@ -93,7 +93,7 @@ test.each([
   ['last6Months', 'between', ['2025-09-01', '2026-03-01']],
 ])("%s counts from the user's day", (type, op, value) => {
   const now = new Date('2026-02-28T22:30:00Z');
-  expect(read({ filterModel: { placedAt: date(type) } }, { now }).filter).toEqual(is('placedAt', op, value));
+  expect(read({ filterModel: { dueOn: date(type) } }, { now }).filter).toEqual(is('dueOn', op, value));
 });
 
 test('weeks start on the day that is asked for', () => {

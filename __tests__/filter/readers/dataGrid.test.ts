@@ -11,6 +11,7 @@ const read = (models, options?) => fromDataGrid(models, { fields, timeZone: 'Ame
 const item = (field, operator, value?) => ({ id: 1, field, operator, value });
 const only = (...items) => ({ filterModel: { items } });
 const [MINUTE, NEXT] = ['2026-03-04T17:30:00.000Z', '2026-03-04T17:31:00.000Z'];
+const NEXT_DAY = '2026-03-05T05:00:00.000Z';
 
 test.each([
   [item('note', 'contains', ' a '), caseless('note', 'contains', 'a')],
@@ -33,7 +34,7 @@ test.each([
   [item('status', 'startsWith', 'pa'), is('status', 'eq', 'PAID')],
   [item('dueOn', 'is', new Date('2026-03-04')), is('dueOn', 'eq', '2026-03-04')],
   [item('dueOn', 'not', '2026-03-04'), and(is('dueOn', 'ne', '2026-03-04'), notNull('dueOn'))],
-  [item('placedAt', 'after', '2026-03-04'), is('placedAt', 'gt', '2026-03-04')],
+  [item('placedAt', 'after', '2026-03-04'), is('placedAt', 'gte', NEXT_DAY)],
   [item('placedAt', 'after', '2026-03-04T12:30:45'), is('placedAt', 'gt', MINUTE)],
   [item('placedAt', 'is', new Date(MINUTE)), and(is('placedAt', 'gte', MINUTE), is('placedAt', 'lt', NEXT))],
   [item('placedAt', 'not', MINUTE), or(is('placedAt', 'lt', MINUTE), is('placedAt', 'gte', NEXT))],
@@ -44,10 +45,14 @@ test.each([
 test('columns tell a day from a minute, and a choice from text', () => {
   const models = only(item('placedAt', 'is', new Date('2026-03-04')), item('note', 'isAnyOf', [' a']));
   expect(read(models, { columns }).filter).toEqual(
-    and(is('placedAt', 'eq', '2026-03-04'), is('note', 'in', [' a'])),
+    and(
+      is('placedAt', 'gte', '2026-03-04T05:00:00.000Z'),
+      is('placedAt', 'lt', NEXT_DAY),
+      is('note', 'in', [' a']),
+    ),
   );
   const midnight = only(item('placedAt', 'after', new Date('2026-03-04')));
-  expect(read(midnight).filter).toEqual(is('placedAt', 'gt', '2026-03-04'));
+  expect(read(midnight).filter).toEqual(is('placedAt', 'gte', NEXT_DAY));
   expect(read(midnight, { columns: [{ field: 'placedAt', type: 'dateTime' }] }).filter).toEqual(
     is('placedAt', 'gt', '2026-03-04T00:00:00.000Z'),
   );
@@ -74,7 +79,6 @@ test.each([
   [item('note', 'constructor', 'a'), 'INVALID_FILTER', 'operator'],
   [item('note', '>', 1), 'UNSUPPORTED', 'operator'],
   [item('id', 'contains', '1'), 'UNSUPPORTED', 'operator'],
-  [item('id', 'equals', 'a1'), 'UNSUPPORTED', 'value'],
   [item('note', 'contains', {}), 'INVALID_VALUE', 'value'],
   [item('total', '=', '1,5'), 'INVALID_VALUE', 'value'],
   [item('dueOn', 'is', '03/04/2026'), 'INVALID_VALUE', 'value'],

@@ -1,11 +1,13 @@
 import type { Cursor } from '../../walk/Cursor';
 import { describe } from '../../walk/describe';
+import { QueryError } from '../../walk/QueryError';
 import { findField, isRelation, type Column, type Field } from '../fields';
 import type { Filter, Operator } from '../format';
 import type { Context } from '../input';
 import type { Zone } from '../time';
 import { readOperand, type Value } from '../values';
 import { complement, join, noRow } from './combine';
+import { hasLocalDay, inInstants, readMoment } from './times';
 
 /** The field that a rule of a UI is about. */
 export interface Target {
@@ -59,6 +61,18 @@ export function findTarget({ cursor, options, zone }: Context, name: unknown): T
   };
 }
 
+/** Whether a UI's name for a column is the path of a field. */
+export function isField(context: Context, name: unknown): boolean {
+  if (typeof name !== 'string') return false;
+  try {
+    findTarget(context, name);
+    return true;
+  } catch (error) {
+    if (error instanceof QueryError && error.code === 'UNKNOWN_FIELD') return false;
+    throw error;
+  }
+}
+
 export function allows({ column }: Target, need: Need): boolean {
   return isArray(column) ? need === 'null' : ALLOWED[column.type].includes(need);
 }
@@ -68,7 +82,12 @@ export function isKey({ column }: Target): boolean {
   return ['ID', 'UUID', 'Bytes'].includes(column.type) && !isArray(column);
 }
 
-function isArray(field: Field): boolean {
+/** Whether a target is a UUID or Bytes, whose values have a fixed form and no case. */
+export function isHex(target: Target): boolean {
+  return isKey(target) && target.column.type !== 'ID';
+}
+
+export function isArray(field: Field): boolean {
   return !isRelation(field) && field.isArray === true;
 }
 
@@ -85,12 +104,22 @@ export function misfit({ cursor, name, column }: Target, operator: unknown): nev
 }
 
 /** Reads a value for a target that is no relation. */
-export function valueFor({ cursor, name, column, zone }: Target, value: unknown): Value {
+export function valueFor(target: Target, value: unknown): Value {
+  const { cursor, name, column, zone } = target;
+  if (column.type === 'DateTime') return readMoment(target, value);
   return readOperand(cursor, value, { ...(column as Column), name }, zone);
 }
 
-export function rule({ field }: Target, op: Operator, value: unknown): Filter {
-  return { field, op, value };
+export function rule(target: Target, op: Operator, value: unknown): Filter {
+  if (!isArray(target.column) && hasLocalDay(target, value))
+    return inInstants(target, op, value as Value | Value[]);
+  return { field: target.field, op, value };
+}
+
+/** Compares a target with a value that lies before or after all that a row can hold. A null passes no comparison. */
+export function beyondAllRows(target: Target, op: Operator, side: 'before' | 'after'): Filter {
+  const passing = side === 'after' ? ['ne', 'lt', 'lte'] : ['ne', 'gt', 'gte'];
+  return passing.includes(op) ? complement(isNull(target)) : noRow();
 }
 
 export function isNull({ field, nullable }: Target): Filter {

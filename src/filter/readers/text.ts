@@ -1,8 +1,9 @@
 import { describe } from '../../walk/describe';
+import type { Column } from '../fields';
 import type { Filter, TextOperator } from '../format';
-import { readValue } from '../values';
+import { isWellFormed, readValue } from '../values';
 import { noRow } from './combine';
-import { allows, isKey, misfit, rule, type Target } from './target';
+import { allows, isHex, isKey, misfit, rule, type Target } from './target';
 
 export type TextTest = TextOperator | 'eq';
 
@@ -14,7 +15,8 @@ const PASSES: Record<TextTest, (text: string, wanted: string) => boolean> = {
 };
 
 export function expectText(target: Target, op: TextTest, operator: unknown): void {
-  if (!allows(target, 'text') && !(op === 'eq' && isKey(target))) misfit(target, operator);
+  const fitsKey = op === 'eq' ? isKey(target) : isHex(target);
+  if (!allows(target, 'text') && !fitsKey) misfit(target, operator);
 }
 
 /** Reads what was typed into a text box, which a UI may have stored as a number. */
@@ -29,7 +31,7 @@ export function textRule(
   value: string | readonly string[],
   ignoreCase: boolean,
 ): Filter {
-  const { cursor, column, name } = target;
+  const { column } = target;
   const texts = [value].flat();
   if (!texts.length) return noRow();
   if (column.type === 'Enum') {
@@ -43,14 +45,26 @@ export function textRule(
     return hits.length === 1 ? rule(target, 'eq', hits[0]) : rule(target, 'in', hits);
   }
   if (ignoreCase && column.type === 'String') return { field: target.field, op, value, ignoreCase };
-  // The case of a UUID or of Bytes never matters.
-  if (column.type !== 'ID') return rule(target, op, value);
-  const cased = ignoreCase ? texts.find((text) => text.toLowerCase() !== text.toUpperCase()) : undefined;
-  if (cased !== undefined) {
-    cursor.fail(
-      'UNSUPPORTED',
-      `The ID ${name} cannot be compared with ${describe(cased)} ignoring case. Make the column exact, or the field a String.`,
-    );
-  }
-  return rule(target, op, value);
+  if (isHex(target) && op !== 'eq' && op !== 'in') return wholeUuid(target, op, String(value));
+  if (column.type !== 'ID' || !ignoreCase) return rule(target, op, value);
+  // Servers compare an ID exactly. Where it is a UUID, they keep it in lower case.
+  const spellings = [
+    ...new Set(texts.flatMap((text) => (isUuid(text) ? [text, text.toLowerCase()] : [text]))),
+  ];
+  return spellings.length > new Set(texts).size ? rule(target, 'in', spellings) : rule(target, op, value);
+}
+
+/** A UUID contains a whole UUID only if it equals it. No server searches for a part of one. */
+function wholeUuid(target: Target, op: TextTest, text: string): Filter {
+  const { cursor, column, name } = target;
+  if (column.type === 'UUID' && isUuid(text)) return rule(target, 'eq', text);
+  return cursor.fail(
+    'UNSUPPORTED',
+    `A server compares ${name} whole, so it cannot run ${op} with ${describe(text)}. Offer only equality for this column.`,
+  );
+}
+
+function isUuid(text: string): boolean {
+  const uuid: Column = { name: '', type: 'UUID', required: true };
+  return isWellFormed(uuid, text.toLowerCase());
 }

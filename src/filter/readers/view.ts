@@ -1,13 +1,14 @@
 import type { Cursor } from '../../walk/Cursor';
 import { describe } from '../../walk/describe';
+import { isRecord, type RawObject } from '../../walk/objects';
 import { isRelation } from '../fields';
 import type { Filter, Sort, View } from '../format';
-import { expectWithinMaxRules, type Context } from '../input';
+import { at, expectWithinMaxRules, readObject, type Context } from '../input';
 import { choose } from './choose';
 import { partsOf } from './combine';
 import { findTarget } from './target';
 
-interface Parts {
+export interface Parts {
   filter: Filter | undefined;
   sort?: readonly Sort[];
   limit?: number;
@@ -25,6 +26,34 @@ export function toView(context: Context, { filter, sort, limit, offset }: Parts)
   if (limit !== undefined) view.page = { limit };
   if (offset) view.page = { ...view.page, offset };
   return view;
+}
+
+/** Refuses a state in which one of `keys` asks for groups, a pivot or the like. */
+export function expectPlainRows(cursor: Cursor, state: RawObject, keys: readonly string[]): void {
+  for (const key of keys) {
+    if (asksForSomething(at(cursor, state, key)))
+      cursor.fail(
+        'UNSUPPORTED',
+        'A view neither groups nor pivots rows. Handle that yourself, and pass the rest.',
+      );
+  }
+}
+
+function asksForSomething(value: unknown): boolean {
+  const parts = isRecord(value) ? Object.values(value) : [value];
+  return parts.some((part) => (Array.isArray(part) ? part.length > 0 : Boolean(part)));
+}
+
+/** Reads a part of a component's state that stands one key further down, such as `sorting.sortModel`. */
+export function readInside<T>(
+  cursor: Cursor,
+  state: RawObject,
+  [outer, inner]: readonly [string, string],
+  read: (value: unknown) => T,
+): T {
+  return readObject(cursor, at(cursor, state, outer) ?? {}, undefined, (part) =>
+    read(at(cursor, part, inner)),
+  );
 }
 
 export function readSortField(context: Context, name: unknown): string {

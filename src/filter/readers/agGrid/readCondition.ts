@@ -6,8 +6,20 @@ import { isoOf, startOfDay } from '../../time';
 import type { Value } from '../../values';
 import { choose, lookUp } from '../choose';
 import { complement, join } from '../combine';
-import { allows, expectAllowed, failing, isEmpty, isNull, rule, valueFor, type Target } from '../target';
+import { numberRule } from '../numbers';
+import {
+  allows,
+  beyondAllRows,
+  expectAllowed,
+  failing,
+  isEmpty,
+  isNull,
+  rule,
+  valueFor,
+  type Target,
+} from '../target';
 import { expectText, readText, textRule, type TextTest } from '../text';
+import { sideOfAllRows } from '../times';
 import { paramsOf, type AgGridOptions, type FilterParams } from './options';
 import { presetRule, PRESETS } from './presets';
 
@@ -88,22 +100,33 @@ function readComparison(
   const comparesIds = kind === 'number' && target.column.type === 'ID' && (op === 'eq' || op === 'ne');
   if (!comparesIds) expectAllowed(target, kind, model.type);
 
-  const read = (key: string): Value => {
+  const compare = (test: Operator, key: string): Filter => {
     const value = readOperand(model, key, target);
-    return allows(target, 'date') ? readTime(target, value, params) : valueFor(target, value);
+    if (!allows(target, 'date')) return numberRule(target, test, value);
+    const side = sideOfAllRows(value);
+    return side ? beyondAllRows(target, test, side) : rule(target, test, readTime(target, value, params));
   };
   const [fromKey, toKey] =
     kind === 'date' && model.colId === undefined ? ['dateFrom', 'dateTo'] : ['filter', 'filterTo'];
-  const from = read(fromKey);
-  if (op === 'ne') return params[blanks] ? rule(target, op, from) : failing(target, rule(target, 'eq', from));
+  if (op === 'ne') {
+    const equal = compare('eq', fromKey);
+    return params[blanks] ? complement(equal) : failing(target, equal);
+  }
 
   const filter =
     op !== 'between'
-      ? rule(target, op, from)
+      ? compare(op, fromKey)
       : params.inRangeInclusive
-        ? rule(target, op, [from, read(toKey)])
-        : join('and', [rule(target, 'gt', from), rule(target, 'lt', read(toKey))]);
+        ? inclusiveRange(compare('gte', fromKey), compare('lte', toKey))
+        : join('and', [compare('gt', fromKey), compare('lt', toKey)]);
   return params[blanks] ? join('or', [filter, isNull(target)]) : filter;
+}
+
+function inclusiveRange(low: Filter, high: Filter): Filter {
+  const isPlain = 'op' in low && low.op === 'gte' && 'op' in high && high.op === 'lte';
+  return isPlain
+    ? { field: low.field, op: 'between', value: [low.value, high.value] }
+    : join('and', [low, high]);
 }
 
 /** The grid keeps an unfinished condition out of its model, and does not skip one that is put there. */

@@ -3,7 +3,8 @@ import type { Filter, Operator } from '../../format';
 import { at, readList, readObject, type Context } from '../../input';
 import type { Value } from '../../values';
 import { choose, isAbsent } from '../choose';
-import { complement } from '../combine';
+import { complement, join } from '../combine';
+import { hasLostDigits, numberRule } from '../numbers';
 import { allows, expectAllowed, findTarget, isEmpty, onRow, rule, valueFor, type Target } from '../target';
 import { expectText, readText, textRule, type TextTest } from '../text';
 import { columnType, type DataGridOptions } from './options';
@@ -42,7 +43,7 @@ const READERS: Record<
   empty: isEmpty,
   text: (target, op, value) =>
     value ? textRule(target, op as TextTest, readText(target, value).trim(), true) : undefined,
-  number: readNumber,
+  number: numberRule,
   date: (target, op, value, type) => (value ? readDate(target, op as DateTest, value, type) : undefined),
   choice: readChoice,
   list: readAnyOf,
@@ -58,13 +59,18 @@ export function readItem(context: Context<DataGridOptions>, input: unknown): Fil
     const type = columnType(target.name, context.options);
     const operator = at(cursor, item, 'operator') ?? firstOperator(target, type);
     const [kind, op, negated] = choose(cursor, OPERATORS, operator, `an operator for ${target.name}`);
+    // The panel starts with the first operator of the column's type, which may not fit. That is no fault until it has a value.
+    if (kind !== 'empty' && isUnfinished(item.value)) return undefined;
     expectFit(target, kind, op, operator);
 
     const value = at(cursor, item, 'value');
-    if (kind !== 'empty' && Array.isArray(value) && !value.length) return undefined;
     const filter = READERS[kind](target, op, value, type);
     return filter && onRow(target, negated ? complement(filter) : filter);
   });
+}
+
+function isUnfinished(value: unknown): boolean {
+  return isAbsent(value) || Number.isNaN(value) || (Array.isArray(value) && !value.length);
 }
 
 function firstOperator(target: Target, type?: string): string {
@@ -82,13 +88,8 @@ function expectFit(target: Target, kind: Kind, op: Operator, operator: unknown):
   expectAllowed(target, isEquality ? 'equality' : kind === 'empty' ? 'null' : kind, operator);
 }
 
-function readNumber(target: Target, op: Operator, value: unknown): Filter | undefined {
-  return isAbsent(value) || Number.isNaN(value) ? undefined : rule(target, op, valueFor(target, value));
-}
-
 function readChoice(target: Target, op: Operator, input: unknown, type?: string): Filter | undefined {
   if (allows(target, 'date')) return READERS.date(target, op, input, type);
-  if (isAbsent(input)) return undefined;
   const value = readOption(target, input);
   // A boolean column shows null as false.
   const takesNull = op === 'eq' && value === false && target.nullable && type !== 'singleSelect';
@@ -98,6 +99,11 @@ function readChoice(target: Target, op: Operator, input: unknown, type?: string)
 function readAnyOf(target: Target, op: Operator, input: unknown, type?: string): Filter | undefined {
   const { cursor } = target;
   if (!isObject(input)) return undefined;
+  if (Array.isArray(input) && input.some((item) => hasLostDigits(target, item)))
+    return join(
+      'or',
+      readList(cursor, input, (item) => numberRule(target, 'eq', item)),
+    );
   if (!isTextColumn(target, type))
     return rule(
       target,

@@ -1,19 +1,22 @@
 import { describe } from '../../../walk/describe';
-import { QueryError } from '../../../walk/QueryError';
-import { isRelation, readField, type Column } from '../../fields';
+import { ownValue } from '../../../walk/objects';
+import { isRelation, readField } from '../../fields';
 import type { Filter } from '../../format';
 import { readList, type Context } from '../../input';
-import { readValue } from '../../values';
 import { join, noRow } from '../combine';
-import { allows, findTarget, onRow, rule, type Target } from '../target';
-import { textRule } from '../text';
-import type { DataGridOptions } from './options';
+import { isSearchable, searchFor, serverSearches } from '../searchBox';
+import { allows, findTarget, isField, type Target } from '../target';
+import type { DataGridOptions, GridColumn } from './options';
 
-/** For each word of the quick filter, the rows in which some column has it. */
-export function readQuickFilter(context: Context<DataGridOptions>, input: unknown): Filter[] {
+/** For each word of the quick filter, the rows in which some column has it. `visibility` is false for a column to leave out. */
+export function readQuickFilter(
+  context: Context<DataGridOptions>,
+  input: unknown,
+  visibility: unknown,
+): Filter[] {
   const { cursor } = context;
   if (!readList(cursor, input, Boolean).includes(true)) return [];
-  const targets = searchedBy(context);
+  const targets = searchedBy(context).filter(({ name }) => ownValue(visibility, name) !== false);
   return readList(cursor, input, (word, index) => {
     // Beside other words, the grid finds a blank one nowhere.
     if (!word) return noRow();
@@ -22,41 +25,37 @@ export function readQuickFilter(context: Context<DataGridOptions>, input: unknow
     const hits = targets.map((target) => {
       // Each column repeats the word, so each counts against maxNodes.
       cursor.visit(index);
-      return onRow(target, search(target, String(word)));
+      return searchFor(target, String(word));
     });
     return join('or', hits);
   });
 }
 
 function searchedBy(context: Context<DataGridOptions>): Target[] {
-  const { cursor } = context;
-  const { fields, quickFilterFields } = context.options;
+  const { cursor, options } = context;
+  const { fields, columns, paths, quickFilterFields } = options;
+  if (quickFilterFields) return quickFilterFields.flatMap((name) => namedTarget(context, name));
+  // A grid may also have columns of its own making, such as one of buttons.
+  const shown = columns
+    ?.filter((column) => isField(context, column.field) && !optsOut(column))
+    .map(({ field }) => field);
   const names =
-    quickFilterFields ?? Object.keys(fields).filter((name) => !isRelation(readField(cursor, fields, name)));
-  return names.flatMap((name) => {
-    const target = findTarget(context, name);
-    if (allows(target, 'boolean')) return [];
-    if (allows(target, 'text') || allows(target, 'number')) return [target];
-    if (!quickFilterFields) return [];
-    return cursor.fail(
-      'UNSUPPORTED',
-      `The quick filter would search ${name} as the grid displays it, which a server cannot. Take it out of quickFilterFields.`,
-    );
-  });
+    shown ?? paths ?? Object.keys(fields).filter((name) => !isRelation(readField(cursor, fields, name)));
+  const targets = names.map((name) => findTarget(context, name)).filter(isSearchable);
+  return targets.filter((target) => serverSearches(options, target));
 }
 
-function search(target: Target, word: string): Filter {
-  if (allows(target, 'text')) return textRule(target, 'contains', word, true);
-  const hasEveryDigit = target.column.type === 'BigInt' || target.column.type === 'Decimal';
-  try {
-    return rule(
-      target,
-      'eq',
-      readValue(target.cursor, hasEveryDigit ? word : Number(word), target.column as Column),
-    );
-  } catch (error) {
-    // A word that the column cannot hold is in none of its cells.
-    if (error instanceof QueryError) return noRow();
-    throw error;
-  }
+function namedTarget(context: Context, name: string): Target[] {
+  const target = findTarget(context, name);
+  if (allows(target, 'boolean')) return [];
+  if (isSearchable(target)) return [target];
+  return context.cursor.fail(
+    'UNSUPPORTED',
+    `The quick filter would search ${name} as the grid displays it, which a server cannot. Take it out of quickFilterFields.`,
+  );
+}
+
+/** The grid's way to keep a column out of the search is `getApplyQuickFilterFn: () => null`. */
+function optsOut({ getApplyQuickFilterFn: apply }: GridColumn): boolean {
+  return typeof apply === 'function' && apply.length === 0 && (apply as () => unknown)() === null;
 }

@@ -1,0 +1,62 @@
+import { ownValue } from '../../walk/objects';
+import type { Offer } from './offer';
+
+/** How a grid treats a column. A `list` has several values for each row, and `other` is JSON or the like. */
+export type CellKind = 'text' | 'number' | 'boolean' | 'enum' | 'date' | 'dateTime' | 'list' | 'other';
+
+const KINDS: Record<Offer['type'], CellKind> = {
+  String: 'text',
+  ID: 'text',
+  UUID: 'text',
+  Bytes: 'text',
+  Int: 'number',
+  Float: 'number',
+  BigInt: 'number',
+  Decimal: 'number',
+  Boolean: 'boolean',
+  Enum: 'enum',
+  Date: 'date',
+  DateTime: 'dateTime',
+  Opaque: 'other',
+};
+
+export function kindOf({ type, array, isBehindMany }: Offer): CellKind {
+  return array || isBehindMany ? 'list' : KINDS[type];
+}
+
+/** A column's value as grids want it: a date as a `Date`, and a list or JSON as text. */
+export function cellOf(offer: Offer, row: unknown): unknown {
+  const value = valueAt(row, offer.path.split('.'));
+  if (value === null) return null;
+  switch (kindOf(offer)) {
+    case 'list':
+      return [value]
+        .flat(Infinity)
+        .filter((item) => item !== null)
+        .map(textOf)
+        .join(', ');
+    case 'other':
+      return textOf(value);
+    case 'date':
+      // A bare day would be read as midnight in UTC, which is the day before in America.
+      return typeof value === 'string' ? new Date(`${value.slice(0, 10)}T00:00`) : value;
+    case 'dateTime':
+      // A time without an offset is compared as UTC, so it is shown as such.
+      return typeof value === 'string' ? new Date(/T[\d:.]+$/.test(value) ? `${value}Z` : value) : value;
+    default:
+      return value;
+  }
+}
+
+function valueAt(value: unknown, keys: readonly string[]): unknown {
+  const [key, ...rest] = keys;
+  if (key === undefined) return value ?? null;
+  return Array.isArray(value)
+    ? value.map((item) => valueAt(item, keys))
+    : valueAt(ownValue(value, key), rest);
+}
+
+export function textOf(value: unknown): string {
+  if (value === null) return '';
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}

@@ -1,0 +1,50 @@
+import { QueryError } from '../../walk/QueryError';
+import type { Column } from '../fields';
+import type { Filter } from '../format';
+import type { FilterOptions } from '../input';
+import { isWellFormed, readValue } from '../values';
+import { noRow } from './combine';
+import { serverTakes } from './offer';
+import { allows, isHex, onRow, rule, type Target } from './target';
+import { textRule, type TextTest } from './text';
+
+/** Whether a search box can look into a column. An ID cannot be searched: a server may fail on a word of another form. */
+export function isSearchable(target: Target): boolean {
+  return allows(target, 'text') || allows(target, 'number') || isHex(target);
+}
+
+/** The rows that have a word in a column: as text in a string or an enum, and otherwise as the whole value. */
+export function searchFor(
+  target: Target,
+  word: string,
+  op: TextTest = 'contains',
+  ignoreCase = true,
+): Filter {
+  return onRow(
+    target,
+    allows(target, 'text') ? textRule(target, op, word, ignoreCase) : wholeValue(target, word),
+  );
+}
+
+/** Whether the server can run a search of a column. One that it cannot would fail the search of all the others. */
+export function serverSearches(options: FilterOptions, target: Target): boolean {
+  const { column } = target;
+  const words = isHex(target) ? ['0x00', '00000000-0000-0000-0000-000000000000'] : ['1'];
+  const names = column.type === 'Enum' ? (column.values?.slice(0, 1) ?? []) : [];
+  return [...words, ...names].every((word) =>
+    serverTakes(options, () => ({ filter: searchFor(target, word) })),
+  );
+}
+
+function wholeValue(target: Target, word: string): Filter {
+  const column = target.column as Column;
+  const isDouble = column.type === 'Int' || column.type === 'Float';
+  try {
+    const value = readValue(target.cursor, isDouble ? Number(word) : word, column);
+    return isWellFormed(column, value) ? rule(target, 'eq', value) : noRow();
+  } catch (error) {
+    // A word that the column cannot hold is in none of its cells.
+    if (error instanceof QueryError) return noRow();
+    throw error;
+  }
+}
