@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { withSchema } from 'plainql/graphql';
 import bundleSize from './bundle.cjs';
 import { hasuraSchema } from './largeSchema.mjs';
-import { duration, median, printTable } from './measure.mjs';
+import { median, printTable } from './measure.mjs';
 
 const TABLES = 1000;
 const ROUNDS = 11;
@@ -36,7 +36,7 @@ printTable(
   `Lists of a Hasura schema with ${TABLES} tables, ${(sdl.length / 1e6).toFixed(1)} MB of SDL`,
   Object.keys(rounds[0]).map((call) => ({
     call,
-    time: duration(median(rounds.map((round) => round[call]))),
+    time: `${median(rounds.map((round) => round[call])).toFixed(1)} ms`,
     "of withSchema's": `${(100 * median(rounds.map((round) => round[call] / round['withSchema(sdl)']))).toPrecision(3)}%`,
   })),
 );

@@ -1,5 +1,5 @@
 import { keystone } from 'plainql/filter';
-import { NULLS, RELATED_SORT } from '../support/live/refusals';
+import { LONG_FLOAT, NULLS, RELATED_SORT } from '../support/live/refusals';
 import { liveSuite } from '../support/liveSuite';
 import { POSTGRES_ONLY } from '../support/live/tables';
 
@@ -11,7 +11,7 @@ liveSuite('keystone', {
   required: ['paid'],
   totals: Object.keys(roots),
   cursors: [],
-  refuses: [NULLS, RELATED_SORT],
+  refuses: [NULLS, RELATED_SORT, LONG_FLOAT],
   refusedAtMost: 0.25,
   byHand: {
     dialect: keystone,

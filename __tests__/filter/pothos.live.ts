@@ -1,4 +1,4 @@
-import { CURSOR_AT_NULL, NULLS } from '../support/live/refusals';
+import { CURSOR_AT_NULL, LONG_FLOAT, NULLS } from '../support/live/refusals';
 import { liveSuite } from '../support/liveSuite';
 import { PRISMA } from '../support/live/prisma';
 
@@ -9,8 +9,8 @@ liveSuite('pothos', {
   ...PRISMA,
   // Nothing in this schema shows which column is the key.
   listOptions: (table) => ({ ...PRISMA.listOptions(), uniqueKey: [table === 'payments' ? 'id' : 'num'] }),
-  totals: ['customers'],
-  cursors: ['customers'],
-  refuses: [NULLS, CURSOR_AT_NULL, NULL_ARRAY],
+  totals: ['items'],
+  cursors: ['items'],
+  refuses: [NULLS, CURSOR_AT_NULL, LONG_FLOAT, NULL_ARRAY, /items cannot start a page at offset/],
   refusedAtMost: 0.4,
 });

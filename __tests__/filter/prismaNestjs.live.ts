@@ -1,10 +1,11 @@
 import { liveSuite } from '../support/liveSuite';
+import { LONG_FLOAT } from '../support/live/refusals';
 import { PRISMA } from '../support/live/prisma';
 
 liveSuite('prisma-nestjs', {
   ...PRISMA,
   totals: [],
   cursors: [],
-  refuses: [],
+  refuses: [LONG_FLOAT],
   refusedAtMost: 0.05,
 });

@@ -33,9 +33,9 @@ function buildSchema(prisma, dmmf) {
   builder.queryType({
     fields: (t) => ({
       orders: plainList(t, 'Order', inputs.Order, prisma.order),
-      items: plainList(t, 'Item', inputs.Item, prisma.item),
+      items: connection(t, 'Item', inputs.Item, prisma.item),
       payments: plainList(t, 'Payment', inputs.Payment, prisma.payment),
-      customers: connection(t, 'Customer', inputs.Customer, prisma.customer),
+      customers: plainList(t, 'Customer', inputs.Customer, prisma.customer),
     }),
   });
   return builder.toSchema();

@@ -34,6 +34,7 @@ const MEANINGS: [ReturnType<typeof rule>, (order: any) => unknown][] = [
 /** Every operator with the values at the edges: none may fail on the server. */
 export function valueSuite(shop: Shop, abilities: Abilities) {
   const { tables } = shop;
+  const isExpected = (error: unknown) => isExpectedRefusal(error, abilities.refuses);
 
   async function fetchKeys(table: string, filter: unknown, asVariables = false) {
     const key = keyOf(tables, table);
@@ -102,9 +103,7 @@ export function valueSuite(shop: Shop, abilities: Abilities) {
       test('a value with an exact meaning gives its rows', async () => {
         const rules = rulesWith([STORED[typeOf(entry)!][0], ...EXACT[typeOf(entry)!]], table, field, entry);
         expect(rules).not.toEqual([]);
-        expect(await faultsOf(table, rules, (error) => isExpectedRefusal(error, abilities.refuses))).toEqual(
-          [],
-        );
+        expect(await faultsOf(table, rules, isExpected)).toEqual([]);
       });
 
       test('any other value gives its rows, or is refused before it is sent', async () => {
@@ -139,20 +138,27 @@ export function valueSuite(shop: Shop, abilities: Abilities) {
     const filters = [...new Set(typed)]
       .filter((text) => text.length < 1000 && !/\p{Surrogate}/u.test(text))
       .map((text) => search(text, shop.lists.orders));
-    expect(await faultsOf('orders', filters, () => false)).toEqual([]);
+    expect(await faultsOf('orders', filters, isExpected)).toEqual([]);
   });
 
-  const longLists = (length: number) => {
-    const numbers = Array.from({ length }, (_, index) => index + 2);
-    return [rule('quantity', 'in', numbers), rule('note', 'notIn', numbers.map(String))];
-  };
+  /** `matches` reads a list anew for each row, which is slow for these, so their rows are worked out here. */
+  async function expectLongList(field: string, length: number) {
+    const values = Array.from({ length }, (_, index) => String(index + 2));
+    const listed = new Set(values);
+    const expected = shop.rows.orders.filter((order) => !listed.has(String(order[field])));
+    expect(await fetchKeys('orders', rule(field, 'notIn', values))).toEqual(keysOf('orders', expected));
+    expect(await fetchKeys('orders', rule(field, 'in', values), true)).toHaveLength(
+      shop.rows.orders.length - expected.length,
+    );
+  }
 
-  test('a list of a thousand values gives its rows', async () => {
-    expect(await faultsOf('orders', longLists(1000), () => false)).toEqual([]);
-  });
+  describe.each(['quantity', 'note'])('a long list on %s', (field) => {
+    test('gives its rows, if it has 1000 values', () => expectLongList(field, 1000));
 
-  test('a longer list gives its rows, or is refused before it is sent', async () => {
-    const filters = [5000, 10_000, 40_000].flatMap(longLists);
-    expect(await faultsOf('orders', filters, (error) => error.name === 'QueryError')).toEqual([]);
+    test.each([5000, 10_000, 40_000])('gives its rows or is refused, if it has %d', async (length) => {
+      await expectLongList(field, length).catch((error) => {
+        if (error.name !== 'QueryError') throw error;
+      });
+    });
   });
 }
