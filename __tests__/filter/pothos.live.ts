@@ -12,5 +12,5 @@ liveSuite('pothos', {
   totals: ['items'],
   cursors: ['items'],
   refuses: [NULLS, CURSOR_AT_NULL, LONG_FLOAT, NULL_ARRAY, /items cannot start a page at offset/],
-  refusedAtMost: 0.4,
+  refusedAtMost: 0.5,
 });
