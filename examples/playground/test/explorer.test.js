@@ -10,7 +10,7 @@ const DIALECTS = {
   PostGraphile: 'greaterThanOrEqualTo: 20',
   Prisma: 'take: 25',
   Keystone: 'take: 25',
-  Strapi: 'pagination: {limit: 25}',
+  Strapi: 'pagination: { limit: 25 }',
   'The Graph': 'length_gte: 20',
   pg_graphql: 'AscNullsLast',
 };
@@ -88,7 +88,7 @@ testPage('columns, order and page size change the query and the rows', { path },
   await choose(page, 'Sort by', 'Built');
   await choose(page, 'Direction', 'descending');
   await choose(page, 'Page size', '5');
-  assert.match(await query(page), /order_by: \[{built: desc}\], limit: 5\) {\s+name\s+length\s/);
+  assert.match(await query(page), /order_by: \[{ built: desc }\]\s+limit: 5\s+\) {\s+name\s+length\s/);
   assert.deepEqual(await names(page), ['Tern', 'Kittiwake', 'Petrel', 'Albatross', 'Shearwater']);
   assert.equal(
     await page.getByRole('row', { name: 'Albatross' }).innerText(),

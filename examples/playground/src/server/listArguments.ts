@@ -29,24 +29,33 @@ export interface Page {
 const listOf = (type: GraphQLInputType) => ({ type: new GraphQLList(new GraphQLNonNull(type)) });
 const toOne = ({ relations }: Table) => relations.filter(({ kind }) => kind === 'one');
 
-/** `[{ port: { name: desc } }]` */
+/** `[{ port: { name: desc } }]`. With `wrapsNullable`, a column that may be null takes `{ sort: desc }`. */
 export function sortByObjects(
   argument: string,
-  { asc = 'asc', desc = 'desc', throughRelations = false },
+  { asc = 'asc', desc = 'desc', throughRelations = false, wrapsNullable = false },
 ): Arguments<SortKey[]> {
   const direction = enumOf('Direction', [asc, desc]);
+  const wrapped = new GraphQLInputObjectType({
+    name: 'NullableOrder',
+    fields: { sort: { type: new GraphQLNonNull(direction) } },
+  });
   const typeOf = (table: Table): GraphQLInputType =>
     new GraphQLInputObjectType({
       name: `${table.name}Order`,
       fields: Object.fromEntries([
-        ...table.columns.map(({ name }) => [name, { type: direction }]),
+        ...table.columns.map(({ name, required }) => [
+          name,
+          { type: wrapsNullable && !required ? wrapped : direction },
+        ]),
         ...(throughRelations ? toOne(table) : []).map(({ name, table }) => [name, { type: typeOf(table) }]),
       ]),
     });
   const keysOf = (value: unknown, path: string[]): SortKey[] =>
     typeof value === 'string'
       ? [{ path, descending: value === desc }]
-      : Object.entries(value as Row).flatMap(([name, inner]) => keysOf(inner, [...path, name]));
+      : Object.entries(value as Row).flatMap(([name, inner]) =>
+          keysOf(inner, name === 'sort' ? path : [...path, name]),
+        );
   return {
     types: { [argument]: listOf(typeOf(boatTable)) },
     read: (args) => ((args[argument] ?? []) as Row[]).flatMap((object) => keysOf(object, [])),

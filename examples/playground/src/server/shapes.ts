@@ -88,7 +88,7 @@ export const prisma: Shape = {
     };
   },
   many: quantified,
-  sort: list.sortByObjects('orderBy', { throughRelations: true }),
+  sort: list.sortByObjects('orderBy', { throughRelations: true, wrapsNullable: true }),
   page: list.paging('take', 'skip'),
 };
 

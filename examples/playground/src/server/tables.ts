@@ -34,7 +34,7 @@ function readTable(tableName: string, fields: Fields): Table {
       table.columns.push({ name, type: enumOf(typeName, field.enum), required: !!field.required });
     } else if ('one' in field) {
       table.relations.push({ name, kind: 'one', table: readTable(typeName, field.one) });
-    } else {
+    } else if ('many' in field) {
       table.relations.push({ name, kind: 'many', table: readTable(typeName, field.many) });
     }
   }
