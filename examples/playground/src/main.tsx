@@ -6,5 +6,6 @@ import './styles/page.css';
 import './styles/controls.css';
 import './styles/code.css';
 import './styles/explore.css';
+import './styles/remote.css';
 
 createRoot(document.getElementById('app')!).render(<App />);

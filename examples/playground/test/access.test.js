@@ -1,23 +1,8 @@
 import assert from 'node:assert/strict';
-import { fileURLToPath } from 'node:url';
-import axe from 'axe-core';
+import { hasFocus, tabTo, testScenes } from './access.js';
 import { PLAYGROUND, testPage } from './browser.js';
 
 const path = PLAYGROUND;
-const hasFocus = (locator) => locator.evaluate((element) => element === document.activeElement);
-
-/** Presses Tab until it reaches the target. Every stop on the way must show its focus. */
-async function tabTo(page, target, key = 'Tab') {
-  for (let stops = 0; !(await hasFocus(target)); stops++) {
-    assert(stops < 50, `${key} does not reach ${target}.`);
-    await page.keyboard.press(key);
-    const outline = await page.evaluate(() => {
-      const { activeElement } = document;
-      return getComputedStyle(activeElement.closest('.editor') ?? activeElement).outlineStyle;
-    });
-    assert.equal(outline, 'solid');
-  }
-}
 
 testPage('the converter works by keyboard alone', { path }, async (page) => {
   const { keyboard } = page;
@@ -74,35 +59,4 @@ const SCENES = {
   'filter-error': (page) => page.getByLabel('To', { exact: true }).fill('far'),
 };
 
-for (const [device, viewport] of Object.entries({
-  desktop: { width: 1280, height: 800 },
-  phone: { width: 360, height: 740 },
-})) {
-  for (const colorScheme of ['light', 'dark']) {
-    testPage(
-      `the page fits a ${device} and passes axe, in ${colorScheme}`,
-      { path, viewport, colorScheme },
-      async (page) => {
-        await page.evaluate(axe.source);
-        for (const [scene, enter] of Object.entries(SCENES)) {
-          await enter(page);
-          const file = new URL(`../screenshots/${scene}-${device}-${colorScheme}.png`, import.meta.url);
-          await page.screenshot({ path: fileURLToPath(file), fullPage: true });
-          assert.deepEqual({ scene, faults: await page.evaluate(findFaults) }, { scene, faults: [] });
-        }
-      },
-    );
-  }
-}
-
-/** Runs in the page. Panels clip their content, so they could hide an overflow from the page's own width. */
-async function findFaults() {
-  const { violations } = await window.axe.run({ preload: false });
-  const overflowing = [...document.querySelectorAll('html, .panel, .editor')].filter(
-    ({ scrollWidth, clientWidth }) => scrollWidth > clientWidth,
-  );
-  return [
-    ...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-    ...overflowing.map(({ outerHTML }) => `overflow: ${outerHTML.slice(0, 100)}`),
-  ];
-}
+testScenes('the page', path, SCENES);

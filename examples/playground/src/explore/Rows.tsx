@@ -1,14 +1,24 @@
-import type { Column } from './columns';
 import type { Cell } from './search';
 
-export function Rows({ columns, rows }: { columns: readonly Column[]; rows: readonly Cell[][] }) {
+interface Props {
+  columns: readonly { readonly label: string; readonly isNumber: boolean }[];
+  rows: readonly (readonly Cell[])[];
+  /** Whether newer rows are on their way. */
+  isStale?: boolean;
+}
+
+/** A cell may hold a whole document, or thousands of related values. */
+const MAX_LENGTH = 200;
+
+export function Rows({ columns, rows, isStale }: Props) {
+  const classOf = (index: number) => (columns[index]?.isNumber ? 'number' : undefined);
   return (
-    <div className="scroller" role="group" aria-label="Table of rows" tabIndex={0}>
+    <div className="scroller" role="group" aria-label="Table of rows" aria-busy={isStale} tabIndex={0}>
       <table>
         <thead>
           <tr>
-            {columns.map(({ name, label, kind }) => (
-              <th key={name} scope="col" className={kind}>
+            {columns.map(({ label }, index) => (
+              <th key={label} scope="col" className={classOf(index)}>
                 {label}
               </th>
             ))}
@@ -17,9 +27,9 @@ export function Rows({ columns, rows }: { columns: readonly Column[]; rows: read
         <tbody>
           {rows.map((cells, row) => (
             <tr key={row}>
-              {columns.map(({ name, kind }, index) => (
-                <td key={name} className={kind}>
-                  {cells[index]!.map(show).join(', ')}
+              {cells.map((cell, index) => (
+                <td key={index} className={classOf(index)}>
+                  {shorten(cell.map(show).join(', '))}
                 </td>
               ))}
             </tr>
@@ -31,5 +41,11 @@ export function Rows({ columns, rows }: { columns: readonly Column[]; rows: read
 }
 
 function show(value: unknown): string {
-  return value === null ? '–' : typeof value === 'boolean' ? (value ? 'yes' : 'no') : `${value}`;
+  if (value === null) return '–';
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}
+
+function shorten(text: string): string {
+  return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
 }

@@ -1,23 +1,16 @@
-import type { QueryError } from 'plainql';
+import { QueryError } from 'plainql';
 import { useRef } from 'react';
-import { defaultOperators, findPath, QueryBuilder, type Field, type RuleGroupType } from 'react-querybuilder';
-import { COLUMNS, operatorsOf } from './columns';
+import { findPath, QueryBuilder, type Field, type RuleGroupType } from 'react-querybuilder';
 import { CONTROLS } from './controls';
 
-const FIELDS: Field[] = COLUMNS.map((column) => ({
-  name: column.name,
-  label: column.label,
-  defaultValue: column.defaultValue,
-  operators: operatorsOf(column).map((operator) => defaultOperators.find(({ name }) => name === operator)!),
-}));
-
 interface Props {
+  fields: Field[];
   rules: RuleGroupType;
   error: QueryError | undefined;
   onChange: (rules: RuleGroupType) => void;
 }
 
-export function RuleBuilder({ rules, error, onChange }: Props) {
+export function RuleBuilder({ fields, rules, error, onChange }: Props) {
   const container = useRef<HTMLDivElement>(null);
 
   // The button that had the focus is about to go, so the focus moves to the group around it.
@@ -30,7 +23,7 @@ export function RuleBuilder({ rules, error, onChange }: Props) {
   return (
     <div ref={container} className="body">
       <QueryBuilder
-        fields={FIELDS}
+        fields={fields}
         query={rules}
         onQueryChange={onChange}
         onRemove={keepFocus}
@@ -42,6 +35,10 @@ export function RuleBuilder({ rules, error, onChange }: Props) {
       />
     </div>
   );
+}
+
+export function isRuleError(error: unknown): error is QueryError {
+  return error instanceof QueryError && error.path[0] === 'rules';
 }
 
 /** The path of an error from `fromQueryBuilder`, such as `rules.1.rules.0.value`, leads to the rule at fault. */

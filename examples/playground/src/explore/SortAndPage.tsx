@@ -1,34 +1,42 @@
 import type { View } from 'plainql/filter';
 import { Select } from '../Select';
-import { COLUMNS } from './columns';
 
 type Order = Pick<View, 'sort' | 'page'>;
 
-const SORTABLE = COLUMNS.filter(({ isList }) => !isList);
+interface Props extends Order {
+  /** The paths to sort by, where `undefined` is no sort. */
+  sortable: readonly (string | undefined)[];
+  nameOf: (path: string | undefined) => string;
+  sizes: readonly (number | undefined)[];
+  onChange: (change: Order) => void;
+}
+
 const DIRECTIONS = { asc: 'ascending', desc: 'descending' };
 
-export function SortAndPage({ sort, page, onChange }: Order & { onChange: (change: Order) => void }) {
-  const key = sort![0]!;
+export function SortAndPage({ sortable, nameOf, sizes, sort, page, onChange }: Props) {
+  const key = sort?.[0];
   return (
     <div className="fields">
       <Select
         label="Sort by"
-        options={SORTABLE}
-        nameOf={({ label }) => label}
-        value={SORTABLE.find(({ name }) => name === key.field)!}
-        onChange={({ name }) => onChange({ sort: [{ ...key, field: name }] })}
+        options={sortable}
+        nameOf={nameOf}
+        value={key?.field}
+        onChange={(field) => onChange({ sort: field ? [{ field, direction: key?.direction ?? 'asc' }] : [] })}
       />
-      <Select
-        label="Direction"
-        options={['asc', 'desc'] as const}
-        nameOf={(direction) => DIRECTIONS[direction]}
-        value={key.direction}
-        onChange={(direction) => onChange({ sort: [{ ...key, direction }] })}
-      />
+      {key && (
+        <Select
+          label="Direction"
+          options={['asc', 'desc'] as const}
+          nameOf={(direction) => DIRECTIONS[direction]}
+          value={key.direction}
+          onChange={(direction) => onChange({ sort: [{ ...key, direction }] })}
+        />
+      )}
       <Select
         label="Page size"
-        options={[5, 10, 25, 50]}
-        nameOf={String}
+        options={sizes}
+        nameOf={(size) => String(size ?? 'largest')}
         value={page?.limit}
         onChange={(limit) => onChange({ page: { limit } })}
       />

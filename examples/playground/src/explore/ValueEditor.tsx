@@ -1,40 +1,43 @@
-import { useValueEditor, type ValueEditorProps } from 'react-querybuilder';
+import { useValueEditor, type FullOption, type ValueEditorProps } from 'react-querybuilder';
 import { Checkboxes } from '../Checkboxes';
-import { RIGS } from '../server/boats';
-import { COLUMNS } from './columns';
 
-const ANSWERS = { true: 'yes', false: 'no' };
+const HINTS: Record<string, string> = { date: 'yyyy-mm-dd', 'datetime-local': 'yyyy-mm-dd' };
 
-/** Numbers are typed as text: a number input would hand over '' for what it cannot read. */
+/** Numbers and dates are typed as text: their own inputs would hand over '' for what they cannot read. */
 export function ValueEditor(props: ValueEditorProps) {
-  const { field, operator, value, handleOnChange } = props;
-  const { valueAsArray, multiValueHandler } = useValueEditor(props);
-  const { kind } = COLUMNS.find(({ name }) => name === field)!;
+  const { operator, value, inputType, values = [], handleOnChange } = props;
+  // Told of a number, the hook would silently cut "1,5" to "1".
+  const { valueAsArray, multiValueHandler } = useValueEditor({ ...props, inputType: 'text' });
+  const choices = values as FullOption[];
+  const hint = HINTS[inputType ?? ''];
   const isList = operator === 'in' || operator === 'notIn';
 
   if (operator === 'null' || operator === 'notNull') return null;
   return <div className="rule-value">{controls()}</div>;
 
   function controls() {
-    if (kind === 'choice' && isList) {
+    if (choices.length && isList) {
       return (
         <Checkboxes
           label="Values"
-          options={RIGS}
+          options={choices.map(({ name }) => name)}
           nameOf={String}
           chosen={valueAsArray}
           onChange={handleOnChange}
         />
       );
     }
-    if (kind === 'choice' || kind === 'switch') {
-      const options = kind === 'switch' ? Object.entries(ANSWERS) : RIGS.map((rig) => [rig, rig]);
+    if (choices.length) {
       return (
-        <select aria-label="Value" value={value} onChange={({ target }) => handleOnChange(target.value)}>
+        <select
+          aria-label="Value"
+          value={String(value)}
+          onChange={({ target }) => handleOnChange(target.value)}
+        >
           {value === '' && <option />}
-          {options.map(([option, name]) => (
-            <option key={option} value={option}>
-              {name}
+          {choices.map(({ name, label }) => (
+            <option key={name} value={name}>
+              {label}
             </option>
           ))}
         </select>
@@ -45,8 +48,8 @@ export function ValueEditor(props: ValueEditorProps) {
         <input
           key={end}
           aria-label={end}
-          placeholder={end.toLowerCase()}
-          inputMode="decimal"
+          placeholder={hint ?? end.toLowerCase()}
+          inputMode={inputType === 'number' ? 'decimal' : 'text'}
           value={valueAsArray[index] ?? ''}
           onChange={({ target }) => multiValueHandler(target.value, index)}
         />
@@ -55,8 +58,8 @@ export function ValueEditor(props: ValueEditorProps) {
     return (
       <input
         aria-label="Value"
-        placeholder={isList ? 'value, value' : 'value'}
-        inputMode={kind === 'number' && !isList ? 'decimal' : 'text'}
+        placeholder={isList ? 'value, value' : (hint ?? 'value')}
+        inputMode={inputType === 'number' && !isList ? 'decimal' : 'text'}
         autoCapitalize="off"
         value={value}
         onChange={({ target }) => handleOnChange(target.value)}

@@ -1,3 +1,6 @@
+import { defaultOperators, type Field } from 'react-querybuilder';
+import { RIGS } from '../server/boats';
+
 export interface Column {
   /** Its path in `boatFields`. */
   readonly name: string;
@@ -40,3 +43,25 @@ const OPERATORS: Record<Column['kind'], string> = {
 export function operatorsOf({ kind, isNullable }: Column): string[] {
   return [...OPERATORS[kind].split(' '), ...(isNullable ? ['null', 'notNull'] : [])];
 }
+
+const EDITORS: Record<Column['kind'], Partial<Field>> = {
+  text: {},
+  number: { inputType: 'number' },
+  choice: { values: RIGS.map((rig) => ({ name: rig, label: rig })) },
+  switch: {
+    values: [
+      { name: 'true', label: 'yes' },
+      { name: 'false', label: 'no' },
+    ],
+  },
+};
+
+export const FIELDS: Field[] = COLUMNS.map((column) => ({
+  name: column.name,
+  label: column.label,
+  defaultValue: column.defaultValue,
+  operators: operatorsOf(column).flatMap((operator) =>
+    defaultOperators.filter(({ name }) => name === operator),
+  ),
+  ...EDITORS[column.kind],
+}));
