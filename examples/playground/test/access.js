@@ -20,6 +20,16 @@ export async function tabTo(page, target, key = 'Tab') {
   }
 }
 
+/** Tabs to a select box, and goes down to an option. Typing its name would depend on the time between the keys. */
+export async function arrowTo(page, select, label) {
+  await tabTo(page, select);
+  const chosen = () => select.evaluate(({ selectedOptions }) => selectedOptions[0].text);
+  for (let steps = 0; (await chosen()) !== label; steps++) {
+    assert(steps < 50, `ArrowDown does not reach ${label}.`);
+    await page.keyboard.press('ArrowDown');
+  }
+}
+
 /** Takes a screenshot of each scene and checks it, on each device and in each scheme. A scene follows from the one before. */
 export function testScenes(subject, path, scenes) {
   for (const [device, viewport] of Object.entries(VIEWPORTS)) {

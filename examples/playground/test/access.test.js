@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { hasFocus, tabTo, testScenes } from './access.js';
+import { arrowTo, hasFocus, tabTo, testScenes } from './access.js';
 import { PLAYGROUND, testPage } from './browser.js';
 
 const path = PLAYGROUND;
@@ -31,8 +31,7 @@ testPage('the filter works by keyboard alone', { path }, async (page) => {
   await keyboard.type('Tern');
   await tabTo(page, page.getByRole('checkbox', { name: 'Built' }));
   await keyboard.press('Space');
-  await tabTo(page, page.getByLabel('Dialect'));
-  await keyboard.type('Post');
+  await arrowTo(page, page.getByLabel('Dialect'), 'PostGraphile');
   await tabTo(page, page.getByLabel('Table of rows'));
   assert.match(await page.locator('.query').innerText(), /allBoats/);
   assert.equal(await page.locator('tbody').innerText(), 'Tern\tKETCH\t11.2\t1987\tyes\tCork');
