@@ -64,6 +64,7 @@ test('what the server lacks is not offered', () => {
   expect(mui('customer.name', { dialect: pgGraphql }).getApplyQuickFilterFn!('a')).toBeNull();
   expect(ag('customer.name', { dialect: pgGraphql })).toMatchObject({ filter: false, sortable: false });
   expect(ag('note', { dialect: { ...hasura, caseless: {} } }).filterParams!.filterOptions).toEqual([
+    'empty',
     'blank',
     'notBlank',
   ]);

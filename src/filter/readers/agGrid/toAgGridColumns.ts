@@ -121,7 +121,8 @@ function filterOf(offer: Offer, dataType: DataType): Pick<AgGridColumn, 'filter'
   return {
     filter,
     filterParams: {
-      filterOptions,
+      // A filter that started at Blank could never be cleared. The option `empty` is the grid's "Choose one".
+      filterOptions: first === 'blank' || first === 'notBlank' ? ['empty', ...filterOptions] : filterOptions,
       ...(!takesTwo && { maxNumConditions: 1 }),
       ...(offer.values && { values: [...offer.values] }),
     },

@@ -89,9 +89,10 @@ function readNumber(end: unknown): number | string | undefined {
 
 /** As in `new Date`, a bare day is its midnight in UTC. Text that is not yet a date is no end. */
 function readInstant(target: Target, end: unknown): number | undefined {
+  if (typeof end === 'string' && Number.isNaN(Date.parse(end))) return undefined;
   if (sideOfAllRows(end) === 'after') return Infinity;
   if (typeof end === 'string') {
-    const isFinished = DATE_TEXT.test(end) && !end.startsWith('0000') && !Number.isNaN(Date.parse(end));
+    const isFinished = DATE_TEXT.test(end) && !end.startsWith('0000');
     return isFinished ? Date.parse(readMoment(target, end)) : undefined;
   }
   const time = isDate(end) ? end.getTime() : end;
