@@ -84,7 +84,7 @@ test('nothing is read from a polluted Object.prototype, even for a class instanc
   const outcomes: unknown[] = [];
   Object.assign(Object.prototype, pollution);
   try {
-    const { __all_on: _, ...rest } = query.mutation;
+    const rest = { a: query.mutation.a, b: query.mutation.b };
     outcomes.push(jsonToGraphQLQuery({ mutation: rest }), jsonToGraphQLQuery(merge({ mutation: rest })));
     jsonToGraphQLQuery(query);
   } catch (error) {

@@ -28,8 +28,8 @@ const senders: [string, (query: object, options?: object) => any][] = [
 
 describe.each(senders)('%s', (_, send) => {
   test('leaves undefined and holes out of the lists of a literal', () => {
-    // eslint-disable-next-line no-sparse-arrays -- the hole is what is tested
     const __args = {
+      // eslint-disable-next-line no-sparse-arrays -- the hole is what is tested
       ids: ['a', undefined, , null],
       where: { _and: [{ id: 1 }, undefined] },
       data: [[undefined], 1],

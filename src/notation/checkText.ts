@@ -1,5 +1,4 @@
 import type { Cursor } from '../walk/Cursor';
-import type { RawObject } from '../walk/objects';
 import { Around, punctuate, spell } from './checkedNames';
 import type { MarkerKind } from './markers';
 import { isName } from './names';
@@ -76,6 +75,6 @@ export function checkText(cursor: Cursor, options: Options, value: unknown, faul
 
 /** Raw text is a value's `toString`, as in json-to-graphql-query, but never `undefined` or `[object Object]`. */
 function hasText(value: unknown): boolean {
-  const toString = (value as RawObject | undefined)?.toString;
+  const toString = (value as { toString?: unknown } | undefined)?.toString;
   return !!toString && toString !== Object.prototype.toString;
 }

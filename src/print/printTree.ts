@@ -9,7 +9,6 @@ import { tailOf } from '../tree/order';
 import { keyOf, labelOf } from '../tree/traverse';
 import type { Definition, Directive, Field, Selection, Spread, Tree } from '../tree/types';
 import { under, walk } from '../walk/Cursor';
-import type { RawObject } from '../walk/objects';
 import { printDirective } from './head';
 import { CHUNK_LENGTH, closeBrace, flatten, indent, startLine } from './layout';
 import { appendFragments, createPrinter, defineFragment, type Printer } from './Printer';

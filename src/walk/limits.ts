@@ -12,6 +12,7 @@ export interface Limits {
 /** The number that the option `name` gives as a limit. Digits count too, as from an environment variable. */
 export function readLimit(name: string, given: unknown, byDefault: number): number {
   if (given === undefined || given === null) return byDefault;
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- the text of an object is no number, as it should be
   const limit = Number(String(given));
   return limit >= 0 ? limit : refuseOption(name, given, 'a number');
 }
