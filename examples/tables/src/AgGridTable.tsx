@@ -1,4 +1,4 @@
-import { AllCommunityModule, type GridState, type IGetRowsParams } from 'ag-grid-community';
+import { AllCommunityModule, type IGetRowsParams } from 'ag-grid-community';
 import { AgGridReact } from 'ag-grid-react';
 import { createClient } from 'plainql/client';
 import { fromAgGrid, search, toAgGridColumns, toListQuery } from 'plainql/filter';
@@ -8,7 +8,7 @@ import { savedState, saveState } from './url';
 
 const client = createClient({ url: '/graphql' });
 export const columns = toAgGridColumns(orders);
-const saved = savedState<GridState & { text: string }>({ text: '', pagination: { page: 0, pageSize: 50 } });
+const saved = savedState({ text: '', page: 0, pagination: { pageSize: 50 } });
 
 export function AgGridTable() {
   const [text, setText] = useState(saved.text);
@@ -39,7 +39,8 @@ export function AgGridTable() {
         datasource={datasource}
         pagination
         initialState={saved}
-        onFirstDataRendered={({ api }) => api.paginationGoToPage(saved.pagination?.page ?? 0)}
+        onFirstDataRendered={({ api }) => api.paginationGoToPage(saved.page)}
+        onPaginationChanged={({ api }) => saveState({ page: api.paginationGetCurrentPage() })}
         onStateUpdated={({ state: { filter, sort, pagination } }) => saveState({ filter, sort, pagination })}
       />
     </>

@@ -125,8 +125,8 @@ export async function sortingAndPaging(session) {
   await session.step('num down', () => sort('num'));
 
   await session.step('a page of 20', () => choose(page.getByRole('combobox', { name: 'Page Size' }), '20'));
-  const last = await session.step('page 2', () => page.getByRole('button', { name: 'Next Page' }).click());
-  assert.deepEqual(last.nums, [2, 1]);
+  await page.getByRole('button', { name: 'Next Page' }).click();
+  assert.deepEqual((await session.check('page 2', (state) => state.page === 1)).nums, [2, 1]);
   await page.reload();
   await session.check(
     'a reload',
@@ -134,9 +134,6 @@ export async function sortingAndPaging(session) {
     (shown, expected) => `${shown.nums} ${expected.nums}` === '2,1 2,1',
   );
   await page.getByPlaceholder('Search').fill('anchor');
-  const found = await session.check(
-    'a search from page 2',
-    (state) => state.text && state.pagination.page === 0,
-  );
+  const found = await session.check('a search from page 2', (state) => state.text && state.page === 0);
   assert.equal(found.nums.length, 6);
 }

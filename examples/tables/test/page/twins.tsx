@@ -54,14 +54,14 @@ const mui: Twin = (element, rows) => {
 
 const ag: Twin = (element, rowData) => {
   const api = createGrid(element, { columnDefs: agColumns, rowData }, { modules: [AllCommunityModule] });
-  return ({ filter, sort, pagination, text }: GridState & { text?: string }) => {
+  return ({ filter, sort, pagination, page = 0, text }: GridState & { page?: number; text?: string }) => {
     api.setFilterModel(filter?.filterModel ?? null);
     api.setGridOption('quickFilterText', text);
     const state = sort?.sortModel.map((key, sortIndex) => ({ colId: key.colId, sort: key.sort, sortIndex }));
     api.applyColumnState({ state, defaultState: { sort: null } });
     const nums: unknown[] = [];
     api.forEachNodeAfterFilterAndSort(({ data }) => nums.push(data?.num));
-    const { page = 0, pageSize = nums.length } = pagination ?? {};
+    const { pageSize = nums.length } = pagination ?? {};
     return { nums: nums.slice(page * pageSize, (page + 1) * pageSize), total: nums.length };
   };
 };
