@@ -190,3 +190,14 @@ test('there are no runtime dependencies', () => {
 test('the drop-in import is at most 6,000 bytes, minified and gzipped', () => {
   expect(bundleSize(`export ${NAMES} from 'plainql'`)).toBeLessThanOrEqual(6000);
 });
+
+test("a program that reads no grid bundles no grid's reader", () => {
+  const { outputFiles } = buildSync({
+    stdin: { contents: "export { matches, toListQuery } from 'plainql/filter'", resolveDir: ROOT },
+    bundle: true,
+    format: 'esm',
+    write: false,
+  });
+  // These are operators of TanStack Table, MUI X DataGrid and AG Grid.
+  expect(outputFiles[0].text).not.toMatch(/weakEquals|onOrAfter|notBlank/);
+});

@@ -52,16 +52,16 @@ const OTHER_FNS: Record<string, FilterFn> = {
   inDateRange,
   between,
   betweenInclusive: between,
-  arrHas: withItems((target, items, name) =>
+  arrHas: /* @__PURE__ */ withItems((target, items, name) =>
     oneOf(
       target,
       items.filter((item) => hasCellType(target, item)),
       name,
     ),
   ),
-  arrIncludes: withItems(includes),
-  arrIncludesSome: withItems(includes),
-  arrIncludesAll: withItems(includes),
+  arrIncludes: /* @__PURE__ */ withItems(includes),
+  arrIncludesSome: /* @__PURE__ */ withItems(includes),
+  arrIncludesAll: /* @__PURE__ */ withItems(includes),
 };
 
 /** The rows that pass a column's `filterFn`, which is given as in its definition. */
