@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 
 const SCRIPT = `
-  import { readFileSync } from 'node:fs';
+  import { json } from 'node:stream/consumers';
   import { format } from 'prettier';
   const results = [];
-  for (const [text, { width: printWidth, indent: tabWidth }] of JSON.parse(readFileSync(0, 'utf8')))
+  for (const [text, { width: printWidth, indent: tabWidth }] of await json(process.stdin))
     results.push(await format(text, { parser: 'graphql', printWidth, tabWidth }));
   process.stdout.write(JSON.stringify(results));`;
 
