@@ -16,6 +16,8 @@ export async function compareCase(part, seed, builds) {
 
   if (draw.met.size) {
     const expected = await attempt(part, drawFrom(seed, builds.release, true));
+    // Where the release crashes on the spelling that it reads rightly, it gives nothing to compare with.
+    if (expected.crash !== undefined && tree.crash === undefined) return { verdict: 'no longer a crash' };
     const tidy = draw.met.has(UNDEFINED_ITEMS) ? withoutGaps : (text) => text;
     const isCorrected =
       tree.text === undefined
