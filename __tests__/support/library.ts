@@ -31,16 +31,21 @@ const post = (id: number, path: string) => ({
 });
 const posts = (count: number, path: string) => Array.from({ length: count }, (_, id) => post(id, path));
 
-/** A server of its own: mutations on it see each other's effects. */
-export function makeServer() {
+/** The resolvers of one server. Mutations on it see each other's effects. */
+export function makeRoot() {
   let total = 1;
-  const rootValue = {
+  return {
     author: ({ id = 0 }) => author(id, 'author.'),
     posts: ({ first = 1 }) => posts(first, 'posts.'),
     node: ({ id = 0 }) => (id % 2 ? author : post)(id, 'node.'),
     count: ({ by = 0 }) => (total = (total * 3 + by) % 1000),
     rename: () => author(total, 'rename.'),
   };
+}
+
+/** A server of its own. */
+export function makeServer() {
+  const rootValue = makeRoot();
   return (query, variables?) => {
     const request = toRequest(query, { variables });
     const result = graphqlSync({

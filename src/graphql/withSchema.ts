@@ -9,12 +9,15 @@ import { substitute } from '../tree/substitute';
 import type { Definition } from '../tree/types';
 import { write } from '../tree/write';
 import { walkUnder } from '../walk/Cursor';
+import type { Limits } from '../walk/limits';
 import { setKey } from '../walk/objects';
 import type { QueryError } from '../walk/QueryError';
 import { filterFields, type FilterFieldsOptions } from './filterFields';
 import { lift, type Lifted } from './lift';
 import { listsOf, type Lists } from './lists/listsOf';
 import { Misfit } from './misfit';
+import { prune, type PruneOptions } from './prune/prune';
+import { pruneInput } from './prune/pruneInput';
 import { readSchema } from './readSchema';
 import { explain, validate } from './validate';
 
@@ -27,6 +30,27 @@ export interface WithSchema extends Lists {
   readonly lift: <const Q extends object>(query: Q, options?: Omit<RequestOptions, 'variables'>) => Q;
   /** Every fault that a server would find, at its path in the object. It is empty if there is none. */
   readonly validate: (query: object, options?: IJsonToGraphQLOptions) => QueryError[];
+  /**
+   * Removes the selections that the schema lacks, and what is then empty or unused. Arguments and directives stay.
+   *
+   * @example
+   * withSchema('type Query { wind: Int }').prune({ query: { wind: true, tide: { height: true } } });
+   * // { query: { wind: true } }
+   */
+  readonly prune: (query: object, options?: PruneOptions) => Record<string, unknown>;
+  /**
+   * Copies a value without the keys that its input type lacks, at any depth. Never use it on a filter, which would
+   * match more rows without one of its conditions.
+   *
+   * @example
+   * withSchema('input BoatInput { name: String }').pruneInput('BoatInput', { id: 7, name: 'Tern' });
+   * // { name: 'Tern' }
+   */
+  readonly pruneInput: <Input = Record<string, unknown>>(
+    typeName: string,
+    value: unknown,
+    limits?: Limits,
+  ) => Input;
   /** The `fields` of plainql/filter for an object type. */
   readonly filterFields: (typeName: string, options?: FilterFieldsOptions) => ReturnType<typeof filterFields>;
 }
@@ -64,6 +88,9 @@ export function withSchema(source: GraphQLSchema | string | object): WithSchema 
     },
     lift: (query, options) => withMarkers(lifted(query, options ?? {})[1], options ?? {}) as typeof query,
     validate: (query, options) => validate(schema, query, options ?? {}),
+    prune: (query, options) => prune(schema, query, options ?? {}),
+    pruneInput: <Input>(typeName: string, value: unknown, limits?: Limits) =>
+      pruneInput(schema, typeName, value, limits ?? {}) as Input,
     ...listsOf(schema),
     filterFields: (typeName, options) => filterFields(schema, typeName, options ?? {}),
   };

@@ -1,0 +1,98 @@
+import {
+  getNamedType,
+  isScalarType,
+  isSpecifiedScalarType,
+  type GraphQLSchema,
+  type OperationTypeNode,
+} from 'graphql';
+import { isName } from '../../notation/names';
+import { isSwitchedOff, selectionOf } from '../../notation/nodes';
+import { isIgnored, type Options } from '../../notation/options';
+import { parse, parseDefinition, parseSelection } from '../../notation/parser';
+import { hiddenKeysOf, isReserved, reservedValue } from '../../notation/reservedKeys';
+import { isOff, SCALARS } from '../../tree/scalars';
+import { mapEntries, mapItems } from '../../walk/copy';
+import type { Cursor } from '../../walk/Cursor';
+import { isRecord, type RawObject } from '../../walk/objects';
+import { childOf, conditionOf, fieldOf, type FieldDefinition, type Parent } from '../lookUp';
+
+// A sample object holds more than the notation allows: keys that are no names, any JSON in a scalar, and anything at
+// all under a key that is no field. Only a schema can tell those from selections. These functions copy an object
+// without them, so that `read` takes it. In the copy, a key that selects nothing is `false`.
+
+export interface SampleReader {
+  readonly cursor: Cursor;
+  readonly schema: GraphQLSchema;
+  readonly options: Options;
+}
+
+/** The keys that count on a leaf. */
+const FIELD_KEYS = ['__aliasFor', '__args', '__directives'];
+
+/** Copies a query object whose keys are operations and fragments. */
+export function readSampleDocument(reader: SampleReader, root: RawObject): RawObject {
+  const { cursor, schema, options } = reader;
+  return mapEntries(cursor, root, (key) => {
+    if (isIgnored(key, options.ignoreFields)) return false;
+    const value = root[key];
+    const syntax = parse(key, parseDefinition);
+    const node = selectionOf(cursor, value);
+    if (!syntax || !isRecord(node) || isReserved(key)) return value;
+    const type =
+      syntax.start === 'fragment'
+        ? conditionOf(schema, undefined, syntax.type)
+        : schema.getRootType((syntax.start ?? 'query') as OperationTypeNode);
+    return readSample(reader, node, type ?? undefined);
+  });
+}
+
+/** Copies an object of selections on a type. */
+export function readSample(reader: SampleReader, node: RawObject, parent: Parent): RawObject {
+  const { cursor, options } = reader;
+  const readEntry = (key: string): unknown => {
+    if (key === '__on' || key === '__all_on') return readFragments(reader, node[key], parent);
+    if (isReserved(key)) return node[key];
+    if (isIgnored(key, options.ignoreFields) || isOff(node, key, options)) return false;
+    return readSelection(reader, key, node[key], parent);
+  };
+  return mapEntries(cursor, node, readEntry, [...Object.keys(node), ...hiddenKeysOf(node)]);
+}
+
+function readSelection(reader: SampleReader, key: string, value: unknown, parent: Parent): unknown {
+  const { cursor, schema, options } = reader;
+  const syntax = parse(key, parseSelection);
+  if (!syntax) return false;
+  const node = selectionOf(cursor, value);
+  if (!node) return true;
+  if (syntax.start === '...')
+    return readSample(reader, node, syntax.name ? undefined : conditionOf(schema, parent, syntax.type));
+
+  const aliasFor = reservedValue(node, '__aliasFor');
+  if (key === SCALARS && !aliasFor) return value;
+  const name = isName(aliasFor) ? aliasFor : (syntax.name ?? syntax.start);
+  const field = parent && fieldOf(schema, parent, name);
+  const child = childOf(field);
+  if (child) return readSample(reader, node, child);
+  // `{}` and `{ dark: false }` select nothing, unless they can be the value of the field.
+  if (field && !isCustomScalar(field) && isSwitchedOff(node, options)) return false;
+  // A field that the schema lacks stays for now, as a leaf, so that a fragment of only such fields is still defined.
+  return Object.fromEntries(FIELD_KEYS.map((fieldKey) => [fieldKey, reservedValue(node, fieldKey)]));
+}
+
+function isCustomScalar(field: FieldDefinition): boolean {
+  const type = getNamedType(field.type);
+  return isScalarType(type) && !isSpecifiedScalarType(type);
+}
+
+/** Copies the value of `__on` or `__all_on`. */
+function readFragments(reader: SampleReader, value: unknown, parent: Parent): unknown {
+  if (Array.isArray(value))
+    return mapItems(reader.cursor, value, (item) => readFragments(reader, item, parent));
+  return isRecord(value) ? readSample(reader, value, typeOf(reader.schema, value, parent)) : value;
+}
+
+/** The type that an object's `__typeName` names, or without one the type around it. */
+export function typeOf(schema: GraphQLSchema, node: RawObject, parent: Parent): Parent {
+  const typeName = reservedValue(node, '__typeName');
+  return isName(typeName) ? conditionOf(schema, parent, typeName) : parent;
+}
