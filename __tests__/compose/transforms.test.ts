@@ -125,7 +125,50 @@ describe('merge', () => {
     );
   });
 
+  test.each([
+    ['@in(at: "DE")', '', '@in(at: "DE")'],
+    ['@in(at: "DE", n: 1) @live', '@in(n: 1, at: "DE") @cached', '@in(n: 1, at: "DE") @live @cached'],
+    ['@tag(n: 1) @tag(n: 2)', '@tag(n: 3)', '@tag(n: 1) @tag(n: 2) @tag(n: 3)'],
+  ])('the directives %s and %s of two operations cover the whole', (first, second, whole) =>
+    expect(print(merge({ [`query ${first}`]: { a: true } }, { [`query ${second}`]: { b: true } }))).toBe(
+      `query ${whole} { a b }`,
+    ),
+  );
+
+  test('a directive whose arguments are all undefined is the one without any', () => {
+    const parts = [{ at: undefined }, true].map((value) => q({ __directives: { in: value }, a: true }));
+    expect(print(merge(...parts))).toBe('query @in { a }');
+  });
+
+  test('fields and fragments with different uses of a directive stay apart', () => {
+    const part = (n) => q({ [`a @in(n: ${n})`]: true, [`... @in(n: ${n})`]: { b: true } });
+    expect(print(merge(part(1), part(2)))).toBe(
+      'query { a @in(n: 1) ... @in(n: 1) { b } a @in(n: 2) ... @in(n: 2) { b } }',
+    );
+  });
+
   test.each<[object[], string]>([
+    [
+      [
+        { 'query @inContext(country: "DE")': { a: true } },
+        q({ __directives: { inContext: { country: 'US' } }, b: true }),
+      ],
+      'CONFLICT query.__directives.inContext',
+    ],
+    [
+      [{ 'mutation @in': { a: true }, 'mutation B @in(n: 1)': { b: true } }],
+      'CONFLICT mutation.__directives.in',
+    ],
+    [
+      [1, 2].map((n) => q({ __directives: { in: { n: variable('Int', n) } }, a: true })),
+      'CONFLICT query.__directives.in',
+    ],
+    [[1, 2].map((n) => ({ __directives: { in: { n } }, a: true })), 'CONFLICT __directives'],
+    [[1, 2].map((n) => ({ [`query ($a: Int @in(n: ${n}))`]: { a: true } })), 'CONFLICT query.__variables.a'],
+    [
+      [1, 2].map((n) => ({ query: { '...F': true }, [`fragment F on T @in(n: ${n})`]: { a: true } })),
+      'CONFLICT query',
+    ],
     [[q({ a: { b: { __args: { n: 1 } } } }), q({ a: { 'b(n: 2)': true } })], 'CONFLICT query.a.b'],
     [[q({ x: true }), q({ __on: { 'x: y': true } })], 'CONFLICT query.x'],
     [[q({ x: true }), q({ __all_on: [fragment('F', 'Query', { 'x: y': true })] })], 'CONFLICT query.x'],

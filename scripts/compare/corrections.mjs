@@ -43,6 +43,15 @@ export const OTHER_CORRECTIONS = [
       release.text.replace(/ +\{/g, ' {') === tree.text?.replace(/ +\{/g, ' {'),
   },
   {
+    name: 'merge refuses one directive with different arguments on two operations',
+    explains: ({ release, tree }) =>
+      tree.code === 'CONFLICT' &&
+      tree.path.length === 3 &&
+      tree.path[1] === '__directives' &&
+      // The release wrote a repeated directive as a list, or went on to another fault.
+      (release.text?.includes('__directives: [') ?? true),
+  },
+  {
     name: 'a fraction or a huge number has a meaning on a whole-number field',
     // The tree goes on to a result, or to the next fault of the input.
     explains: ({ release, tree }) =>

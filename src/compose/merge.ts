@@ -7,7 +7,7 @@ import { readValue } from '../tree/readValue';
 import { signature } from '../tree/signature';
 import { substitute } from '../tree/substitute';
 import { keyOf } from '../tree/traverse';
-import type { Definition } from '../tree/types';
+import type { Definition, Directive } from '../tree/types';
 import { usageOf } from '../tree/usage';
 import { write } from '../tree/write';
 import { under, walkUnder, type Cursor } from '../walk/Cursor';
@@ -20,7 +20,8 @@ import { matchTwins } from './conflicts';
  * Joins operations of one type, or bare selections, into one. It takes the first name among them. A query that
  * holds only fragments adds those.
  *
- * @throws {QueryError} if one response key, variable or fragment name stands for two different things.
+ * @throws {QueryError} if one response key, variable, fragment name or directive of the operation stands for two
+ * different things.
  * @example
  * merge({ query: { boat: { id: true } } }, { query: { boat: { name: true } } });
  * // { query: { boat: { id: true, name: true } } }
@@ -71,13 +72,7 @@ export function merge(...queries: object[]): Record<string, unknown> {
           withoutSpace,
         ),
       ),
-      directives: [
-        ...new Map(
-          roots.flatMap(({ directives }) =>
-            directives.map((item) => [signature(cursor, item), item] as const),
-          ),
-        ).values(),
-      ],
+      directives: under(cursor, '__directives', () => joinDirectives(cursor, roots)),
       selections: combine(cursor, selections),
       head: Object.fromEntries(heads),
     });
@@ -98,17 +93,40 @@ function agree<T>(
   cursor: Cursor,
   entries: readonly (readonly [string, T])[],
   meaning: (value: T) => string,
+  wayOut = 'use batch',
 ): Map<string, T> {
   const agreed = new Map<string, T>();
   for (const [key, value] of entries) {
     if (!agreed.has(key)) agreed.set(key, value);
     else if (meaning(agreed.get(key)!) !== meaning(value)) {
       under(cursor, key, () =>
-        cursor.fail('CONFLICT', `The queries disagree on ${describe(key)}. Make them agree, or use batch.`),
+        cursor.fail('CONFLICT', `The queries disagree on ${describe(key)}. Make them agree, or ${wayOut}.`),
       );
     }
   }
   return agreed;
+}
+
+/**
+ * The directives of all the operations, each once. A directive may stand only once unless its definition says
+ * otherwise. Without a schema, the one sign of that is an operation that repeats it already.
+ */
+function joinDirectives(cursor: Cursor, roots: readonly Definition[]): Directive[] {
+  const meaning = ({ name, args }: Directive): string => name + signature(cursor, args ?? {});
+  const repeatable = new Set<string>();
+  for (const { directives } of roots) {
+    const seen = new Set<string>();
+    for (const { name } of directives) (seen.has(name) ? repeatable : seen).add(name);
+  }
+  const all = roots.flatMap(({ directives }) => directives);
+  const single = all.filter(({ name }) => !repeatable.has(name));
+  agree(
+    cursor,
+    single.map((item) => [item.name, item] as const),
+    meaning,
+    'send them apart',
+  );
+  return [...new Map(all.map((item) => [meaning(item), item])).values()];
 }
 
 /** A variable's type, less the white space that does not part two words or stand in a string. */
