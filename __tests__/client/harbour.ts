@@ -1,6 +1,10 @@
 import { createHash } from 'node:crypto';
 import { text } from 'node:stream/consumers';
+import { createClient as createSseClient } from 'graphql-sse';
+import { createClient as createWsClient } from 'graphql-ws';
+import { useServer } from 'graphql-ws/use/ws';
 import { createPubSub, createGraphQLError, createSchema, createYoga } from 'graphql-yoga';
+import { WebSocket, WebSocketServer } from 'ws';
 import { serve } from '../support/server';
 
 export const BOATS = ['a', 'b', 'c', 'd', 'e'];
@@ -29,7 +33,7 @@ function boats(_, { first, last, after, before }) {
 export const typeDefs = `
   scalar Cursor
   enum Rig { KETCH SLOOP }
-  type Boat { id: ID!, name: String!, secret: String }
+  type Boat { id: ID!, name: String!, secret: String, log: String, papers: String! }
   type PageInfo { hasNextPage: Boolean!, hasPreviousPage: Boolean!, startCursor: String, endCursor: String }
   type Boats { total: Int!, nodes: [Boat!]!, pageInfo: PageInfo! }
   type Port {
@@ -37,17 +41,26 @@ export const typeDefs = `
     boats(first: Int, last: Int, after: String, before: String, rig: Rig): Boats
     rafts(first: Int, after: Cursor): Boats
   }
-  type Query { port(id: ID): Port, ports: [Port], echo(text: String): String, rig(is: Rig): Rig, count: Int, broken: Int }
+  type Query { port(id: ID): Port, ports: [Port], echo(text: String): String, rig(is: Rig): Rig, count: Int, broken: Int, sunk: Int! }
   type Mutation { launch(name: String!): String }
-  type Subscription { countdown(from: Int!): Int, bell: Int }`;
+  type Subscription { countdown(from: Int!): Int, strictly(from: Int!): Int!, bell: Int }`;
+
+const countdown = {
+  async *subscribe(_, { from }) {
+    for (let n = from; n > 0; n--) yield n;
+  },
+  resolve: (n) => (n === 13 ? createGraphQLError('Unlucky') : n),
+};
+const lostOnC = ({ id }) => (id === 'c' ? createGraphQLError('Lost') : 'kept');
 
 /** graphql-yoga with automatic persisted queries. It notes each request, and how many subscriptions are open. */
-export async function harbour() {
-  const state = { bodies: [] as any[], launched: [] as string[], count: 0, open: 0 };
+export async function harbour(plugins: object[] = []) {
+  const state = { bodies: [] as any[], heads: [] as any[], launched: [] as string[], count: 0, open: 0 };
   const pubSub = createPubSub();
   const schema = createSchema({
     typeDefs,
     resolvers: {
+      Boat: { log: lostOnC, papers: lostOnC },
       Port: { boats, rafts: boats },
       Query: {
         port: (_, { id }) => (id === 'none' ? null : { name: 'Oban' }),
@@ -55,16 +68,13 @@ export async function harbour() {
         echo: (_, args) => args.text,
         rig: (_, { is }) => is,
         count: () => ++state.count,
+        sunk: () => createGraphQLError('Sunk'),
         broken: () => createGraphQLError('Aground', { extensions: { code: 'AGROUND' } }),
       },
       Mutation: { launch: (_, { name }) => (state.launched.push(name), name) },
       Subscription: {
-        countdown: {
-          async *subscribe(_, { from }) {
-            for (let n = from; n > 0; n--) yield n;
-          },
-          resolve: (n) => (n === 13 ? createGraphQLError('Unlucky') : n),
-        },
+        countdown,
+        strictly: countdown,
         bell: {
           subscribe() {
             const events = pubSub.subscribe('bell');
@@ -96,10 +106,32 @@ export async function harbour() {
     },
   };
   const { server, url, close } = await serve(
-    createYoga({ schema, plugins: [persistedQueries], logging: false }),
+    createYoga({ schema, plugins: [persistedQueries, ...plugins], logging: false }),
   );
+  server.on('request', ({ method, url, headers }) => state.heads.push({ method, url, headers }));
   afterTest(close);
   return Object.assign(state, { server, url, schema, ring: (n) => pubSub.publish('bell', n) });
+}
+
+const headers = { authorization: 's3cret' };
+
+export function ws(url: string) {
+  class Signed extends WebSocket {
+    constructor(address, protocol) {
+      super(address, protocol, { headers });
+    }
+  }
+  return createWsClient({ url: url.replace('http', 'ws'), webSocketImpl: Signed, retryAttempts: 0 });
+}
+export const sse = (url: string) => createSseClient({ url, headers, retryAttempts: 0 });
+
+/** Lets a server speak graphql-ws too, and gives a client of one transport for it. */
+export function listen({ server, url, schema }, transport: typeof ws | typeof sse, options = {}) {
+  const sockets = new WebSocketServer({ server });
+  const { dispose } = useServer({ schema, ...options }, sockets);
+  const subscriptions = transport(url);
+  afterTest(async () => (await subscriptions.dispose(), dispose()));
+  return { sockets, subscriptions };
 }
 
 function once(run) {
@@ -113,7 +145,7 @@ type Reply = ((response, body) => unknown) | [status: number, body?: unknown, he
 export async function scripted(...replies: Reply[]) {
   const requests: { body: any; headers: any; method: string; at: number }[] = [];
   const { url, close } = await serve(async (request, response) => {
-    const body = JSON.parse(await text(request));
+    const body = JSON.parse((await text(request)) || 'null');
     const count = requests.push({ body, headers: request.headers, method: request.method, at: Date.now() });
     const reply = replies[Math.min(count, replies.length) - 1];
     if (typeof reply === 'function') return reply(response, body);

@@ -186,7 +186,7 @@ test('with a schema, any type of cursor has one text after the first page, and _
   const query = inPort({
     rafts: {
       __args: { first: 2 },
-      nodes: { __scalars: true, secret: false },
+      nodes: { __scalars: true, secret: false, log: false, papers: false },
       pageInfo: { __scalars: true, endCursor: false },
     },
     boats: { __args: { rig: 'KETCH' }, total: true },

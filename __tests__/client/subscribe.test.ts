@@ -1,33 +1,15 @@
 import { getEventListeners } from 'node:events';
 import { inspect } from 'node:util';
-import { createClient as createSseClient } from 'graphql-sse';
-import { createClient as createWsClient } from 'graphql-ws';
-import { useServer } from 'graphql-ws/use/ws';
 import { variable } from 'plainql';
 import { createClient, ResponseError } from 'plainql/client';
-import { WebSocket, WebSocketServer } from 'ws';
-import { afterTest, all, failure, harbour, pause, scripted, until } from './harbour';
+import { all, failure, harbour, listen, pause, scripted, sse, until, ws } from './harbour';
 
 const bell = { subscription: { bell: true } };
 const countdown = { subscription: { countdown: { __args: { from: variable('Int!') } } } };
-const headers = { authorization: 's3cret' };
-
-function ws(url: string) {
-  class Signed extends WebSocket {
-    constructor(address, protocol) {
-      super(address, protocol, { headers });
-    }
-  }
-  return createWsClient({ url: url.replace('http', 'ws'), webSocketImpl: Signed, retryAttempts: 0 });
-}
-const sse = (url: string) => createSseClient({ url, headers, retryAttempts: 0 });
 
 async function connect(transport: typeof ws | typeof sse) {
   const server = await harbour();
-  const sockets = new WebSocketServer({ server: server.server });
-  const { dispose } = useServer({ schema: server.schema }, sockets);
-  const subscriptions = transport(server.url);
-  afterTest(async () => (await subscriptions.dispose(), dispose()));
+  const { sockets, subscriptions } = listen(server, transport);
   return { server, sockets, client: createClient({ url: server.url, subscriptions }) };
 }
 

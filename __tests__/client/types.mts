@@ -3,7 +3,7 @@ import { expectTypeOf } from 'expect-type';
 import { createClient as createSseClient } from 'graphql-sse';
 import { createClient as createWsClient } from 'graphql-ws';
 import { fields, t, toRequest, variable, type Result } from 'plainql';
-import { createClient, ResponseError, type Client } from 'plainql/client';
+import { createClient, ResponseError, type Client, type FullResult } from 'plainql/client';
 import { withSchema } from 'plainql/graphql';
 
 const url = '/graphql';
@@ -58,6 +58,50 @@ client.poll(query, { interval: 1 });
 client.poll(query, { variables });
 // @ts-expect-error: id is required
 client.paginate(query, 'boat');
+
+// `full` wraps the data, wherever the options stand.
+declare const isFull: boolean;
+const full = await client.request(query, { variables, full: true });
+expectTypeOf(full).toEqualTypeOf<FullResult<Data>>();
+expectTypeOf(full.data).toEqualTypeOf<Data | null>();
+expectTypeOf(full.errors[0].message).toBeString();
+expectTypeOf(full.headers.get('etag')).toEqualTypeOf<string | null>();
+expectTypeOf(await client.request({ query: { n: t.number } }, { full: true })).toEqualTypeOf<
+  FullResult<{ n: number }>
+>();
+for await (const event of client.subscribe(query, { variables, full: true }))
+  expectTypeOf(event).toEqualTypeOf<FullResult<Data>>();
+for await (const answer of client.poll(query, { variables, interval: 1, full: true }))
+  expectTypeOf(answer).toEqualTypeOf<FullResult<Data>>();
+for await (const page of client.paginate(query, 'boat', { variables, full: true }))
+  expectTypeOf(page).toEqualTypeOf<FullResult<Data>>();
+expectTypeOf(await client.request(query, { variables, full: false })).toEqualTypeOf<Data>();
+expectTypeOf(await client.request(query, { variables, full: undefined })).toEqualTypeOf<Data>();
+expectTypeOf(await client.request(query, { variables, full: isFull })).toEqualTypeOf<
+  Data | FullResult<Data>
+>();
+expectTypeOf(await client.request<typeof query>(query, { variables })).toEqualTypeOf<Data>();
+expectTypeOf(await client.request(query, JSON.parse(''))).toEqualTypeOf<Data>();
+export const loadFull = (): Promise<FullResult<Data>> => client.request(query, { variables, full: true });
+// @ts-expect-error: only the option makes it full
+export const notFull = (): Promise<FullResult<Data>> => client.request(query, { variables });
+// @ts-expect-error: id is required
+client.request(query, { full: true });
+
+// Options of HTTP.
+declare const init: RequestInit;
+createClient({ url, method: 'GET', init });
+createClient({ url, init: { credentials: 'include', cache: 'no-store', next: { revalidate: 60 } } });
+createClient({ url, fetch: async (_, { body }) => Response.json(JSON.parse(body)) });
+client.request(query, { variables, method: 'GET', headers: { a: null }, init: { next: { tags: ['a'] } } });
+client.paginate(query, 'boat', { variables, headers: async () => new Headers(), init });
+client.poll(query, { variables, interval: 1, headers: [['a', 'b']], init });
+// @ts-expect-error: there is no such method
+createClient({ url, method: 'PUT' });
+// @ts-expect-error: there are no such credentials
+createClient({ url, init: { credentials: 'all' } });
+// @ts-expect-error: a subscription's transport has its own
+client.subscribe(query, { variables, headers: {} });
 
 // A query written in the call keeps its literal types.
 expectTypeOf(await client.request({ query: { count: t.number, off: false } })).toEqualTypeOf<{

@@ -1,7 +1,5 @@
-import { isRecord } from '../walk/objects';
-
 /** One entry of a response's `errors`. */
-interface ServerError {
+export interface ServerError {
   readonly message: string;
   readonly path?: readonly (string | number)[];
   readonly locations?: readonly { readonly line: number; readonly column: number }[];
@@ -33,31 +31,4 @@ export class ResponseError extends Error {
     super(message);
     Object.assign(this, { name: 'ResponseError', status: 0, errors: [] }, answer);
   }
-}
-
-/** Gives the answer in a parsed body if it is complete data, and throws it otherwise. */
-export function accept(body: unknown, status = 0, retryAfter?: number): Answer {
-  const { data, errors, extensions } = isRecord(body) ? body : ({} as Record<string, unknown>);
-  const answer = {
-    status,
-    // Some servers send one error without a list, or only its text.
-    errors: [errors || []].flat().map(toServerError),
-    data: isRecord(data) || data === null ? data : undefined,
-    extensions: extensions as Answer['extensions'],
-    retryAfter,
-  };
-  const [first, ...more] = answer.errors;
-  // The body stays out of the message, because an error page may quote the request's headers.
-  const fault = first
-    ? first.message + (more.length ? ` (and ${more.length} more)` : '')
-    : status > 299
-      ? `The server answered with HTTP ${status}.`
-      : !answer.data && `The response ${body === undefined ? 'is empty or not JSON' : 'has no data'}.`;
-  if (fault !== false) throw new ResponseError(fault, answer);
-  return answer;
-}
-
-function toServerError(error: unknown): ServerError {
-  const entry = isRecord(error) ? error : { message: error };
-  return { ...entry, message: typeof entry.message === 'string' ? entry.message : JSON.stringify(error) };
 }

@@ -10,11 +10,13 @@ import {
   checkInterval,
   checkOptions,
   checkRequest,
+  refuseHttpOptions,
   refuseOption,
   type CallOptions,
   type ClientOptions,
 } from './options';
 import { paginate } from './paginate';
+import { resultOf } from './reply';
 import { sleep, stoppable } from './signals';
 import { subscribe } from './subscribe';
 
@@ -34,13 +36,13 @@ export function createClient(settings: ClientOptions): Client {
 
   return {
     async request(query: object, options?: CallOptions) {
-      const signal = checkCall(options);
+      checkCall(options);
       const request = build(query, options);
       // Our own text, without these words, can only be a query. That spares most requests a second read.
       const isQuery =
         (!custom && !/mutation|subscription/.test(request.query)) ||
         operationOf(query, options, 'query', 'mutation').root.type === 'query';
-      return (await send(request, isQuery, signal)).data;
+      return resultOf(await send(request, isQuery, options ?? {}), options?.full);
     },
 
     subscribe: (query: object, options?: CallOptions) =>
@@ -48,7 +50,8 @@ export function createClient(settings: ClientOptions): Client {
         // Not a mutation, which the transports would send again when they reconnect.
         operationOf(query, options, 'subscription', 'query');
         if (!subscriptions) refuseOption('subscriptions', 'a graphql-ws or graphql-sse client');
-        return subscribe(subscriptions, build(query, options), signal);
+        refuseHttpOptions(options);
+        return subscribe(subscriptions, build(query, options), signal, options?.full);
       }),
 
     poll: (query: object, options?: CallOptions & { interval?: number }) =>
@@ -57,7 +60,7 @@ export function createClient(settings: ClientOptions): Client {
         const interval = checkInterval(options?.interval);
         const request = build(query, options);
         for (;;) {
-          yield (await send(request, true, signal)).data;
+          yield resultOf(await send(request, true, { ...options, signal }), options?.full);
           await sleep(interval, signal);
         }
       }),
@@ -72,7 +75,7 @@ export function createClient(settings: ClientOptions): Client {
           path,
           options,
           !!custom,
-          (...page) => send(build(...page), true, signal),
+          (...page) => send(build(...page), true, { ...options, signal }),
         );
       }),
   } as Client;

@@ -1,4 +1,4 @@
-export type { Client } from './Client';
+export type { Client, FullResult } from './Client';
 export { createClient } from './createClient';
 export type { ClientOptions } from './options';
 export { ResponseError } from './ResponseError';

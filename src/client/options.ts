@@ -12,8 +12,10 @@ type Fetch = (
   init: {
     method: string;
     headers: Record<string, string>;
-    body: string;
-    redirect: 'manual';
+    /** JSON as a string, and absent in a GET. */
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a `fetch` that expects a string must still fit
+    body: any;
+    redirect: 'manual' | 'follow' | 'error';
     signal?: AbortSignal;
   },
 ) => Promise<{ status: number; headers: { get(name: string): string | null }; text(): Promise<string> }>;
@@ -26,10 +28,21 @@ export interface Subscriptions {
   ): () => void;
 }
 
-export interface ClientOptions {
-  url: string | URL;
+/** The client sets the other options of `fetch` itself. */
+type FetchOptions = Omit<RequestInit, 'method' | 'headers' | 'body' | 'signal'>;
+
+/** What both a client and one of its calls can say of HTTP. The call has the last word. */
+export interface HttpOptions {
   /** A function is called for each HTTP request, retries included, so it can renew a token. */
   headers?: HeaderList | (() => HeaderList | undefined | PromiseLike<HeaderList | undefined>);
+  /** Further options of `fetch`, such as `credentials`, `cache`, or one that only your runtime knows. */
+  init?: FetchOptions | (FetchOptions & Record<string, unknown>);
+  /** How queries are sent. The default is POST, which mutations always use. */
+  method?: 'GET' | 'POST';
+}
+
+export interface ClientOptions extends HttpOptions {
+  url: string | URL;
   /** The default is the global one, as it is at the time of each request. */
   fetch?: Fetch;
   /** The milliseconds that one HTTP request may take, from asking for its headers to the end of the body. */
@@ -44,9 +57,10 @@ export interface ClientOptions {
   toRequest?: (query: object, options?: RequestOptions) => Request;
 }
 
-/** The options of one call: those of `toRequest`, and a signal. */
-export interface CallOptions extends RequestOptions {
+/** The options of one call. */
+export interface CallOptions extends RequestOptions, HttpOptions {
   signal?: AbortSignal;
+  full?: boolean;
 }
 
 type Rule = readonly [fits: (value: unknown) => unknown, expected: string];
@@ -58,6 +72,14 @@ const DURATION: Rule = [
   'milliseconds, above 0 and below 2^31',
 ];
 
+const HEADERS: Rule = [(value) => Object(value) === value, 'an object or a function'];
+const METHOD: Rule = [(value) => value === 'GET' || value === 'POST', '"GET" or "POST"'];
+const INIT: Rule = [
+  (value) =>
+    isRecord(value) && ['method', 'headers', 'body', 'signal'].every((key) => value[key] === undefined),
+  'an object without a body, and give method, headers and signal beside it',
+];
+
 const RULES: Record<keyof ClientOptions, Rule> = {
   url: [
     // fetch refuses credentials, and quotes them as it does.
@@ -65,7 +87,9 @@ const RULES: Record<keyof ClientOptions, Rule> = {
       (typeof value === 'string' || value instanceof URL) && /^(?!\w+:\/\/[^/?#]*@)./.test(String(value)),
     'a URL without credentials',
   ],
-  headers: [(value) => Object(value) === value, 'an object or a function'],
+  headers: HEADERS,
+  init: INIT,
+  method: METHOD,
   fetch: FUNCTION,
   timeout: DURATION,
   retries: [(value) => Number.isInteger(value) && (value as number) >= 0, 'a whole number from 0'],
@@ -87,17 +111,33 @@ export function checkInterval(interval: unknown): number {
   return interval as number;
 }
 
-const CALL_KEYS =
-  /^(variables|signal|operationName|pretty|ignore(Fields|Args)|includeFalsyKeys|undefinedArgs|unsafeRawText|max(Depth|Nodes))$/;
+const CALL_RULES: Record<Exclude<keyof CallOptions, keyof RequestOptions>, Rule> = {
+  headers: HEADERS,
+  init: INIT,
+  method: METHOD,
+  signal: [(value) => !value || (isObject(value) && 'aborted' in value), 'an AbortSignal'],
+  full: [(value) => typeof value === 'boolean', 'true or false'],
+};
+
+const REQUEST_KEYS =
+  /^(variables|operationName|pretty|ignore(Fields|Args)|includeFalsyKeys|undefinedArgs|unsafeRawText|max(Depth|Nodes))$/;
 
 /** Gives a call's signal. It refuses unknown keys, which are often variables that would otherwise not be sent. */
 export function checkCall(options: CallOptions | undefined, own?: string): AbortSignal | undefined {
-  for (const name of Object.keys(options ?? {}))
-    if (name !== own && !CALL_KEYS.test(name))
-      refuseOption(name, 'variables, signal or an option of toRequest');
-  const signal = options?.signal;
-  if (signal && !(isObject(signal) && 'aborted' in signal)) refuseOption('signal', 'an AbortSignal');
-  return signal;
+  for (const [name, value] of Object.entries(options ?? {})) {
+    if (name === own || REQUEST_KEYS.test(name)) continue;
+    if (!hasOwn(CALL_RULES, name))
+      refuseOption(name, `variables, ${Object.keys(CALL_RULES).join(', ')} or an option of toRequest`);
+    if (value !== undefined) check(name, value, CALL_RULES[name as keyof typeof CALL_RULES]);
+  }
+  return options?.signal;
+}
+
+/** A subscription's transport has its own connection, which these options would never reach. */
+export function refuseHttpOptions(options: CallOptions | undefined): void {
+  for (const name of ['headers', 'init', 'method'] as const)
+    if (options?.[name] !== undefined)
+      refuseOption(name, 'the options of your graphql-ws or graphql-sse client for a subscription');
 }
 
 export function checkRequest(request: Request): Request {

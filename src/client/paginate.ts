@@ -7,6 +7,8 @@ import { write } from '../tree/write';
 import { ownValue } from '../walk/objects';
 import { QueryError } from '../walk/QueryError';
 import { findConnection } from './connection';
+import type { CallOptions } from './options';
+import { accept, resultOf, type Reply } from './reply';
 import { ResponseError, type Answer } from './ResponseError';
 
 // https://relay.dev/graphql/connections.htm
@@ -22,9 +24,9 @@ const BACKWARD = ['before', 'hasPreviousPage', 'startCursor'] as const;
 export async function* paginate(
   operation: Operation,
   path: string,
-  options: RequestOptions,
+  options: CallOptions,
   mayLift: boolean,
-  ask: (query: object, options: RequestOptions) => Promise<Answer>,
+  ask: (query: object, options: RequestOptions) => Promise<Reply>,
 ): AsyncGenerator<unknown> {
   const { root, fragments } = operation;
   const { keys, args, infoKey, edit } = findConnection(operation, path, options);
@@ -47,22 +49,23 @@ export async function* paginate(
   const used = usageOf(edit({ [key]: null }, []), fragments, options).variables;
   while (used.has(name)) name += '_';
 
-  function page(cursor: unknown): Promise<Answer> {
+  async function page(cursor: unknown): Promise<Reply> {
     const value = type ? new VariableType(name) : cursor;
     const edited = edit(value === undefined ? {} : { [key]: value }, [moreKey, cursorKey]);
     const variables = type ? new Map(root.variables).set(name, type) : root.variables;
-    return ask(write({ roots: [{ ...edited, variables }], fragments }), {
+    const reply = await ask(write({ roots: [{ ...edited, variables }], fragments }), {
       ...options,
       // The read has left out what is ignored, and what is added must stay.
       ignoreFields: undefined,
       ignoreArgs: undefined,
       variables: { ...values, [name]: cursor },
     });
+    return accept(reply, options.full);
   }
 
   let cursor = valueOf(given);
   const seen = new Set([JSON.stringify(cursor)]);
-  let answer = await page(cursor).catch((error: unknown) => {
+  let reply = await page(cursor).catch((error: unknown) => {
     // String is a guess. PostGraphile, for one, calls the type Cursor, and a literal fits any.
     const isRefused =
       error instanceof ResponseError &&
@@ -75,18 +78,21 @@ export async function* paginate(
   });
 
   for (;;) {
+    const { answer, fault } = reply;
     const connection = keys.reduce(step, answer.data);
     const info = step(connection, infoKey);
     const hasMore = step(info, moreKey);
     cursor = step(info, cursorKey);
+    // To end here would pass a part of the pages off as all of them.
+    if (connection == null && isLost(answer, keys)) throw new ResponseError(fault!, answer);
     if (connection != null && typeof hasMore !== 'boolean')
       throw new ResponseError(`${path} has no pageInfo.${moreKey}.`, answer);
     if (hasMore && (cursor == null || seen.has(JSON.stringify(cursor))))
       throw new ResponseError(`${path} has more pages, but its cursor does not advance.`, answer);
     seen.add(JSON.stringify(cursor));
-    yield answer.data;
+    yield resultOf(reply, options.full);
     if (!hasMore) return;
-    answer = await page(cursor);
+    reply = await page(cursor);
   }
 
   function step(parent: unknown, child: string): unknown {
@@ -97,4 +103,10 @@ export async function* paginate(
       ]);
     return ownValue(parent, child);
   }
+}
+
+/** Whether an error accounts for the null on the way to the connection. It does if it arose there, or below. */
+function isLost({ data, errors }: Answer, keys: readonly string[]): boolean {
+  const way = keys.filter((_, index) => keys.slice(0, index).reduce<unknown>(ownValue, data) != null);
+  return errors.some(({ path }) => !path || way.every((key, index) => path[index] === key));
 }

@@ -19,7 +19,7 @@ export function within<T>(
     };
     const expire = (): void =>
       stop(Object.assign(new Error(`No answer within ${timeout} ms.`), { name: 'TimeoutError' }));
-    unlisten = onAbort(signal, () => stop(signal!.reason as Error));
+    unlisten = onAbort(signal, () => stop(reasonOf(signal!)));
     if (signal?.aborted) return;
     if (timeout) timer = setTimeout(expire, timeout);
     task(controller.signal).then(resolve, reject);
@@ -66,9 +66,37 @@ export function stoppable<T>(
   return iterator;
 }
 
+/** React Native's signals have no reason. */
+function reasonOf(signal: AbortSignal): Error {
+  const reason = signal.reason as Error | undefined;
+  return reason ?? Object.assign(new Error('The request was aborted.'), { name: 'AbortError' });
+}
+
+/** All who wait for one signal share one listener, since Node warns of a leak at the eleventh. */
+interface Audience {
+  readonly listeners: Set<() => void>;
+  readonly tell: () => void;
+}
+
+// eslint-disable-next-line no-restricted-syntax -- several clients may share a signal, and an entry goes with it
+const audiences = /* @__PURE__ */ new WeakMap<AbortSignal, Audience>();
+
 /** Listens for an abort, even one in the past. The result stops listening. */
 export function onAbort(signal: AbortSignal | undefined, listener: () => void): () => void {
   if (signal?.aborted) listener();
-  else signal?.addEventListener('abort', listener, { once: true });
-  return () => signal?.removeEventListener('abort', listener);
+  if (!signal || signal.aborted) return () => {};
+  const { listeners, tell } = audienceOf(signal);
+  if (!listeners.size) signal.addEventListener('abort', tell, { once: true });
+  listeners.add(listener);
+  return () => {
+    listeners.delete(listener);
+    if (!listeners.size) signal.removeEventListener('abort', tell);
+  };
+}
+
+function audienceOf(signal: AbortSignal): Audience {
+  const listeners = new Set<() => void>();
+  const audience = audiences.get(signal) ?? { listeners, tell: () => listeners.forEach((run) => run()) };
+  audiences.set(signal, audience);
+  return audience;
 }

@@ -1,14 +1,16 @@
 import type { Request } from '../request/toRequest';
 import { classOf } from '../walk/objects';
 import type { Subscriptions } from './options';
-import { accept, ResponseError } from './ResponseError';
+import { accept, readReply, resultOf } from './reply';
+import { ResponseError } from './ResponseError';
 import { onAbort } from './signals';
 
-/** The data of each event, in order. Events that come while the consumer is busy wait their turn. */
+/** The result of each event, in order. Events that come while the consumer is busy wait their turn. */
 export async function* subscribe(
   subscriptions: Subscriptions,
   request: Request,
   signal: AbortSignal,
+  full: boolean | undefined,
 ): AsyncGenerator<unknown> {
   const results: unknown[] = [];
   let end: { error: unknown } | true | undefined;
@@ -35,7 +37,7 @@ export async function* subscribe(
   });
 
   while (!signal.aborted) {
-    if (results.length) yield accept(results.shift()).data;
+    if (results.length) yield resultOf(readReply(results.shift()), full);
     else if (end === true) return;
     else if (end) fail(end.error);
     else await new Promise<void>((resolve) => (wake = resolve));
@@ -44,11 +46,11 @@ export async function* subscribe(
 
 /** A transport fails with GraphQL errors, an error that holds an HTTP response, any other error, or a socket's event. */
 function fail(error: unknown): never {
-  if (Array.isArray(error)) accept({ errors: error });
+  if (Array.isArray(error)) accept(readReply({ errors: error }));
   const { response, code, reason, message } = Object(error) as Partial<CloseEvent & Error> & {
     response?: Response;
   };
-  if (response?.status) accept(undefined, response.status);
+  if (response?.status) accept(readReply(undefined, { status: response.status }));
   if (classOf(error) === 'Error') throw error;
   // The event is left behind, because it leads to its socket and on to the headers that opened it.
   throw new ResponseError(
