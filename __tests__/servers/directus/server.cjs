@@ -1,10 +1,12 @@
 // Directus's own HTTP server, without the admin app. The `directus` command is not used, as it checks for updates.
 const { randomUUID } = require('node:crypto');
 const { readFileSync, writeFileSync } = require('node:fs');
+const { Module } = require('node:module');
 const { insert, listen, serve, startDatabase, temporaryFolder } = require('../harness.cjs');
 
 // This native module would have to be compiled. Directus imports it, but uses it only for extensions and flows.
-require.cache[require.resolve('isolated-vm')] = { exports: {}, loaded: true };
+const sandbox = require.resolve('isolated-vm');
+require.cache[sandbox] = Object.assign(new Module(sandbox), { filename: sandbox, loaded: true });
 
 serve(async (tables) => {
   const { db, connectionString } = await startDatabase(require);
