@@ -6,6 +6,12 @@ export interface Option {
   readonly multiple?: boolean;
 }
 
+/** What a command writes, and the files that it has read beside those that it was given. */
+export interface Output {
+  readonly text: string;
+  readonly imported: readonly string[];
+}
+
 interface Command {
   readonly summary: string;
   readonly usage: string;
@@ -13,7 +19,7 @@ interface Command {
   readonly options: Readonly<Record<string, Option>>;
   readonly examples: readonly string[];
   /** A command is loaded when it is run, so that the help and `print` work without graphql. */
-  load(): Promise<{ run(this: void, files: string[], options: object): Promise<string | void> }>;
+  load(): Promise<{ run(this: void, files: string[], options: object): Promise<string | Output | void> }>;
 }
 
 export type CommandName = 'print' | 'parse' | 'types' | 'lists' | 'check' | 'persist';
@@ -31,7 +37,7 @@ const SCHEMA_SOURCES =
 
 const QUERY_FILES =
   'A file holds GraphQL or plain data (JSON), and - is standard input.\n' +
-  'A fragment may be defined in any of the files.';
+  'A fragment may be defined in any of the files, or come from an #import line.';
 
 export const COMMANDS: Readonly<Record<CommandName, Command>> = {
   print: {
@@ -55,7 +61,8 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
   parse: {
     summary: 'Turn GraphQL into plain data (JSON), or into TypeScript',
     usage: '[FILE]',
-    details: 'With - or no file, it reads standard input.',
+    details:
+      'With - or no file, it reads standard input.\nThe fragments that #import lines bring are written too.',
     options: { ts: { help: 'Write a module that exports the query object' }, output },
     examples: ['plainql parse query.graphql --ts -o query.ts', "echo '{ boats { id } }' | plainql parse"],
     load: () => import('./commands/parse'),
@@ -102,10 +109,13 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
     details: `${QUERY_FILES}\nEvery fault is listed as file:line:column. If there is none, nothing is printed.`,
     options: {
       schema: { short: 's', value: 'SCHEMA', multiple: true, help: 'SDL, introspection JSON or a URL' },
+      'allow-directives': { value: 'A,B', multiple: true, help: "Allow these directives of the client's" },
+      'allow-unused-fragments': { help: 'Allow a fragment that nothing spreads' },
       ...request,
     },
     examples: [
       'plainql check --schema schema.graphql queries/*.graphql',
+      'plainql check --schema schema.graphql --allow-directives client,connection queries/*.graphql',
       'plainql check --schema https://example.com/graphql saved.json fragments.graphql',
     ],
     load: () => import('./commands/check'),

@@ -34,8 +34,10 @@ async function main(): Promise<void> {
   const { files, options } = readArguments(rest, command.options);
   if (options.help) return writeOutput(helpFor(first));
   const { run } = await command.load().catch(explainFailedLoad);
-  const text = await run(files, options);
-  if (text) await writeOutput(text, options.output as string | undefined, files.length ? files : ['-']);
+  const result = (await run(files, options)) ?? '';
+  const { text, imported } = typeof result === 'string' ? { text: result, imported: [] } : result;
+  const inputs = [...(files.length ? files : ['-']), ...imported];
+  if (text) await writeOutput(text, options.output as string | undefined, inputs);
 }
 
 function isCommand(name: string | undefined): name is CommandName {

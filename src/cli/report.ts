@@ -7,6 +7,12 @@ export function report(error: unknown): void {
   process.stderr.write([...new Set(linesOf(error))].join(''));
 }
 
+/** Writes faults that do not stop the command. */
+export function warn(faults: readonly Fault[]): void {
+  if (!faults.length) return;
+  report(new AggregateError(faults.map(({ place, message }) => new Fault(place, `Warning: ${message}`))));
+}
+
 function linesOf(error: unknown): string[] {
   if (error instanceof AggregateError) return error.errors.flatMap(linesOf);
   const place = error instanceof Fault ? error.place : 'plainql';

@@ -1,9 +1,9 @@
-import { GraphQLError, Kind, validate, type GraphQLSchema, type ValidationRule } from 'graphql';
+import { GraphQLError, Kind, validate, type ASTNode, type GraphQLSchema, type ValidationRule } from 'graphql';
 import { QueryError } from '../index';
 import { Fault } from './Fault';
 import { faultOf } from './input/parseGraphQL';
 import { STAND_IN } from './input/PlainData';
-import { placeOf, type QueryFile } from './input/readQueryFiles';
+import { definitionsWithLoans, placeOf, type QueryFile } from './input/QueryFile';
 import { causeOf } from './operationsOf';
 
 /** A fault that was found with a file. */
@@ -14,6 +14,9 @@ export interface Finding {
   readonly cause: string;
   /** It lies wholly in fragments of other files. */
   readonly isBorrowed: boolean;
+  /** Where it is: at these nodes of GraphQL, or at this path in plain data. */
+  readonly nodes?: readonly ASTNode[];
+  readonly path?: QueryError['path'];
 }
 
 const MAX_ERRORS = 1000;
@@ -24,16 +27,22 @@ export function validateFile(
   file: QueryFile,
   rules: readonly ValidationRule[],
 ): Finding[] {
-  const definitions = [...file.definitions, ...Array.from(file.borrowed.values(), ({ node }) => node)];
+  const definitions = definitionsWithLoans(file);
+  // A file that is only imported is not checked on its own, so its faults are reported from here.
+  const imported = new Set(
+    [...file.borrowed.values()].flatMap(({ lender }) => (lender.isOnlyImported ? lender.name : [])),
+  );
   const errors = validate(schema, { kind: Kind.DOCUMENT, definitions }, rules, { maxErrors: MAX_ERRORS });
   return errors.flatMap(({ message, nodes = [] }) => {
     // A marker in a borrowed fragment declares itself.
     if (message.includes(`"$${STAND_IN}`)) return [];
-    const own = nodes.find(({ loc }) => loc?.source.name === file.name);
+    const own =
+      nodes.find(({ loc }) => loc?.source.name === file.name) ??
+      nodes.find(({ loc }) => loc && imported.has(loc.source.name));
     const fault = own
       ? faultOf(new GraphQLError(message, { nodes: own }), file.name)
       : new Fault(placeOf(file, file.definitions[0]), message);
-    return { file, fault, cause: message, isBorrowed: !own && nodes.length > 0 };
+    return { file, fault, cause: message, isBorrowed: !own && nodes.length > 0, nodes };
   });
 }
 
@@ -46,7 +55,7 @@ export function findingOf(error: unknown, file: QueryFile): Finding {
   }
   const [key] = error.path;
   const isBorrowed = key !== undefined && !Object.hasOwn(plain.query, key);
-  return { file, fault: plain.faultOf(error), cause: causeOf(error), isBorrowed };
+  return { file, fault: plain.faultOf(error), cause: causeOf(error), isBorrowed, path: error.path };
 }
 
 /** The faults of some findings. One in a borrowed fragment is left to the file that has it, if that found it too. */

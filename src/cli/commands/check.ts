@@ -1,27 +1,65 @@
 import { GraphQLError, Kind, specifiedRules, type ASTVisitor, type ValidationContext } from 'graphql';
 import type { WithSchema } from '../../graphql';
-import { throwFaults, UsageError } from '../Fault';
+import { Fault, throwFaults, UsageError } from '../Fault';
+import { queryOf, type QueryFile } from '../input/QueryFile';
 import type { EndpointOptions } from '../input/readEndpoint';
-import { expectFiles, queryOf, readQueryFiles, type QueryFile } from '../input/readQueryFiles';
+import { expectFiles, readQueryFiles } from '../input/readQueryFiles';
 import { readSchema } from '../input/readSchema';
+import { LOCAL, LocalParts } from '../LocalParts';
 import { faultsOf, findingOf, validateFile, type Finding } from '../validateFile';
 
-export async function run(names: string[], options: EndpointOptions & { schema?: string[] }): Promise<void> {
+interface Options extends EndpointOptions {
+  schema?: string[];
+  'allow-directives'?: string[];
+  'allow-unused-fragments'?: boolean;
+}
+
+export async function run(names: string[], options: Options): Promise<void> {
   if (!options.schema) throw new UsageError('Give the schema, as in --schema schema.graphql.');
   expectFiles(names);
+  const directives = readDirectives(options['allow-directives'] ?? []);
   const schema = await readSchema(options.schema, options);
-  const { files, faults } = await readQueryFiles(names);
+  const { files, imported, faults } = await readQueryFiles(names);
   const lent = new Set(files.flatMap(({ borrowed }) => [...borrowed.keys()]));
+  const localParts = directives.includes(LOCAL) ? new LocalParts(files) : undefined;
 
-  const findings = files.flatMap((file) => {
-    const hasOperation = file.definitions.some(({ kind }) => kind === Kind.OPERATION_DEFINITION);
-    return check(schema, file).filter(({ cause }) => {
-      // A fragment need not be used in a file of fragments, nor in its own file if another takes it.
-      const unused = /^Fragment "(\w+)" is never used/.exec(cause)?.[1];
-      return !unused || (hasOperation && !lent.has(unused));
+  function isAllowed(finding: Finding): boolean {
+    const unused = /^Fragment "(\w+)" is never used/.exec(finding.cause)?.[1];
+    // A fragment need not be used in a file of fragments, nor in its own file if another takes it.
+    if (unused) return !!options['allow-unused-fragments'] || !hasOperation(finding.file) || lent.has(unused);
+    return directives.includes(unknownDirectiveIn(finding) ?? '') || !!localParts?.explains(finding);
+  }
+
+  const findings = files.flatMap((file) => check(schema, file)).filter((finding) => !isAllowed(finding));
+  throwFaults([...faults, ...faultsOf(findings.map(withAdvice))], [...names, ...imported]);
+}
+
+function readDirectives(lists: string[]): string[] {
+  return lists
+    .flatMap((list) => list.split(','))
+    .map((item) => {
+      const name = /^@?([a-z_]\w*)$/i.exec(item.trim())?.[1];
+      if (name) return name;
+      throw new UsageError(
+        `--allow-directives takes names, as in client,connection, not ${JSON.stringify(item)}.`,
+      );
     });
-  });
-  throwFaults([...faults, ...faultsOf(findings)], names);
+}
+
+function hasOperation({ definitions }: QueryFile): boolean {
+  return definitions.some(({ kind }) => kind === Kind.OPERATION_DEFINITION);
+}
+
+function unknownDirectiveIn({ cause }: Finding): string | undefined {
+  return /^Unknown directive "@(\w+)"/.exec(cause)?.[1];
+}
+
+function withAdvice(finding: Finding): Finding {
+  const name = unknownDirectiveIn(finding);
+  if (!name) return finding;
+  const { place, message } = finding.fault;
+  const advice = `If your client handles it, add --allow-directives ${name}.`;
+  return { ...finding, fault: new Fault(place, `${message} ${advice}`) };
 }
 
 function check({ schema, validate }: WithSchema, file: QueryFile): Finding[] {

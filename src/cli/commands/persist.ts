@@ -10,8 +10,10 @@ import {
   type DefinitionNode,
 } from 'graphql';
 import { persist, type Manifest } from '../../compose';
+import type { Output } from '../commands';
 import { Fault, throwFaults } from '../Fault';
-import { expectFiles, placeOf, queryOf, readQueryFiles, type QueryFile } from '../input/readQueryFiles';
+import { placeOf, queryOf, type QueryFile } from '../input/QueryFile';
+import { expectFiles, readQueryFiles } from '../input/readQueryFiles';
 import { operationsOf } from '../operationsOf';
 import { faultsOf, findingOf, validateFile, type Finding } from '../validateFile';
 
@@ -26,9 +28,9 @@ const RULES = [
   UniqueOperationNamesRule,
 ];
 
-export async function run(names: string[]): Promise<string> {
+export async function run(names: string[]): Promise<Output> {
   expectFiles(names);
-  const { files, faults } = await readQueryFiles(names);
+  const { files, imported, faults } = await readQueryFiles(names);
   const findings: Finding[] = [];
   const byName = new Map<string, [Operation, QueryFile]>();
   for (const file of files) {
@@ -46,12 +48,13 @@ export async function run(names: string[]): Promise<string> {
       }
     }
   }
-  throwFaults([...faults, ...faultsOf(findings)], names);
+  throwFaults([...faults, ...faultsOf(findings)], [...names, ...imported]);
   if (!byName.size) throw new Fault('plainql', 'The files hold only fragments. Add one with an operation.');
 
   // Two files may hold one text, and an id must be listed once.
   const byId = new Map(Array.from(byName.values(), ([operation]) => [operation.id, operation]));
-  return JSON.stringify({ ...(await persist([])), operations: [...byId.values()] }, null, 2);
+  const manifest = { ...(await persist([])), operations: [...byId.values()] };
+  return { text: JSON.stringify(manifest, null, 2), imported };
 }
 
 /** A file's operations. If it has faults, they are added to the findings instead. */
@@ -61,7 +64,7 @@ async function operationsIn(file: QueryFile, findings: Finding[]): Promise<Opera
     const found = plain ? [] : validateFile(new GraphQLSchema({ assumeValid: true }), file, RULES);
     findings.push(...found);
     const isFragments =
-      definitions.length && definitions.every(({ kind }) => kind === Kind.FRAGMENT_DEFINITION);
+      (!plain || definitions.length) && definitions.every(({ kind }) => kind === Kind.FRAGMENT_DEFINITION);
     if (found.length || isFragments) return [];
     return await operationsOf(queryOf(file), name === '<stdin>' ? undefined : parsePath(name).name);
   } catch (error) {

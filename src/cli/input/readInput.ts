@@ -49,13 +49,18 @@ async function readInput(file: string): Promise<Input> {
   // A stream that has been read to its end, or left early, is destroyed.
   if (file === '-' && (process.stdin.readableEnded || process.stdin.destroyed))
     throw new UsageError('Standard input can be read only once. Give - once.');
-  const name = file === '-' ? '<stdin>' : file;
-  const bytes = await readBytes(name, file === '-' ? process.stdin : createReadStream(file)).catch(
-    (error: NodeJS.ErrnoException) => {
-      if (error.code === 'EISDIR') throw new Fault(name, 'This is a folder. Name the files in it.');
-      throw error instanceof Fault ? error : new Fault(name, `Cannot read: ${reasonOf(error)}.`);
-    },
-  );
+  return file === '-' ? readStream('<stdin>', process.stdin) : readFile(file);
+}
+
+export function readFile(name: string): Promise<Input> {
+  return readStream(name, createReadStream(name));
+}
+
+async function readStream(name: string, stream: AsyncIterable<Uint8Array>): Promise<Input> {
+  const bytes = await readBytes(name, stream).catch((error: NodeJS.ErrnoException) => {
+    if (error.code === 'EISDIR') throw new Fault(name, 'This is a folder. Name the files in it.');
+    throw error instanceof Fault ? error : new Fault(name, `Cannot read: ${reasonOf(error)}.`);
+  });
   const input = decode(name, bytes);
   if (!/\S/.test(input.text)) throw new Fault(`${name}:1:1`, 'The input is empty.');
   return input;
