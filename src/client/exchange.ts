@@ -12,15 +12,18 @@ export async function exchange(
   { url, method, body }: Encoded,
   signal: AbortSignal | undefined,
 ): Promise<Reply | { failure: unknown }> {
+  const isJson = typeof body === 'string';
   const headers = joinHeaders(
     // Without a type, a GET spares a browser its preflight request.
-    { accept: ACCEPT, 'content-type': body && 'application/json' },
+    { accept: ACCEPT, 'content-type': isJson ? 'application/json' : null },
     await headersOf(client),
     await headersOf(call),
+    // Only `fetch` knows the boundary that a form's type must name.
+    body && !isJson ? { 'content-type': null } : undefined,
   );
   const custom = client.fetch;
   // `fetch` would call a string text/plain, but leaves bytes without a type.
-  const isUntyped = body && !custom && !('content-type' in headers);
+  const isUntyped = isJson && !custom && !('content-type' in headers);
   const init = {
     // To follow one would send a mutation again, and carry the headers to whatever origin it names.
     redirect: 'manual' as const,

@@ -12,7 +12,7 @@ type Fetch = (
   init: {
     method: string;
     headers: Record<string, string>;
-    /** JSON as a string, and absent in a GET. */
+    /** JSON as a string. It is absent in a GET, and `FormData` if there are files. */
     // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a `fetch` that expects a string must still fit
     body: any;
     redirect: 'manual' | 'follow' | 'error';

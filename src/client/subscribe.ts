@@ -1,5 +1,7 @@
+import { hasFile } from '../request/hasFile';
 import type { Request } from '../request/toRequest';
 import { classOf } from '../walk/objects';
+import { QueryError } from '../walk/QueryError';
 import type { Subscriptions } from './options';
 import { accept, readReply, resultOf } from './reply';
 import { ResponseError } from './ResponseError';
@@ -12,6 +14,10 @@ export async function* subscribe(
   signal: AbortSignal,
   full: boolean | undefined,
 ): AsyncGenerator<unknown> {
+  if (hasFile(request.variables))
+    throw new QueryError('UNSUPPORTED', 'A subscription cannot carry a file. Upload it with request.', [
+      'variables',
+    ]);
   const results: unknown[] = [];
   let end: { error: unknown } | true | undefined;
   let wake: (() => void) | undefined;

@@ -21,6 +21,7 @@ import type { Path } from '../walk/QueryError';
 import { withPath } from '../walk/withPath';
 import type { ASTBuilder } from './astBuilder';
 import { inputOf } from './inputs';
+import { withoutFiles } from './withoutFiles';
 
 /**
  * Names the `variable` markers as `toRequest` does, and declares each in the operations that use it. It gives that
@@ -61,10 +62,14 @@ export function declareMarkers(
     const node = declare(marker);
     const type = typeFromAST(schema, node.type);
     if (marker.value === undefined || !isInputType(type)) return [];
-    const read = withPath(path, () =>
-      walkUnder('value', options, (cursor) => readValue(cursor, options, marker.value, 'value')),
-    );
-    const value = builder.value(read, inputOf(type), [...path, 'value']);
+    const input = inputOf(type);
+    const read = withPath(path, () => {
+      const held = walkUnder('value', options, (cursor) =>
+        withoutFiles(cursor, options, marker.value, input),
+      );
+      return walkUnder('value', options, (cursor) => readValue(cursor, options, held, 'value'));
+    });
+    const value = builder.value(read, input, [...path, 'value']);
     return [{ ...node, defaultValue: value as ConstValueNode }];
   });
   const holder = { kind: Kind.OPERATION_DEFINITION, operation: 'query', variableDefinitions };

@@ -1,4 +1,5 @@
 import { checkMarker } from '../notation/checkText';
+import { isFile, isFileList } from '../notation/files';
 import { isVariable } from '../notation/isVariable';
 import { markerKind } from '../notation/markers';
 import { isIgnored, strictOptions } from '../notation/options';
@@ -16,7 +17,7 @@ export interface JsonRules {
   readonly wasLiteral: boolean;
 }
 
-/** Checks the value at the current key, and copies it as JSON. */
+/** Checks the value at the current key, and copies it as JSON. A file stays as it is, for a client to upload. */
 export function toJson(cursor: Cursor, rules: JsonRules, given: unknown, key: string | number): unknown {
   const value = isObject(given) && given.toJSON ? resolve(cursor, given, key) : given;
   if (typeof value === 'string') {
@@ -30,6 +31,8 @@ export function toJson(cursor: Cursor, rules: JsonRules, given: unknown, key: st
   if (value.constructor !== Object) {
     const kind = markerKind(value);
     if (kind) return fromMarker(cursor, checkMarker(cursor, strictOptions(), kind, value.value));
+    if (isFile(value)) return value;
+    if (isFileList(value)) return copyList(cursor, rules, Array.from(value));
     if (!isRecord(value)) refuseValue(cursor, value);
   }
   return copyObject(cursor, rules, value);

@@ -1,5 +1,7 @@
 import type { IJsonToGraphQLOptions } from '../notation/options';
 import { read } from '../tree/read';
+import { QueryError } from '../walk/QueryError';
+import { hasFile } from './hasFile';
 import { findOperation, prepare, printOperation, type Operation } from './operation';
 import { valuesOf } from './variables';
 
@@ -10,7 +12,7 @@ export interface RequestOptions extends IJsonToGraphQLOptions {
   operationName?: string;
 }
 
-/** The JSON body of a GraphQL request. */
+/** The body of a GraphQL request. It is JSON, but for any file in its variables. */
 export interface Request {
   query: string;
   variables: Record<string, unknown>;
@@ -38,5 +40,13 @@ export function toRequest(query: object, options?: RequestOptions): Request {
 }
 
 export function requestOf({ root }: Operation, query: string, variables: Request['variables']): Request {
-  return root.name ? { query, variables, operationName: root.name } : { query, variables };
+  const request = root.name ? { query, variables, operationName: root.name } : { query, variables };
+  // `variables` cannot have such a guard, since urql looks for no file in an object with a `toJSON`.
+  return hasFile(variables) ? Object.defineProperty(request, 'toJSON', { value: refuseJson }) : request;
+}
+
+/** `JSON.stringify` would write each file as `{}`. */
+function refuseJson(): never {
+  const message = 'A file cannot be JSON. Send it with a client that uploads, such as plainql/client.';
+  throw new QueryError('INVALID_VALUE', message, ['variables']);
 }
