@@ -32,6 +32,7 @@ function boats(_, { first, last, after, before }) {
 
 export const typeDefs = `
   scalar Cursor
+  scalar Upload
   enum Rig { KETCH SLOOP }
   type Boat { id: ID!, name: String!, secret: String, log: String, papers: String! }
   type PageInfo { hasNextPage: Boolean!, hasPreviousPage: Boolean!, startCursor: String, endCursor: String }
@@ -42,7 +43,7 @@ export const typeDefs = `
     rafts(first: Int, after: Cursor): Boats
   }
   type Query { port(id: ID): Port, ports: [Port], echo(text: String): String, rig(is: Rig): Rig, count: Int, broken: Int, sunk: Int! }
-  type Mutation { launch(name: String!): String }
+  type Mutation { launch(name: String!): String, read(file: Upload!): String }
   type Subscription { countdown(from: Int!): Int, strictly(from: Int!): Int!, bell: Int }`;
 
 const countdown = {
@@ -53,8 +54,8 @@ const countdown = {
 };
 const lostOnC = ({ id }) => (id === 'c' ? createGraphQLError('Lost') : 'kept');
 
-/** graphql-yoga with automatic persisted queries. It notes each request, and how many subscriptions are open. */
-export async function harbour(plugins: object[] = []) {
+/** graphql-yoga with these plugins, or else with automatic persisted queries. It notes each request, and how many subscriptions are open. */
+export async function harbour(plugins?: object[]) {
   const state = { bodies: [] as any[], heads: [] as any[], launched: [] as string[], count: 0, open: 0 };
   const pubSub = createPubSub();
   const schema = createSchema({
@@ -71,7 +72,10 @@ export async function harbour(plugins: object[] = []) {
         sunk: () => createGraphQLError('Sunk'),
         broken: () => createGraphQLError('Aground', { extensions: { code: 'AGROUND' } }),
       },
-      Mutation: { launch: (_, { name }) => (state.launched.push(name), name) },
+      Mutation: {
+        launch: (_, { name }) => (state.launched.push(name), name),
+        read: (_, { file }) => file.text(),
+      },
       Subscription: {
         countdown,
         strictly: countdown,
@@ -96,7 +100,6 @@ export async function harbour(plugins: object[] = []) {
   const stored = new Map<string, string>();
   const persistedQueries = {
     onParams({ params, setParams }) {
-      state.bodies.push(params);
       const { version, sha256Hash } = params.extensions?.persistedQuery ?? {};
       if (version !== 1) return;
       if (params.query) stored.set(createHash('sha256').update(params.query).digest('hex'), params.query);
@@ -106,7 +109,14 @@ export async function harbour(plugins: object[] = []) {
     },
   };
   const { server, url, close } = await serve(
-    createYoga({ schema, plugins: [persistedQueries, ...plugins], logging: false }),
+    createYoga({
+      schema,
+      plugins: [
+        { onParams: ({ params }) => void state.bodies.push(params) },
+        ...(plugins ?? [persistedQueries]),
+      ],
+      logging: false,
+    }),
   );
   server.on('request', ({ method, url, headers }) => state.heads.push({ method, url, headers }));
   afterTest(close);

@@ -167,6 +167,90 @@ test.each<[string, object]>([
   expect(pages.map(idsAt('other.boats'))).toEqual(['ab', 'ab', 'ab']);
 });
 
+describe('a query that has its cursor variable and pageInfo', () => {
+  const pageInfo = { hasNextPage: true, endCursor: true };
+  const after = variable('String');
+  const own = (more: object = { pageInfo }, args = {}) => boats({ first: 2, after, ...args }, more);
+
+  test.each<[string, object, string, object?]>([
+    ['a marker', inPort({ boats: own() }), 'ab cd e'],
+    [
+      'a marker with a value',
+      inPort({ boats: own(undefined, { after: variable('String!', 'a') }) }),
+      'bc de',
+    ],
+    ['a supplied cursor', inPort({ boats: own() }), 'cd e', { variables: { after: 'b' } }],
+    [
+      'its own spelling',
+      { 'query Q($c:String)': { port: { 'boats(first:3,after:$c)': { pageInfo, nodes } } } },
+      'abc de',
+    ],
+    ['pretty text', inPort({ boats: own() }), 'ab cd e', { pretty: true, undefinedArgs: 'error' }],
+    ['ignored keys', inPort({ boats: own(), x: true }), 'ab cd e', { ignoreFields: ['x'] }],
+    [
+      'aliases',
+      inPort({ boats: own({ 'i: pageInfo': { 'm: hasNextPage': 1, 'c: endCursor': 1 } }) }),
+      'ab cd e',
+    ],
+    [
+      'fragments',
+      inPort({
+        __all_on: [
+          fragment('P', 'Port', {
+            boats: own({
+              pageInfo: { endCursor: true },
+              '... on Boats': { pageInfo: { hasNextPage: true } },
+            }),
+          }),
+        ],
+      }),
+      'ab cd e',
+    ],
+    ['twins', inPort({ boats: own({}), '... on Port': { boats: own() } }), 'ab cd e'],
+    ['a directive', inPort({ boats: own({ 'pageInfo @include(if: true)': pageInfo }) }), 'ab cd e'],
+    [
+      'last',
+      inPort({
+        boats: boats(
+          { last: 2, before: variable('String') },
+          { pageInfo: { hasPreviousPage: 1, startCursor: 1 } },
+        ),
+      }),
+      'de bc a',
+    ],
+  ])('keeps its text, with %s', async (...[, query, expected, options = {}]) => {
+    for (const settings of [{}, { toRequest }]) {
+      const { pages, texts, bodies } = await walk(query, 'port.boats', options, settings);
+      expect(pages.map(idsAt('port.boats')).join(' ')).toBe(expected);
+      expect([[...texts], bodies.length]).toEqual([[toRequest(query, options).query], pages.length]);
+    }
+  });
+
+  test.each<[string, object, number]>([
+    ['half of it', { pageInfo: { endCursor: true } }, 3],
+    ['that of the other direction', { pageInfo: { hasPreviousPage: true, startCursor: true } }, 3],
+    ['a skipped one', { 'pageInfo @skip(if: true)': pageInfo }, 4],
+    ['a skipped cursor', { pageInfo: { hasNextPage: true, 'endCursor @skip(if: true)': true } }, 4],
+  ])('gets another pageInfo beside %s', async (_, more, count) => {
+    const { pages, bodies } = await walk(inPort({ boats: own(more) }), 'port.boats');
+    expect([pages.map(idsAt('port.boats')), bodies.length]).toEqual([['ab', 'cd', 'e'], count]);
+  });
+
+  test('is changed if another connection shares the variable', async () => {
+    const { pages } = await walk(inPort({ boats: own() }, { 'other: port': { boats: own() } }), 'port.boats');
+    expect(pages.map(idsAt('port.boats'))).toEqual(['ab', 'cd', 'e']);
+    expect(pages.map(idsAt('other.boats'))).toEqual(['ab', 'ab', 'ab']);
+  });
+
+  test('is read once, so a later change does not reach the walk', async () => {
+    const query = inPort({ boats: own() }) as any;
+    const pages = createClient({ url: (await harbour()).url }).paginate(query, 'port.boats');
+    await pages.next();
+    query.query.port.boats.__args.first = 1;
+    expect((await all(pages)).map(idsAt('port.boats'))).toEqual(['cd', 'e']);
+  });
+});
+
 test('a cursor that is no String is sent as a literal, after one refusal', async () => {
   const { pages, bodies } = await walk(inPort({ rafts: boats() }), 'port.rafts');
   expect([pages.map(idsAt('port.rafts')), bodies.length]).toEqual([['ab', 'cd', 'e'], 4]);

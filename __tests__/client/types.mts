@@ -90,7 +90,7 @@ client.request(query, { full: true });
 
 // Options of HTTP.
 declare const init: RequestInit;
-createClient({ url, method: 'GET', init });
+createClient({ url, method: 'GET', init, persisted: 'only' });
 createClient({ url, init: { credentials: 'include', cache: 'no-store', next: { revalidate: 60 } } });
 createClient({ url, fetch: async (_, { body }) => Response.json(JSON.parse(body)) });
 client.request(query, { variables, method: 'GET', headers: { a: null }, init: { next: { tags: ['a'] } } });

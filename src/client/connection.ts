@@ -1,5 +1,6 @@
 import type { Operation, OperationDefinition } from '../request/operation';
 import { expand } from '../tree/fragments';
+import { isScalars } from '../tree/scalars';
 import { mapSelections, withChildren } from '../tree/traverse';
 import { leafNamed, type Field, type Selection } from '../tree/types';
 import { walkUnder, type Cursor } from '../walk/Cursor';
@@ -8,13 +9,19 @@ import type { Limits } from '../walk/limits';
 import type { RawObject } from '../walk/objects';
 import { QueryError } from '../walk/QueryError';
 
+/** Where a field of `pageInfo`, such as `endCursor`, may stand in a connection's data: each place as its keys. */
+export type Places = (field: string) => string[][];
+
 /** The field that a path names. It may be selected several times, in fragments for instance, and is still one field. */
 interface Connection {
   /** The response keys that lead to it. */
   readonly keys: readonly string[];
-  readonly args: RawObject;
-  /** The response key for a `pageInfo` that is added: that name, unless the query gives it another meaning. */
-  readonly infoKey: string;
+  /** Each selection of it. */
+  readonly twins: readonly Field[];
+  /** The places that the query itself selects. */
+  readonly ownPlaces: Places;
+  /** The one that `edit` adds. It is under `pageInfo`, unless the query gives that key another meaning. */
+  readonly addedPlaces: Places;
   /** The operation with these arguments set on the connection, and these fields selected in its `pageInfo`. */
   readonly edit: (args: RawObject, info: readonly string[]) => OperationDefinition;
 }
@@ -60,6 +67,16 @@ export function findConnection({ root, fragments }: Operation, path: string, lim
   let infoKey = 'pageInfo';
   while (isTaken(infoKey)) infoKey += '_';
 
+  function ownPlaces(name: string): string[][] {
+    const selects = (field: Field): boolean =>
+      isScalars(field) ? !field.except.includes(name) : field.name === name;
+    return fields.flatMap((info) =>
+      fieldsOf(info.name === 'pageInfo' ? [info] : [])
+        .filter(selects)
+        .map((field) => [info.key, isScalars(field) ? name : field.key]),
+    );
+  }
+
   function edit(args: RawObject, info: readonly string[]): OperationDefinition {
     // Servers merge it with any `pageInfo` that is there, and no directive on that one can switch it off.
     const pageInfo = {
@@ -85,5 +102,5 @@ export function findConnection({ root, fragments }: Operation, path: string, lim
     };
   }
 
-  return { keys, args: found![0]!.args ?? {}, infoKey, edit };
+  return { keys, twins: found!, ownPlaces, addedPlaces: (name) => [[infoKey, name]], edit };
 }

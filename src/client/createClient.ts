@@ -1,10 +1,10 @@
 import { findOperation, prepare, withReferences, type OperationDefinition } from '../request/operation';
-import { toRequest } from '../request/toRequest';
+import { toRequest, type Request } from '../request/toRequest';
 import { read } from '../tree/read';
 import type { OperationType, Tree } from '../tree/types';
 import { QueryError } from '../walk/QueryError';
 import type { Client } from './Client';
-import { http } from './http';
+import { http, withHash } from './http';
 import {
   checkCall,
   checkInterval,
@@ -15,7 +15,7 @@ import {
   type CallOptions,
   type ClientOptions,
 } from './options';
-import { paginate } from './paginate';
+import { paginate, type Sender } from './paginate';
 import { resultOf } from './reply';
 import { sleep, stoppable } from './signals';
 import { subscribe } from './subscribe';
@@ -33,6 +33,20 @@ export function createClient(settings: ClientOptions): Client {
   const { subscriptions, toRequest: custom } = settings;
   const build: typeof toRequest = custom ? (...call) => checkRequest(custom(...call)) : toRequest;
   const send = http(settings);
+  const isListedOnly = settings.persisted === 'only';
+
+  function senderOf(query: object, call: CallOptions): Sender {
+    let request: Request | undefined;
+    return {
+      own(variables) {
+        // Only the values differ from page to page, but a toRequest of the caller's may make more of them.
+        request = request && !custom ? { ...request, variables } : build(query, { ...call, variables });
+        return send(request, true, call);
+      },
+      other: isListedOnly ? undefined : (...page) => send(build(...page), true, call),
+      mayLift: !!custom,
+    };
+  }
 
   return {
     async request(query: object, options?: CallOptions) {
@@ -46,12 +60,15 @@ export function createClient(settings: ClientOptions): Client {
     },
 
     subscribe: (query: object, options?: CallOptions) =>
-      stoppable(checkCall(options), (signal) => {
+      stoppable(checkCall(options), async function* (signal) {
         // Not a mutation, which the transports would send again when they reconnect.
         operationOf(query, options, 'subscription', 'query');
         if (!subscriptions) refuseOption('subscriptions', 'a graphql-ws or graphql-sse client');
         refuseHttpOptions(options);
-        return subscribe(subscriptions, build(query, options), signal, options?.full);
+        let request = build(query, options);
+        // graphql-ws refuses a request without `query`, but servers take an empty one for none.
+        if (isListedOnly) request = { ...(await withHash(request)), query: '' };
+        if (!signal.aborted) yield* subscribe(subscriptions, request, signal, options?.full);
       }),
 
     poll: (query: object, options?: CallOptions & { interval?: number }) =>
@@ -70,13 +87,8 @@ export function createClient(settings: ClientOptions): Client {
         options ??= {};
         const { tree, root } = operationOf(query, options, 'query');
         if (typeof path !== 'string') refuseOption('path', 'a text like "repository.issues"');
-        return paginate(
-          withReferences(prepare(tree, root, options), options),
-          path,
-          options,
-          !!custom,
-          (...page) => send(build(...page), true, { ...options, signal }),
-        );
+        const operation = withReferences(prepare(tree, root, options), options);
+        return paginate(operation, path, options, senderOf(query, { ...options, signal }));
       }),
   } as Client;
 }

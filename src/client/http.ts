@@ -13,7 +13,7 @@ const RETRIED = [429, 502, 503, 504];
 /** If a server asks for a longer wait, the caller had better know than hang. */
 const LONGEST_WAIT = 60_000;
 
-/** Speaks https://graphql.github.io/graphql-over-http/draft, and Apollo's automatic persisted queries. */
+/** Speaks https://graphql.github.io/graphql-over-http/draft, and Apollo's protocol of persisted queries. */
 export function http(settings: ClientOptions): Send {
   const { url, headers, init, fetch, timeout, retries = 0 } = settings;
   const client = { url, headers, init, fetch, method: settings.method };
@@ -21,8 +21,9 @@ export function http(settings: ClientOptions): Send {
 
   return async (request, isQuery, call) => {
     const { signal, method = client.method } = call;
-    // A mutation goes as text at once: a hash that the server does not know would take a second request.
-    const hashed = persisted && isQuery ? await withHash(request) : undefined;
+    // A mutation goes as text at once if it may: a hash that the server does not know would take a second request.
+    const isAutomatic = persisted === true && isQuery;
+    const hashed = isAutomatic || persisted === 'only' ? await withHash(request) : undefined;
     let payload: Payload = hashed ? { ...hashed, query: undefined } : request;
 
     for (let retried = 0; ;) {
@@ -32,12 +33,16 @@ export function http(settings: ClientOptions): Send {
       let wait = 0;
       if ('failure' in outcome) {
         if (isLast) throw outcome.failure;
-      } else if (payload !== request && says(outcome, /^Persisted_?Query_?Not_?Supported$/i)) {
+      } else if (isAutomatic && payload !== request && says(outcome, /^Persisted_?Query_?Not_?Supported$/i)) {
         persisted = false;
         payload = request;
         continue;
-      } else if (hashed && payload.query === undefined && says(outcome, /^Persisted_?Query_?Not_?Found$/i)) {
-        payload = hashed;
+      } else if (
+        isAutomatic &&
+        payload.query === undefined &&
+        says(outcome, /^Persisted_?Query_?Not_?Found$/i)
+      ) {
+        payload = { ...payload, query: request.query };
         continue;
       } else {
         wait = outcome.answer.retryAfter ?? 0;

@@ -49,8 +49,11 @@ export interface ClientOptions extends HttpOptions {
   timeout?: number;
   /** How often a query is sent again after a network failure, 429, 502, 503 or 504. The default is 0. */
   retries?: number;
-  /** Sends a query's hash, and its text only if the server does not know that. */
-  persisted?: boolean;
+  /**
+   * `true` sends a query's hash, and its text only if the server does not know that. `'only'` sends nothing but the
+   * hash of any operation, for a server that has the manifest of `persist`.
+   */
+  persisted?: boolean | 'only';
   /** A client of graphql-ws or graphql-sse, for `subscribe`. */
   subscriptions?: Subscriptions;
   /** Makes the requests. `withSchema(schema).toRequest` fits. */
@@ -93,7 +96,7 @@ const RULES: Record<keyof ClientOptions, Rule> = {
   fetch: FUNCTION,
   timeout: DURATION,
   retries: [(value) => Number.isInteger(value) && (value as number) >= 0, 'a whole number from 0'],
-  persisted: [(value) => typeof value === 'boolean', 'true or false'],
+  persisted: [(value) => typeof value === 'boolean' || value === 'only', 'true, false or "only"'],
   subscriptions: [(value) => (value as RawObject | null)?.subscribe, 'a graphql-ws or graphql-sse client'],
   toRequest: FUNCTION,
 };

@@ -1,108 +1,104 @@
-import { VariableType } from '../notation/markers';
 import type { Operation } from '../request/operation';
-import type { RequestOptions } from '../request/toRequest';
-import { valuesOf } from '../request/variables';
-import { usageOf } from '../tree/usage';
-import { write } from '../tree/write';
-import { ownValue } from '../walk/objects';
+import { ownValue, type RawObject } from '../walk/objects';
 import { QueryError } from '../walk/QueryError';
-import { findConnection } from './connection';
 import type { CallOptions } from './options';
+import { planPages, type Plan } from './planPages';
 import { accept, resultOf, type Reply } from './reply';
 import { ResponseError, type Answer } from './ResponseError';
 
-// https://relay.dev/graphql/connections.htm
-const FORWARD = ['after', 'hasNextPage', 'endCursor'] as const;
-const BACKWARD = ['before', 'hasPreviousPage', 'startCursor'] as const;
+/** How the pages are asked for. */
+export interface Sender {
+  /** Sends the caller's query as it is, with these values. */
+  readonly own: (variables: RawObject) => Promise<Reply>;
+  /** Sends another query. It is absent if the server knows only the caller's. */
+  readonly other: ((query: object, options: CallOptions) => Promise<Reply>) | undefined;
+  /** Whether `other` may know the cursor's type, and so turn a literal into a variable itself. */
+  readonly mayLift: boolean;
+}
 
-/**
- * The data of each page. `issues (first: 9) { id }` is sent as
- * `issues (first: 9, after: $after) { id pageInfo { hasNextPage endCursor } }`.
- *
- * @param mayLift whether `ask` may know the cursor's type, and so turn a literal into a variable itself.
- */
+/** A reply, and what it says of the connection. */
+interface Page {
+  readonly reply: Reply;
+  readonly isThere: boolean;
+  readonly hasMore: unknown;
+  readonly cursor: unknown;
+}
+
+/** The result of each page of the connection at a path. */
 export async function* paginate(
   operation: Operation,
   path: string,
   options: CallOptions,
-  mayLift: boolean,
-  ask: (query: object, options: RequestOptions) => Promise<Reply>,
+  { own, other, mayLift }: Sender,
 ): AsyncGenerator<unknown> {
-  const { root, fragments } = operation;
-  const { keys, args, infoKey, edit } = findConnection(operation, path, options);
-  const values = valuesOf(operation, options.variables, options);
-  const valueOf = (arg: unknown): unknown =>
-    arg instanceof VariableType ? ownValue(values, arg.value) : arg;
-  const typeOf = (arg: unknown): string | undefined =>
-    arg instanceof VariableType ? root.variables!.get(arg.value) : undefined;
-  const has = (key: string): boolean =>
-    valueOf(args[key]) === undefined
-      ? /=(?!\s*null\b)/.test(typeOf(args[key]) ?? '')
-      : valueOf(args[key]) !== null;
-  const [key, moreKey, cursorKey] =
-    !has('first') && (has('last') || (has('before') && !has('after'))) ? BACKWARD : FORWARD;
+  const plan = planPages(operation, path, options);
+  const { keys, name } = plan;
+  const [argument, moreField, cursorField] = plan.direction;
+  let isOwn = plan.isComplete;
+  let type = plan.type ?? (mayLift ? undefined : 'String');
 
-  const given = args[key];
-  let type = typeOf(given) ?? (mayLift ? undefined : 'String');
-  let name = given instanceof VariableType ? given.value : key;
-  // A variable that is used elsewhere too must keep its value there.
-  const used = usageOf(edit({ [key]: null }, []), fragments, options).variables;
-  while (used.has(name)) name += '_';
-
-  async function page(cursor: unknown): Promise<Reply> {
-    const value = type ? new VariableType(name) : cursor;
-    const edited = edit(value === undefined ? {} : { [key]: value }, [moreKey, cursorKey]);
-    const variables = type ? new Map(root.variables).set(name, type) : root.variables;
-    const reply = await ask(write({ roots: [{ ...edited, variables }], fragments }), {
-      ...options,
-      // The read has left out what is ignored, and what is added must stay.
-      ignoreFields: undefined,
-      ignoreArgs: undefined,
-      variables: { ...values, [name]: cursor },
-    });
-    return accept(reply, options.full);
+  async function ask(cursor: unknown, isFirst: boolean): Promise<Page> {
+    const variables = cursor === undefined ? plan.values : { ...plan.values, [name]: cursor };
+    if (isOwn) {
+      const page = read(await own(variables), plan.ownPlaces);
+      // A directive or a type condition may have kept the query's pageInfo out of the answer.
+      const isMissing = page.hasMore === undefined || (page.hasMore && page.cursor === undefined);
+      if (!page.isThere || !isMissing || !other) return page;
+      isOwn = false;
+    }
+    if (!other) {
+      const needs = `a variable of its own for ${argument}, and select pageInfo { ${moreField} ${cursorField} }`;
+      refuse(`With persisted: "only", the query cannot be changed. Give this field ${needs}.`);
+    }
+    // The read has left out what is ignored, and what is added must stay.
+    const rest = { ...options, ignoreFields: undefined, ignoreArgs: undefined, variables };
+    const reply = await other(plan.complete(type, cursor), rest);
+    // String is a guess. PostGraphile, for one, calls the type Cursor, and a literal fits any.
+    if (!isFirst || !type || plan.type || !refusesVariable(reply.answer, name))
+      return read(reply, plan.addedPlaces);
+    type = undefined;
+    return ask(cursor, false);
   }
 
-  let cursor = valueOf(given);
-  const seen = new Set([JSON.stringify(cursor)]);
-  let reply = await page(cursor).catch((error: unknown) => {
-    // String is a guess. PostGraphile, for one, calls the type Cursor, and a literal fits any.
-    const isRefused =
-      error instanceof ResponseError &&
-      !error.data &&
-      error.status < 429 &&
-      error.errors.some(({ message }) => new RegExp(`[$'"\`]${name}\\b`).test(message));
-    if (!isRefused || !type || typeOf(given)) throw error;
-    type = undefined;
-    return page(cursor);
-  });
+  function read(reply: Reply, placesOf: Plan['ownPlaces']): Page {
+    const connection = keys.reduce(step, accept(reply, options.full).answer.data);
+    const valueOf = (field: string): unknown =>
+      placesOf(field)
+        .map((place) => place.reduce(step, connection))
+        .find((value) => value !== undefined);
+    return { reply, isThere: connection != null, hasMore: valueOf(moreField), cursor: valueOf(cursorField) };
+  }
 
+  function step(parent: unknown, key: string): unknown {
+    return Array.isArray(parent)
+      ? refuse('The path meets a list. Name one connection.')
+      : ownValue(parent, key);
+  }
+
+  function refuse(message: string): never {
+    throw new QueryError('INVALID_QUERY', message, [operation.root.type, ...keys]);
+  }
+
+  const seen = new Set([JSON.stringify(plan.start)]);
+  let page = await ask(plan.start, true);
   for (;;) {
+    const { reply, isThere, hasMore, cursor } = page;
     const { answer, fault } = reply;
-    const connection = keys.reduce(step, answer.data);
-    const info = step(connection, infoKey);
-    const hasMore = step(info, moreKey);
-    cursor = step(info, cursorKey);
     // To end here would pass a part of the pages off as all of them.
-    if (connection == null && isLost(answer, keys)) throw new ResponseError(fault!, answer);
-    if (connection != null && typeof hasMore !== 'boolean')
-      throw new ResponseError(`${path} has no pageInfo.${moreKey}.`, answer);
+    if (!isThere && isLost(answer, keys)) throw new ResponseError(fault!, answer);
+    if (isThere && typeof hasMore !== 'boolean')
+      throw new ResponseError(`${path} has no pageInfo.${moreField}.`, answer);
     if (hasMore && (cursor == null || seen.has(JSON.stringify(cursor))))
       throw new ResponseError(`${path} has more pages, but its cursor does not advance.`, answer);
     seen.add(JSON.stringify(cursor));
     yield resultOf(reply, options.full);
     if (!hasMore) return;
-    reply = await page(cursor);
+    page = await ask(cursor, false);
   }
+}
 
-  function step(parent: unknown, child: string): unknown {
-    if (Array.isArray(parent))
-      throw new QueryError('INVALID_QUERY', 'The path meets a list. Name one connection.', [
-        root.type,
-        ...keys,
-      ]);
-    return ownValue(parent, child);
-  }
+function refusesVariable({ data, status, errors }: Answer, name: string): boolean {
+  return !data && status < 429 && errors.some(({ message }) => new RegExp(`[$'"\`]${name}\\b`).test(message));
 }
 
 /** Whether an error accounts for the null on the way to the connection. It does if it arose there, or below. */
