@@ -26,6 +26,11 @@ export async function compareCase(part, seed, builds) {
     if (isCorrected && !isSame(verdict))
       return { verdict: 'corrected', correction: [...draw.met].sort().join('; ') };
     if (!isCorrected && release.text !== undefined) {
+      // The input may meet a second correction, once it is read rightly.
+      const other = OTHER_CORRECTIONS.find(({ explains }) =>
+        explains({ input: input(), release: expected, tree }),
+      );
+      if (other) return { verdict: 'corrected', correction: other.name };
       return differing({ verdict: isSame(verdict) ? 'not corrected' : verdict, release: expected });
     }
   }

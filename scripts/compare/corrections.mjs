@@ -52,6 +52,18 @@ export const OTHER_CORRECTIONS = [
       (release.text?.includes('__directives: [') ?? true),
   },
   {
+    name: 'merge takes a directive whose arguments are all undefined for the one without any',
+    explains: ({ input, release, tree }) => {
+      const repeated = /\{(query|mutation): \{[^{}]*(\{[^{}]*\}, )?__directives: \[/;
+      return (
+        /: \{\w+: undefined\}/.test(input.map(show).join()) &&
+        repeated.test(release.text ?? '') &&
+        tree.text !== undefined &&
+        !repeated.test(tree.text)
+      );
+    },
+  },
+  {
     name: 'a fraction or a huge number has a meaning on a whole-number field',
     // The tree goes on to a result, or to the next fault of the input.
     explains: ({ release, tree }) =>

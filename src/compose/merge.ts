@@ -112,7 +112,6 @@ function agree<T>(
  * otherwise. Without a schema, the one sign of that is an operation that repeats it already.
  */
 function joinDirectives(cursor: Cursor, roots: readonly Definition[]): Directive[] {
-  const meaning = ({ name, args }: Directive): string => name + signature(cursor, args ?? {});
   const repeatable = new Set<string>();
   for (const { directives } of roots) {
     const seen = new Set<string>();
@@ -123,10 +122,12 @@ function joinDirectives(cursor: Cursor, roots: readonly Definition[]): Directive
   agree(
     cursor,
     single.map((item) => [item.name, item] as const),
-    meaning,
+    ({ args }) => signature(cursor, args ?? {}),
     'send them apart',
   );
-  return [...new Map(all.map((item) => [meaning(item), item])).values()];
+  const identify = (item: Directive): string =>
+    repeatable.has(item.name) ? signature(cursor, item) : item.name;
+  return [...new Map(all.map((item) => [identify(item), item])).values()];
 }
 
 /** A variable's type, less the white space that does not part two words or stand in a string. */
