@@ -46,6 +46,23 @@ describe('headers', () => {
     ).toBe('--abbbcc');
   });
 
+  test('of a call are copied, so one object can serve several calls at once', async () => {
+    const { url, heads } = await harbour();
+    const client = createClient({ url });
+    const headers = { who: '' };
+    await Promise.all(
+      ['a', 'b'].map((who) => client.request(query, { headers: Object.assign(headers, { who }) })),
+    );
+    expect(heads.map(({ headers }) => headers.who).sort()).toEqual(['a', 'b']);
+  });
+
+  test('that are an iterator reach every request', async () => {
+    const { url, heads } = await harbour();
+    const client = createClient({ url, headers: new Headers({ a: '1' }).entries() });
+    await all(client.paginate(pages, 'port.boats', { headers: new Headers({ b: '2' }).entries() }));
+    expect(heads.map(({ headers }) => headers.a + headers.b)).toEqual(['12', '12', '12']);
+  });
+
   test.each([null, undefined])("that are %p remove a default or the client's", async (none) => {
     expect(await received({ 'Content-Type': none })).not.toHaveProperty('content-type');
     expect(await received({}, [['content-type', none]])).not.toHaveProperty('content-type');

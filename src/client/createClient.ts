@@ -32,18 +32,19 @@ export function createClient(settings: ClientOptions): Client {
   checkOptions(settings);
   const { subscriptions, toRequest: custom } = settings;
   const build: typeof toRequest = custom ? (...call) => checkRequest(custom(...call)) : toRequest;
-  const send = http(settings);
+  const sendWith = http(settings);
   const isListedOnly = settings.persisted === 'only';
 
   function senderOf(query: object, call: CallOptions): Sender {
+    const send = sendWith(call);
     let request: Request | undefined;
     return {
       own(variables) {
         // Only the values differ from page to page, but a toRequest of the caller's may make more of them.
         request = request && !custom ? { ...request, variables } : build(query, { ...call, variables });
-        return send(request, true, call);
+        return send(request, true);
       },
-      other: isListedOnly ? undefined : (...page) => send(build(...page), true, call),
+      other: isListedOnly ? undefined : (...page) => send(build(...page), true),
       mayLift: !!custom,
     };
   }
@@ -56,7 +57,8 @@ export function createClient(settings: ClientOptions): Client {
       const isQuery =
         (!custom && !/mutation|subscription/.test(request.query)) ||
         operationOf(query, options, 'query', 'mutation').root.type === 'query';
-      return resultOf(await send(request, isQuery, options ?? {}), options?.full);
+      const full = options?.full;
+      return resultOf(await sendWith(options ?? {})(request, isQuery), full);
     },
 
     subscribe: (query: object, options?: CallOptions) =>
@@ -76,8 +78,9 @@ export function createClient(settings: ClientOptions): Client {
         operationOf(query, options, 'query');
         const interval = checkInterval(options?.interval);
         const request = build(query, options);
+        const send = sendWith({ ...options, signal });
         for (;;) {
-          yield resultOf(await send(request, true, { ...options, signal }), options?.full);
+          yield resultOf(await send(request, true), options?.full);
           await sleep(interval, signal);
         }
       }),

@@ -10,7 +10,8 @@ export function joinHeaders(...lists: (HeaderList | undefined)[]): Record<string
   return Object.fromEntries([...headers].filter((pair): pair is [string, string] => pair[1] !== undefined));
 }
 
-function readHeaders(list: HeaderList): Map<string, string | undefined> {
+/** Checks and copies a list. The names are in lower case, and one without a value stays, to remove that header. */
+export function readHeaders(list: HeaderList): Map<string, string | undefined> {
   if (typeof list !== 'object') refuseHeaders();
   const headers = new Map<string, string | undefined>();
   const isPairs = Symbol.iterator in list;

@@ -2,24 +2,33 @@ import { sha256 } from '../request/sha256';
 import type { Request } from '../request/toRequest';
 import { encode, type Payload } from './encode';
 import { exchange } from './exchange';
-import type { CallOptions, ClientOptions } from './options';
+import { readHeaders } from './headers';
+import type { CallOptions, ClientOptions, HttpOptions } from './options';
 import type { Reply } from './reply';
 import { sleep, within } from './signals';
 
-/** Gives the last reply, good or bad. */
-type Send = (request: Request, isQuery: boolean, call: CallOptions) => Promise<Reply>;
+/** Sends one of a call's requests, and gives the last reply, good or bad. */
+type Send = (request: Request, isQuery: boolean) => Promise<Reply>;
 
 const RETRIED = [429, 502, 503, 504];
 /** If a server asks for a longer wait, the caller had better know than hang. */
 const LONGEST_WAIT = 60_000;
 
 /** Speaks https://graphql.github.io/graphql-over-http/draft, and Apollo's protocol of persisted queries. */
-export function http(settings: ClientOptions): Send {
+export function http(settings: ClientOptions): (options: CallOptions) => Send {
   const { url, headers, init, fetch, timeout, retries = 0 } = settings;
-  const client = { url, headers, init, fetch, method: settings.method };
+  // The client's headers may change between requests, but an iterator can be read only once.
+  const isIterator = typeof (headers as Partial<Iterator<unknown>> | undefined)?.next === 'function';
+  const client = {
+    url,
+    headers: isIterator ? copyOf(headers) : headers,
+    init,
+    fetch,
+    method: settings.method,
+  };
   let { persisted } = settings;
 
-  return async (request, isQuery, call) => {
+  async function send(call: CallOptions, request: Request, isQuery: boolean): Promise<Reply> {
     const { signal, method = client.method } = call;
     // A mutation goes as text at once if it may: a hash that the server does not know would take a second request.
     const isAutomatic = persisted === true && isQuery;
@@ -51,7 +60,17 @@ export function http(settings: ClientOptions): Send {
       // The jitter keeps clients that failed together from coming back together.
       await sleep(Math.max(wait, Math.min(200 * 2 ** retried++, 1e4) * (1 + Math.random() / 2)), signal);
     }
+  }
+
+  return ({ signal, method, headers, init }) => {
+    // The caller may change these objects for the next call, before this one is sent.
+    const call = { signal, method, headers: copyOf(headers), init: init && { ...init } };
+    return (request, isQuery) => send(call, request, isQuery);
   };
+}
+
+function copyOf(headers: HttpOptions['headers']): HttpOptions['headers'] {
+  return typeof headers === 'object' ? readHeaders(headers) : headers;
 }
 
 /** A request that also names its text by the hash, as `persist` does in its manifest. */

@@ -4,7 +4,9 @@ import { QueryError } from '../walk/QueryError';
 
 /** A header whose value is `null` or `undefined` is not sent. */
 export type HeaderList =
-  Readonly<Record<string, string | null | undefined>> | Iterable<readonly string[]> | Headers;
+  | Readonly<Record<string, string | null | undefined>>
+  | Iterable<readonly (string | null | undefined)[]>
+  | Headers;
 
 /** As much of `fetch` as the client uses, so that any implementation fits. */
 type Fetch = (
