@@ -48,7 +48,7 @@ function surprises(home: string, flags: string, files: string[]) {
   ];
 }
 
-const FILES = 'results schemaless variables faults untyped names github exported generic answers'
+const FILES = 'results defer schemaless variables faults untyped names github exported generic answers'
   .split(' ')
   .map((name) => `${name}.ts`);
 

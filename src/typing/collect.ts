@@ -1,7 +1,8 @@
+import type { IsConditional } from './conditions';
 import type { FieldName, ResponseKey } from './keys';
 import type { Part } from './parts';
 import type { AnySchema, CompositeType, Named, Table, Wrap } from './schema';
-import type { Falsy, IsConditional, IsOpen, IsSelected, NonFieldKey, ObjectIn } from './selection';
+import type { Falsy, IsOpen, IsSelected, NonFieldKey, ObjectIn } from './selection';
 import type { Leaf } from './t';
 
 // https://spec.graphql.org/October2021/#CollectFields()

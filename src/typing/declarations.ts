@@ -1,4 +1,4 @@
-import type { Before, Space, Trim } from './keys';
+import type { Before, Space, Trim, Unquote } from './keys';
 import type { At } from './schema';
 
 // Reads the declarations of variables: `'[ID!]! = []'` under `__variables`, and `($ids: [ID!]!)` in a key.
@@ -24,19 +24,6 @@ type InKey<Key> = Key extends `${string}(${string}`
     ? Split<Rest>
     : never
   : never;
-
-/** A default may be a string with anything in it. */
-type Unquote<Text> = Text extends `${infer Start}"${infer Rest}`
-  ? Unquote<`${Start}0${AfterString<Rest>}`>
-  : Text;
-
-type AfterString<Text> = Text extends `${infer Content}"${infer Rest}`
-  ? Content extends `${string}\\${string}`
-    ? Text extends `${string}\\${string}${infer Escaped}`
-      ? AfterString<Escaped>
-      : ''
-    : Rest
-  : '';
 
 /** The last declaration ends at the parenthesis. After that, a `$` is the use of a variable in a directive. */
 type Split<Text, Found = never> = Text extends `${infer Name}:${infer Rest}`

@@ -12,6 +12,25 @@ export type Trim<Text> = Text extends `${Space}${infer Rest}`
 
 export type Before<Text, Mark extends string> = Text extends `${infer Start}${Mark}${string}` ? Start : Text;
 
+/** A text with `0` for each of its strings, which may have anything in them. */
+export type Unquote<Text> = Text extends `${infer Start}"${infer Rest}`
+  ? Unquote<`${Start}0${Rest extends `""${infer Block}` ? AfterBlockString<Block> : AfterString<Rest>}`>
+  : Text;
+
+type AfterString<Text> = Text extends `${infer Content}"${infer Rest}`
+  ? Content extends `${string}\\${string}`
+    ? Text extends `${string}\\${string}${infer Escaped}`
+      ? AfterString<Escaped>
+      : ''
+    : Rest
+  : '';
+
+type AfterBlockString<Text> = Text extends `${infer Content}"""${infer Rest}`
+  ? Content extends `${string}\\`
+    ? AfterBlockString<Rest>
+    : Rest
+  : '';
+
 /** A key without its arguments and directives. */
 type Head<Key> = Trim<Before<Before<Key, '('>, '@'>>;
 

@@ -1,7 +1,8 @@
 import type { Field } from './collect';
+import type { IsConditional } from './conditions';
 import type { AfterDots, Definition, FragmentKey, TypeCondition } from './keys';
 import type { AnySchema } from './schema';
-import type { Blend, Falsy, IsConditional, IsUnion, Item, Items, ObjectIn } from './selection';
+import type { Blend, Falsy, IsUnion, Item, Items, ObjectIn } from './selection';
 import type { Leaf } from './t';
 
 /** What holds for a whole query. */

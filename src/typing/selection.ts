@@ -113,31 +113,6 @@ type Tally<Vote> = [Extract<Vote, [true]>] extends [never]
     : boolean
   : true;
 
-/** Whether a field or fragment stands under `@skip` or `@include`. */
-export type IsConditional<Key, Value> = Key extends `${string}@${'skip' | 'include'}${'(' | ' '}${string}`
-  ? true
-  : true extends HasCondition<Value>
-    ? true
-    : false;
-
-type HasCondition<Value> = unknown extends Value
-  ? false
-  : Value extends List
-    ? HasCondition<Value[0]>
-    : '__directives' extends keyof Value
-      ? string extends keyof Value
-        ? false
-        : Conditions<Value['__directives']>
-      : false;
-
-type Conditions<Directives> = unknown extends Directives
-  ? true
-  : Directives extends List
-    ? Conditions<Directives[number]>
-    : Directives[keyof Directives & ('skip' | 'include')] extends Falsy
-      ? false
-      : true;
-
 /** One object for the alternatives of `flag ? a : b`, in which a key that some lack may be `undefined`. */
 export type Blend<Body> =
   KeyOfAny<Body> extends keyof Body ? Body : { [Key in KeyOfAny<Body>]: ValueInAny<Body, Key> };
