@@ -12,6 +12,8 @@ export { fragment } from './request/fragment';
 export { fromPlainData } from './request/plainData/fromPlainData';
 export { toPlainData } from './request/plainData/toPlainData';
 export { toRequest, type Request, type RequestOptions } from './request/toRequest';
+export type { Input } from './typing/Input';
+export type { InputJson } from './typing/InputJson';
 export type { Result } from './typing/Result';
 export { t, type Leaf } from './typing/t';
 export { typed, type Typed } from './typing/typed';

@@ -20,8 +20,8 @@ afterAll(() => cwd && rmSync(cwd, { recursive: true, force: true }));
 
 const read = (file) => readFileSync(join(cwd, file), 'utf8');
 
-/** The errors that are not demanded, and the demands that are not met. */
-function surprises(home: string, flags: string, files: string[]) {
+/** The compiler's errors, each with all its lines. */
+function compile(home: string, flags: string, files: string[]) {
   const tsc = join(home, 'node_modules/typescript/bin/tsc');
   const args = `--strict --declaration --emitDeclarationOnly --target es2022 --pretty false ${flags}`.split(
     ' ',
@@ -32,7 +32,11 @@ function surprises(home: string, flags: string, files: string[]) {
     timeout: 240_000,
   });
   if (error || stderr) throw error ?? new Error(stderr);
-  const errors = stdout.split(/\n(?=\S)/).filter(Boolean);
+  return stdout.split(/\n(?=\S)/).filter(Boolean);
+}
+
+/** The errors that are not demanded, and the demands that are not met. */
+function surprises(errors: string[], files: string[]) {
   const demands = files.flatMap((file) =>
     read(file)
       .split('\n')
@@ -48,16 +52,35 @@ function surprises(home: string, flags: string, files: string[]) {
   ];
 }
 
-const FILES = 'results defer schemaless variables faults untyped names github exported generic answers'
-  .split(' ')
-  .map((name) => `${name}.ts`);
+const FILES =
+  'results defer schemaless variables lists inputs faults messages untyped names github exported generic answers'
+    .split(' ')
+    .map((name) => `${name}.ts`);
 
 describe.each([
   ['the newest TypeScript', () => ROOT, 'nodenext'],
   ['the oldest TypeScript', () => cwd, 'node16'],
 ])('with %s', (_, home, module) => {
+  let errors: string[];
+  beforeAll(() => {
+    errors = compile(home(), `--module ${module} --outDir ${module}`, FILES);
+  });
+
   test('types are exact, faults are found where they stand, and real answers fit', () => {
-    expect(surprises(home(), `--module ${module} --outDir ${module}`, FILES)).toEqual([]);
+    expect(surprises(errors, FILES)).toEqual([]);
+  });
+
+  test('a fault in what is passed by name has a short message, with its cause on the first line', () => {
+    const messages = errors.filter((error) => error.startsWith('messages.ts'));
+    const firstLines = messages.map((message) => message.split('\n')[0]);
+    expect(surprises(firstLines, ['messages.ts'])).toEqual([]);
+    expect(messages.filter((message) => message.length > 1100)).toEqual([]);
+  });
+
+  test('a generated type as an argument is refused in one line', () => {
+    const refusals = errors.filter((error) => /error TS\d+: Type '\$\w+' is not assignable/.test(error));
+    expect(refusals).toHaveLength(4);
+    for (const refusal of refusals) expect(refusal.trim()).toMatch(/^.{1,300}$/);
   });
 
   test('exported types are spelled briefly, from public names', () => {
@@ -69,7 +92,8 @@ describe.each([
 });
 
 test('types flow through toDocument into Apollo Client and urql', () => {
-  expect(surprises(ROOT, '--module node16 --skipLibCheck --outDir clients', ['clients.ts'])).toEqual([]);
+  const errors = compile(ROOT, '--module node16 --skipLibCheck --outDir clients', ['clients.ts']);
+  expect(surprises(errors, ['clients.ts'])).toEqual([]);
 });
 
 test("GitHub's schema takes at most 1.3 MB without descriptions", () => {
@@ -108,6 +132,8 @@ describe('an editor', () => {
   });
 
   test.each([
+    ['boats: { length: { __args: { fe|et: true } }, nmae: true }', 'Feet instead of metres.'],
+    ['boats: { p|in: true, nmae: true }', '@deprecated Use id.'],
     [
       'boats: { na|me: true }',
       'What is painted on the stern. A *\\/ ends nothing, and \\@deprecated here is no tag.',

@@ -34,7 +34,7 @@ type ResultOf<Query> = unknown extends Query
 
 type Roots<Query, Key extends keyof Query, C> = C extends Context
   ? [Key] extends [OperationKey<Key> | DefinitionKey]
-    ? [OperationKey<Key>] extends [never]
+    ? OperationKey<Key> extends never
       ? Fragment<C['fragments'], C>
       : Operation<Query, OperationKey<Key>, C>
     : Root<Query, At<Query, '__typeName'>, C>

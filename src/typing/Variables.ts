@@ -1,8 +1,9 @@
 import type { Flat } from './answer';
 import type { Declared, HasDefault, TypeIn } from './declarations';
+import type { Json } from './InputJson';
 import type { DefinitionKey, OperationKey } from './keys';
 import type { Markers, Slot } from './markers';
-import type { AnySchema, SchemaOf } from './schema';
+import type { SchemaOf } from './schema';
 import type { IsOpen, IsUnion } from './selection';
 
 /**
@@ -26,7 +27,7 @@ type VariablesOf<Query> = unknown extends Query
   : Query extends unknown
     ? IsOpen<Query> extends true
       ? Record<string, unknown>
-      : [OperationKey<keyof Query>] extends [never]
+      : OperationKey<keyof Query> extends never
         ? Values<never, Markers<Query>, SchemaOf<Query>>
         : OfOperation<Query, OperationKey<keyof Query>>
     : never;
@@ -96,31 +97,5 @@ type Need<S> = S extends Slot
 type ValueOf<S, Schema> = S extends Slot
   ? string extends S['text']
     ? unknown
-    : Input<TypeIn<S['text']>, Schema>
+    : Json<TypeIn<S['text']>, Schema>
   : never;
-
-type Input<Type, Schema> = Type extends `${infer Inner}!`
-  ? NonNullInput<Inner, Schema>
-  : NonNullInput<Type, Schema> | null;
-
-type NonNullInput<Type, Schema> = Type extends `[${infer Inner}]`
-  ? Input<Inner, Schema> extends infer Item
-    ? readonly Item[]
-    : never
-  : Schema extends AnySchema
-    ? Type extends keyof Schema['scalars']
-      ? Schema['scalars'][Type]['input']
-      : Type extends keyof Schema['enums']
-        ? keyof Schema['enums'][Type]
-        : Schema['inputs'][Type & string]['value']
-    : Type extends keyof BuiltIn
-      ? BuiltIn[Type]
-      : unknown;
-
-interface BuiltIn {
-  Boolean: boolean;
-  Float: number;
-  ID: string | number;
-  Int: number;
-  String: string;
-}

@@ -25,8 +25,11 @@ type Singled<P extends Part, Possible> = P extends unknown
 
 type Applying<P extends Part, Names> = P extends unknown ? ([Names] extends [P['on']] ? P : never) : never;
 
+/** The same for one name, at half the cost. */
+type ApplyingTo<P extends Part, Name> = P extends unknown ? (Name extends P['on'] ? P : never) : never;
+
 type Exact<P extends Part, Name, C extends Typed> = Name extends string
-  ? Shape<Collect<Applying<P, Name>, C['schema'], Name, Name>, C>
+  ? Shape<Collect<ApplyingTo<P, Name>, C['schema'], Name, Name>, C>
   : never;
 
 type Abstract<

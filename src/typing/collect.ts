@@ -92,13 +92,16 @@ type Mention<Key, Value, L extends Lookup> =
 
 type IsOptional<Key, Value> = IsSelected<Value> extends true ? IsConditional<Key, Value> : true;
 
-type Typed<Key, Name, Value, Maybe, L extends Lookup> = Name extends keyof L['fields'] & string
-  ? Named<L['fields'][Name]['type']> extends keyof L['schema']['types']
-    ? Field<Key, L['fields'][Name]['type'], Value, Maybe>
-    : Field<Key, Settled, Told<L['fields'][Name]['type'], Exclude<Value, Falsy>, L['schema']>, Maybe>
+type Typed<Key, Name, Value, Maybe, L extends Lookup> = Name extends keyof L['fields']
+  ? OfType<Key, L['fields'][Name]['type'], Value, Maybe, L['schema']>
   : Name extends '__typename'
     ? Field<Key, TypeName, L['names'], Maybe>
     : Field<Key, Settled, unknown, Maybe>;
+
+type OfType<Key, Type, Value, Maybe, Schema extends AnySchema> =
+  Named<Type> extends keyof Schema['types']
+    ? Field<Key, Type, Value, Maybe>
+    : Field<Key, Settled, Told<Type, Exclude<Value, Falsy>, Schema>, Maybe>;
 
 /** A `t` leaf tells the type of a custom scalar that the schema leaves `unknown`. */
 type Told<Type, Value, Schema extends AnySchema> =
@@ -108,10 +111,10 @@ type Told<Type, Value, Schema extends AnySchema> =
       : Output<Type, Schema>
     : Output<Type, Schema>;
 
-type Output<Type, Schema extends AnySchema> = Wrap<
-  Type,
-  NamedOutput<Named<Type>, Schema['scalars'], Schema['enums']>
->;
+/** Behind a condition, so that the compiler works it out once for each type. */
+type Output<Type, Schema extends AnySchema> = Type extends unknown
+  ? Wrap<Type, NamedOutput<Named<Type>, Schema['scalars'], Schema['enums']>>
+  : never;
 
 type NamedOutput<Name, Scalars extends Table, Enums> = Name extends keyof Enums
   ? keyof Enums[Name]

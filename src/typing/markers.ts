@@ -1,4 +1,5 @@
 import type { Variable } from '../notation/variable';
+import type { IsInput } from './Input';
 import type { List, MayHaveArguments } from './selection';
 
 /** A variable as one place declares it. */
@@ -24,7 +25,7 @@ type Markerless =
   | { readonly toJSON: unknown }
   | CallableFunction
   | readonly Markerless[]
-  | { readonly [key: string]: Markerless; readonly '~runtime'?: 'paths' };
+  | { readonly [key: string]: Markerless; readonly '~runtime'?: 'paths'; readonly '~input'?: never };
 
 /**
  * The `variable` markers in some selections. They are searched level by level, to a fixed depth: the union of a level
@@ -63,7 +64,7 @@ type Objects<Value, Depth extends string = ''> = unknown extends Value
       ? Depth extends '....'
         ? never
         : Objects<Value[number], `${Depth}.`>
-      : IsVariable<Value> extends true
+      : true extends IsVariable<Value> | IsInput<Value>
         ? never
         : Value;
 

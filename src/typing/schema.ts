@@ -41,6 +41,8 @@ export type Named<Type> = Type extends `[${string}]${string}`
     ? Name
     : Type;
 
+export type Nullable<Type> = Type extends `${infer Inner}!` ? Inner : Type;
+
 type ItemOf<Type> = Type extends `[${infer Item}]!` ? Item : Type extends `[${infer Item}]` ? Item : never;
 
 /** A value in the lists and nulls of a type. */

@@ -14,12 +14,21 @@ export type IsUnion<Type, Whole = Type> = Type extends unknown
     : true
   : never;
 
+/** Whether a type is itself a member of a union, and not merely assignable to one. */
+export type IsAmong<Type, Union> = true extends IsSame<Type, Union> ? true : false;
+
+type IsSame<Type, Other> = Other extends unknown
+  ? (<T>() => T extends Type ? 1 : 2) extends <T>() => T extends Other ? 1 : 2
+    ? true
+    : false
+  : never;
+
 /** Whether the keys of an object are known only at run time. Of the types without keys, `{}` is taken as written. */
 export type IsOpen<Value> = string extends keyof Value
   ? true
   : '~runtime' extends keyof Value
     ? true
-    : [keyof Value] extends [never]
+    : keyof Value extends never
       ? string extends Value
         ? false
         : true

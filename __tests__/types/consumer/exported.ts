@@ -1,5 +1,5 @@
 // Every type that a declaration file must then spell out.
-import { t, toRequest, typed, type Result, type Variables } from 'plainql';
+import { t, toRequest, typed, variable, type Input, type Result, type Variables } from 'plainql';
 import * as queries from './queries.js';
 import type { Schema } from './schema.js';
 
@@ -16,3 +16,12 @@ export const request = toRequest(queries.leaves);
 export const leaves = { name: t.nullable([t.string]), flag: { ...t.number } };
 export const check = typed<Schema>();
 export const alias = t;
+
+declare const where: Input<Schema, 'Where'>;
+declare const by: Input<Schema, 'Lookup'>;
+const filtered = check({ query: { boats: { __args: { where: variable('Where') }, id: true } } });
+
+export const pieces = { where, by, copy: { ...where }, rig: where.rig };
+export const values = send(filtered)[1];
+export const given = values.where!;
+export const inner = given.and;

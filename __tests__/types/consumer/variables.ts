@@ -1,4 +1,13 @@
-import { EnumType, fields, fragment, typed, variable, VariableType, type Variables } from 'plainql';
+import {
+  EnumType,
+  fields,
+  fragment,
+  typed,
+  variable,
+  VariableType,
+  type InputJson,
+  type Variables,
+} from 'plainql';
 import type { launch } from './queries.js';
 import { same } from './same.js';
 import type { $Draft, $Lookup, $Where, Schema } from './schema.js';
@@ -16,10 +25,10 @@ same<
   Variables<typeof declared>,
   {
     id: string | number;
-    where?: $Where | null;
-    rigs: readonly ('KETCH' | 'SLOOP')[];
+    where?: InputJson<Schema, 'Where'> | null;
+    rigs: readonly ('KETCH' | 'SLOOP')[] | 'KETCH' | 'SLOOP';
     limit?: number;
-    by: $Lookup;
+    by: InputJson<Schema, 'Lookup'>;
     at?: string | null;
   }
 >(true);
@@ -66,7 +75,7 @@ export const input = {
 } as const;
 export const widened = { query: { __variables: { n: 'Int!' }, boat: { __args: { id: variable('ID!') } } } };
 
-same<Variables<typeof inKey>, { n: number; tags?: readonly string[] | null; where: unknown }>(true);
+same<Variables<typeof inKey>, { n: number; tags?: readonly string[] | string | null; where: unknown }>(true);
 same<keyof Variables<typeof input>, never>(true);
 same<Variables<typeof widened>, { n?: unknown; id: string | number }>(true);
 same<Variables<any>, Record<string, unknown>>(true);

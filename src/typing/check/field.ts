@@ -32,7 +32,7 @@ type IsAbsent<Value, Whole> = Value extends undefined
       : true
     : false;
 
-type CheckNamed<Key, Value, Name, P extends Place> = Name extends keyof P['fields'] & string
+type CheckNamed<Key, Value, Name, P extends Place> = Name extends keyof P['fields']
   ? CheckValue<Value, Name, P['fields'][Name], Key, P['scope']>
   : Name extends '__typename'
     ? CheckValue<Value, Name, { type: 'String!' }, Key, P['scope']>
@@ -53,7 +53,7 @@ type CheckValue<Value, Name, Field extends Table, Key, S extends Scope> = Value 
       CheckObject<Value, FieldOwner<Name, Field['args']>, Named<Field['type']>, S>
   : Value extends Falsy
     ? Value
-    : Named<Field['type']> extends keyof S['schema']['types']
+    : Named<Field['type']> extends S['typeName']
       ? `${Text<Name>} needs a selection of ${Text<Named<Field['type']>>}`
       : Lacks<Field['args'], Name, Key> extends Fault<infer Message>
         ? Message
@@ -68,12 +68,7 @@ type Lacks<Arguments, Name, Key> = NoKeys extends Arguments
     ? unknown
     : Fault<`${Text<Name>} needs the argument ${Text<RequiredKeys<Arguments>>}`>;
 
-type CheckObject<
-  Body,
-  O extends FieldOwner,
-  Type,
-  S extends Scope,
-> = Type extends keyof S['schema']['types'] & string
+type CheckObject<Body, O extends FieldOwner, Type, S extends Scope> = Type extends S['typeName']
   ? keyof Body extends HeadKey
     ? IsOpen<Body> extends true
       ? Body

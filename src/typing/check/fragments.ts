@@ -22,11 +22,11 @@ export type CheckFragments<
             ? Value & string
             : '__on takes an inline fragment, or a list of them';
 
-type Possible<Name extends string, S extends Scope> = S['schema']['types'][Name]['possible'];
+type Possible<Name extends string, S extends Scope> = S['types'][Name]['possible'];
 
 type CanBe<Parent extends string, Name extends string, S extends Scope> = Name extends Parent
   ? true
-  : Name extends keyof S['schema']['types']
+  : Name extends S['typeName']
     ? Possible<Name, S> & Possible<Parent, S> extends never
       ? false
       : true

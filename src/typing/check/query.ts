@@ -3,17 +3,21 @@ import type { DefinitionKey, Definitions, HeadKey, OperationOf } from '../keys';
 import type { AnySchema, At } from '../schema';
 import type { Falsy, IsOpen } from '../selection';
 import type { Scope } from './arguments';
+import type { Explained } from './causes';
 import type { Fault, Text } from './fault';
 import type { Offer } from './offers';
 import type { CheckSelection } from './selection';
 
 export type CheckQuery<Query, Schema extends AnySchema> = Query extends unknown
-  ? IsOpen<Query> extends true
+  ? Explained<Query, CheckRoots<Query, Schema>>
+  : never;
+
+type CheckRoots<Query, Schema extends AnySchema> =
+  IsOpen<Query> extends true
     ? Query & Offer<Schema['roots']>
     : '__typeName' extends keyof Query
       ? CheckDefinition<Query, Query['__typeName'], Scope<Schema, never>>
-      : { [Key in keyof Query]: CheckRoot<Query, Key, Query[Key], Schema> } & Offer<Schema['roots']>
-  : never;
+      : { [Key in keyof Query]: CheckRoot<Query, Key, Query[Key], Schema> } & Offer<Schema['roots']>;
 
 type CheckRoot<Query, Key extends keyof Query, Body, Schema extends AnySchema> = unknown extends Body
   ? Body
@@ -23,7 +27,7 @@ type CheckRoot<Query, Key extends keyof Query, Body, Schema extends AnySchema> =
       ? Body
       : Key extends DefinitionKey
         ? CheckDefinition<Body, At<Definitions<Query, Key>, 'on'>, Scope<Schema, AllDeclared<Query>>>
-        : [OperationOf<Key>] extends [never]
+        : OperationOf<Key> extends never
           ? `${Text<Key>} is no operation. Put fields under query, mutation or subscription`
           : OperationOf<Key> extends keyof Schema['roots']
             ? CheckOperation<Body, Schema['roots'][OperationOf<Key>], Scope<Schema, Declared<Key, Body>>>
@@ -37,7 +41,7 @@ type CheckOperation<Body, Name extends string, S extends Scope> = Body extends o
 
 type CheckDefinition<Body, Name, S extends Scope> = string extends Name
   ? Body
-  : Name extends keyof S['schema']['types'] & string
+  : Name extends S['typeName']
     ? Body extends object
       ? CheckSelection<Body, Name, 'spread', S>
       : `A fragment needs a selection of ${Text<Name>}`

@@ -17,7 +17,7 @@ export interface FieldOwner<Name = unknown, Arguments = unknown> {
 
 export type CheckSelection<Body, Name extends string, O extends Owner, S extends Scope> = CheckKeys<
   Body,
-  Place<Name, S['schema']['types'][Name], O, S>
+  Place<Name, S['types'][Name], O, S>
 >;
 
 /** Where a selection stands. `Name` is a union if the type is not known, and then a field of any member will do. */

@@ -1,44 +1,47 @@
 import type { EnumType } from '../../notation/markers';
-import type { AnySchema, Named } from '../schema';
+import type { AnySchema, Named, Nullable } from '../schema';
 import type { List } from '../selection';
-import type { CheckInputObject, Scope } from './arguments';
+import type { Scope } from './arguments';
 import type { Expected, Fault, Text } from './fault';
+import type { CheckInputObject } from './inputObjects';
 import type { CheckMarker, CheckReference } from './variables';
 
 export type CheckInput<Value, Type, IsOptional, S extends Scope> = unknown extends Value
   ? Value
-  : Value extends undefined
-    ? IsOptional extends true
-      ? Value
-      : Expected<Type>
-    : Value extends null
-      ? Type extends `${string}!`
-        ? Expected<Type>
-        : Value
-      : Value extends object
-        ? string extends keyof Value
-          ? CheckLiteral<Value, Nullable<Type>, S>
-          : '~variable' extends keyof Value
-            ? CheckReference<Value, Spelled<Value['~variable']>, Type, IsOptional, S>
-            : '~enum' extends keyof Value
-              ? CheckToken<Value, Spelled<Value['~enum']>, Named<Type>, S['schema']>
-              : '~declares' extends keyof Value
-                ? CheckMarker<Value, Type, IsOptional, S>
-                : CheckLiteral<Value, Nullable<Type>, S>
-        : CheckLiteral<Value, Nullable<Type>, S>;
+  : Value extends null | undefined
+    ? CheckAbsent<Value, Type, IsOptional>
+    : keyof Value & MarkerKey extends never
+      ? CheckLiteral<Value, Nullable<Type>, S>
+      : string extends keyof Value
+        ? CheckLiteral<Value, Nullable<Type>, S>
+        : '~variable' extends keyof Value
+          ? CheckReference<Value, Spelled<Value['~variable']>, Type, IsOptional, S>
+          : '~enum' extends keyof Value
+            ? CheckToken<Value, Spelled<Value['~enum']>, Named<Type>, S['schema']>
+            : CheckMarker<Value, Type, IsOptional, S>;
 
-export type Nullable<Type> = Type extends `${infer Inner}!` ? Inner : Type;
+type MarkerKey = '~variable' | '~enum' | '~declares';
+
+type CheckAbsent<Value, Type, IsOptional> = Value extends undefined
+  ? IsOptional extends true
+    ? Value
+    : Expected<Type>
+  : Type extends `${string}!`
+    ? Expected<Type>
+    : Value;
 
 /** One value stands for a list of it. */
-type CheckLiteral<Value, Type, S extends Scope> = Type extends `[${infer Item}]`
-  ? Value extends List
-    ? { [I in keyof Value]: CheckInput<Value[I], Item, Item extends `${string}!` ? false : true, S> }
-    : CheckLiteral<Value, Nullable<Item>, S>
-  : Type extends keyof S['schema']['scalars']
-    ? CheckScalar<Value, Type, S['schema']['scalars'][Type]['input']>
-    : Type extends keyof S['schema']['enums']
-      ? CheckName<Value, Type, keyof S['schema']['enums'][Type], S>
-      : CheckInputObject<Value, Type, S['schema']['inputs'][Type & string], S>;
+type CheckLiteral<Value, Type, S extends Scope> = Type extends S['inputName']
+  ? CheckInputObject<Value, Type, S['inputs'][Type], S>
+  : Type extends `[${infer Item}]`
+    ? Value extends List
+      ? { [I in keyof Value]: CheckInput<Value[I], Item, Item extends `${string}!` ? false : true, S> }
+      : CheckLiteral<Value, Nullable<Item>, S>
+    : Type extends keyof S['scalars']
+      ? CheckScalar<Value, Type, S['scalars'][Type]['input']>
+      : Type extends keyof S['schema']['enums']
+        ? CheckName<Value, Type, keyof S['schema']['enums'][Type], S>
+        : Expected<Type>;
 
 type CheckScalar<Value, Type, Input> = Value extends Input
   ? Value

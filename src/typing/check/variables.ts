@@ -1,9 +1,9 @@
 import type { Variable } from '../../notation/variable';
 import type { HasDefault, TypeIn } from '../declarations';
-import type { AnySchema, Named } from '../schema';
+import type { AnySchema, Named, Nullable } from '../schema';
 import type { Scope } from './arguments';
 import type { Fault, Text } from './fault';
-import type { CheckInput, Nullable, Only } from './values';
+import type { CheckInput, Only } from './values';
 
 export type CheckDeclarations<Variables, Schema extends AnySchema> = Variables extends object
   ? { [Name in keyof Variables]: CheckDeclaration<Variables[Name], Schema> }
