@@ -8,9 +8,11 @@ export function checkSchema(source, depth) {
   const bound = withSchema(source);
   const tally = emptyTally();
   for (const name of bound.lists()) {
-    const args = requiredOf(bound.schema.getQueryType().getFields()[name].args);
+    const { args } = bound.schema.getQueryType().getFields()[name];
     try {
-      checkList(bound, name, { ...bound.list(name, { depth }), args }, tally);
+      const list = bound.list(name, { depth });
+      const others = args.filter((argument) => list.source.otherArgs.includes(argument.name));
+      checkList(bound, name, { ...list, args: requiredOf(others) }, tally);
     } catch (error) {
       tally.faults.push(`${name}: ${error}`);
     }

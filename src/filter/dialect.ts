@@ -1,6 +1,6 @@
 import type { Column } from './fields';
 import type { Sort } from './format';
-import type { Source } from './source';
+import type { Source, Table } from './source';
 import type { Value } from './values';
 
 /** Arguments of a field, or an input object among them. */
@@ -55,14 +55,14 @@ export interface Dialect {
   /** The same with `ignoreCase`. */
   readonly caseless?: Readonly<Partial<Record<Comparison, Spelling>>>;
   /** Puts an operator's object on a field. The default is `{ [name]: test }`. */
-  readonly field?: (name: string, test: Args) => Args;
+  readonly field?: (name: string, test: Args) => Args | undefined;
+  /** Whether two operators in one such object would not both have to hold. */
+  readonly hasLoneOperators?: boolean;
   /** Converts values by type, or gives `undefined` for one that the server would change. Enums default to `EnumType`. */
   readonly values?: Readonly<Partial<Record<Column['type'], (value: Value) => unknown>>>;
 
   /** How many bits the server's BigInt has. A number beyond them is never sent. */
   readonly bigIntBits?: number;
-  /** How many values the server takes in one filter of a list. */
-  readonly maxValues?: number;
   /** Whether the server shows a null array as `[]`, so that an array which is never null may yet be so in a filter. */
   readonly hidesNullArrays?: boolean;
 
@@ -75,17 +75,28 @@ export interface Dialect {
   readonly maxRelations?: number;
   /** A condition that every row meets, for a server whose joins let a missing row pass for one full of nulls. */
   readonly rowExists?: (key?: string) => Args;
+  /**
+   * What the server cannot do with a filter as a whole, such as nest its groups or join a relation twice. Each works on
+   * plainql's inner form of a filter, so keep those of the dialect that you spread.
+   */
+  readonly limits?: readonly ((write: never) => unknown)[];
 
   /** The arguments for at least one sort key, or `undefined` if the server cannot sort so. Each key has its column. */
-  readonly sort: (keys: readonly Sort[], columns?: readonly Column[]) => Args | undefined;
+  readonly sort: (keys: readonly Sort[], columns?: readonly Column[], source?: Source) => Args | undefined;
   /** The arguments for a page, or `undefined` if the server has no such page. Arguments that are `undefined` are left out. */
   readonly page: (limit: number | undefined, offset: number | undefined) => Args | undefined;
   /** The arguments that start a page after a cursor. */
   readonly after?: (cursor: string) => Args;
-  /** Whether the server's cursors lose rows when a sort key is null. */
-  readonly cursorsSkipNulls?: boolean;
+  /** Whether the server's cursors lose rows when a sort key is null, or whether this one would. */
+  readonly cursorsSkipNulls?: boolean | ((cursor: string) => boolean);
+  /** Whether an offset or a cursor must come with a limit. */
+  readonly needsLimit?: boolean;
   /** The least and the greatest `limit` that the server honours. */
   readonly pageSizes?: readonly [number, number];
+  /** The arguments that the field which counts a list's rows must be given beside the filter. */
+  readonly counterArgs?: Args;
+  /** Throws if a list's rows show that the server may have left something out of them. */
+  readonly checkRows?: (rows: readonly Args[], table: Table) => void;
 
   /** How other versions and generators of the family spell things. A list tries them where its schema refuses the above. */
   readonly variants?: Readonly<Record<string, Variant>>;
@@ -101,14 +112,17 @@ export interface Variant extends Partial<
   readonly toMany?: Partial<RelationSpellings>;
 }
 
+/** Each gives `undefined` for a rule that the server cannot take there. */
 export interface RelationSpellings {
+  /** Whether the condition meets only real rows, so that it needs no `rowExists`. */
+  readonly isSubquery?: boolean;
   /** A related row meets the condition. */
-  readonly some: (name: string, where: Args) => Args;
+  readonly some: (name: string, where: Args) => Args | undefined;
   /** No related row does. */
-  readonly none?: (name: string, where: Args) => Args;
+  readonly none?: (name: string, where: Args) => Args | undefined;
   /** All related rows do. It is used only where no null can be met. */
-  readonly every?: (name: string, where: Args) => Args;
+  readonly every?: (name: string, where: Args) => Args | undefined;
   /** There is a related row at all. */
-  readonly exists: (name: string, key?: string) => Args;
-  readonly missing?: (name: string, key?: string) => Args;
+  readonly exists: (name: string, key?: string) => Args | undefined;
+  readonly missing?: (name: string, key?: string) => Args | undefined;
 }

@@ -1,11 +1,15 @@
 export type { Dialect } from './dialect';
+export { directus } from './dialects/directus';
 export { hasura } from './dialects/hasura';
 export { keystone } from './dialects/keystone';
+export { nestjsQuery } from './dialects/nestjsQuery';
+export { payload } from './dialects/payload';
 export { pgGraphql } from './dialects/pgGraphql';
 export { postgraphile } from './dialects/postgraphile';
 export { prisma } from './dialects/prisma';
 export { like } from './dialects/spellings';
 export { strapi } from './dialects/strapi';
+export { subsquid } from './dialects/subsquid';
 export { theGraph } from './dialects/theGraph';
 export type { Fields } from './fields';
 export type { Filter, Operator, Rule, Sort, View } from './format';

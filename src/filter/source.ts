@@ -33,7 +33,13 @@ export interface Source {
   readonly total?: Total;
   /** Which of `hasNextPage` and `endCursor` its `pageInfo` has. */
   readonly pageInfo?: readonly string[];
+  /** The keys from the field to those two. The default is `['pageInfo']`. */
+  readonly pageInfoAt?: readonly string[];
   readonly maxPageSize?: number;
+  /** Set where `and` and `or` can stand only at the top of the filter. */
+  readonly hasFlatGroups?: boolean;
+  /** Set where the sort input seems to take any keys, but the server reads only one column of the row. */
+  readonly sortsByOneColumn?: boolean;
   /** The variant of the dialect that goes first, where the schema shows a version whose words mean something else. */
   readonly variant?: string;
 }

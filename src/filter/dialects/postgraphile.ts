@@ -1,7 +1,8 @@
 import { EnumType } from '../../notation/markers';
 import type { Args, Dialect, RelationSpellings, Spelling } from '../dialect';
 import type { Sort } from '../format';
-import { directionOf, isFlat, like, MAX_PARAMETERS, textByLike } from './spellings';
+import { fewValues } from '../limits/fewValues';
+import { directionOf, isFlat, like, textByLike } from './spellings';
 
 /** `PLACED_AT_DESC`, or through a relation `CUSTOMER__NAME_ASC`. */
 function orderBy(keys: readonly Sort[]): Args {
@@ -59,7 +60,7 @@ export const postgraphile: Dialect = /* @__PURE__ */ ((): Dialect => ({
     ...textByLike('likeInsensitive', 'notLikeInsensitive'),
   },
   bigIntBits: 64,
-  maxValues: MAX_PARAMETERS,
+  limits: [fewValues()],
   hidesNullRows: true,
   toOne: {
     some: (name, where) => ({ [name]: where }),

@@ -1,8 +1,9 @@
 import { EnumType } from '../../notation/markers';
 import type { Args, Dialect } from '../dialect';
 import type { Sort } from '../format';
+import { fewValues } from '../limits/fewValues';
 import type { Value } from '../values';
-import { asSuffix, inMilliseconds, like, MAX_PARAMETERS, nestedSort, oneItem } from './spellings';
+import { asInstant, asSuffix, inMilliseconds, like, nestedSort, oneItem } from './spellings';
 
 // Prisma makes a LIKE pattern of these values without escaping them, and of a caseless `equals` too.
 function caseless(key: string): (value: unknown) => Args {
@@ -59,9 +60,9 @@ export const prisma: Dialect = /* @__PURE__ */ ((): Dialect => ({
     endsWith: caseless('endsWith'),
   },
   // Prisma has no type for a day.
-  values: { Date: (day) => `${day}T00:00:00.000Z`, DateTime: inMilliseconds, Float: unlessItOverflows },
+  values: { Date: asInstant, DateTime: inMilliseconds, Float: unlessItOverflows },
   bigIntBits: 64,
-  maxValues: MAX_PARAMETERS,
+  limits: [fewValues()],
   hidesNullArrays: true,
   // No `none`: `isNot` is a NOT over a join, which loses the rows whose column is null.
   toOne: {

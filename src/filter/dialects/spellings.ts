@@ -1,5 +1,5 @@
 import { EnumType } from '../../notation/markers';
-import type { Args, Spelling } from '../dialect';
+import type { Args, Dialect, Spelling } from '../dialect';
 import type { Sort } from '../format';
 import type { Value } from '../values';
 
@@ -13,7 +13,11 @@ import type { Value } from '../values';
  * // { _like: 'a\\_b%' }
  */
 export function like(key: string, before = '', after = ''): (value: unknown) => Args {
-  return (value) => ({ [key]: before + (value as string).replace(/[%_\\]/g, '\\$&') + after });
+  return (value) => ({ [key]: before + escapeLike(value as string) + after });
+}
+
+export function escapeLike(text: string): string {
+  return text.replace(/[%_\\]/g, '\\$&');
 }
 
 /** The text operators of a server that has LIKE, and perhaps NOT LIKE. */
@@ -53,8 +57,35 @@ export function oneItem(key: string, isList: boolean): Spelling {
   };
 }
 
-/** The drivers of Postgres count a statement's parameters in 16 bits, and a server needs a few for itself. */
-export const MAX_PARAMETERS = 32_000;
+/**
+ * An operator that treats case the wrong way, and so serves only for a text without case, such as `50%`. U+0307 counts
+ * as having case, since it is in the lower case of İ.
+ */
+export function ifCaseIsMoot(spelling: Spelling): Spelling {
+  return (value, type) => {
+    if (/\p{Cased}|\u0307/u.test(value as string)) return undefined;
+    return typeof spelling === 'string' ? { [spelling]: value } : spelling(value, type);
+  };
+}
+
+/** `customer.name`, or `-customer.name` for a descending sort. */
+export function signedSort({ field, direction }: Sort): string {
+  return direction === 'desc' ? `-${field}` : field;
+}
+
+/** The pages of a server that numbers them from 1. It has none that starts in the middle of another. */
+export function byPageNumber(spell: (limit: number, page?: number) => Args): Dialect['page'] {
+  return (limit, offset) => {
+    if (!limit) return undefined;
+    if (offset === undefined) return spell(limit);
+    return offset % limit === 0 ? spell(limit, offset / limit + 1) : undefined;
+  };
+}
+
+/** For a server that has no type for a day, and keeps one as its first instant in UTC. */
+export function asInstant(day: Value): Value {
+  return `${day}T00:00:00.000Z`;
+}
 
 export function isFlat(keys: readonly Sort[]): boolean {
   return keys.every(({ field }) => !field.includes('.'));

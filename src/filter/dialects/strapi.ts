@@ -1,6 +1,7 @@
 import { asDouble } from '../compare';
 import type { Args, Dialect, RelationSpellings } from '../dialect';
-import { inMilliseconds, like, MAX_PARAMETERS } from './spellings';
+import { fewValues } from '../limits/fewValues';
+import { inMilliseconds, like } from './spellings';
 
 const rowExists = (key = 'documentId'): Args => ({ [key]: { notNull: true } });
 
@@ -43,7 +44,7 @@ export const strapi: Dialect = /* @__PURE__ */ ((): Dialect => ({
     Decimal: (digits) => asDouble(String(digits)),
   },
   bigIntBits: 64,
-  maxValues: MAX_PARAMETERS,
+  limits: [fewValues()],
   toOne: relation,
   toMany: relation,
   rowExists,

@@ -10,9 +10,9 @@ import { isOneValue, spellSort } from '../write/sortArgs';
 
 // What a server can do with a column is found by writing rules for it, so it cannot differ from what `toArgs` does.
 
-/** Beside `SAMPLES`, the values that take another way through the writer: a whole day, or one that no row can hold. */
+/** Beside `SAMPLES`, the values that take another way through the writer: a whole day, a keyword, or one that no row can hold. */
 const AWKWARD: Partial<Record<Column['type'], readonly unknown[]>> = {
-  String: ['\\', '\0'],
+  String: ['\\', '\0', '', 'null'],
   Int: [1.5, 1e30, -1e30],
   BigInt: ['1.5', '1e30', '-1e30'],
   Boolean: [false],
@@ -24,16 +24,11 @@ const AWKWARD: Partial<Record<Column['type'], readonly unknown[]>> = {
 /** Gives a function that tells the operators with which a column is never refused. */
 export function operatorFinder(
   server: Server,
-  { fields }: FilterOptions,
+  options: FilterOptions,
 ): (at: ColumnAt) => readonly Operator[] {
-  const takes = (filter: unknown): boolean =>
-    reading(
-      { fields },
-      (context) => ifSupported(() => writeFilter(context, server, filter) ?? {}) !== undefined,
-    );
   const find = ({ path, column }: ColumnAt): Operator[] =>
     operatorsFor(column).filter((op) =>
-      samplesFor(column, op).every((value) => takes({ field: path, op, value })),
+      samplesFor(column, op).every((value) => takes(server, options, { field: path, op, value })),
     );
   const { table } = server;
   if (!table) return find;
@@ -50,12 +45,26 @@ export function operatorFinder(
   };
 }
 
+/** Gives a function that tells whether a word can be looked for in a column. Some servers have `contains` only without case. */
+export function searchableFinder(server: Server, options: FilterOptions): (at: ColumnAt) => boolean {
+  const operatorsOf = operatorFinder(server, options);
+  return (at) =>
+    at.column.type === 'String'
+      ? operatorsOf(at).includes('contains') ||
+        takes(server, options, { field: at.path, op: 'contains', value: 'a', ignoreCase: true })
+      : operatorsOf(at).includes('eq');
+}
+
 export function isSortable(server: Server, { path, through, column }: ColumnAt): boolean {
   if (!isOneValue({ through, column })) return false;
   return (['asc', 'desc'] as const).every(
     (direction) =>
       spellSort(server, [{ sort: { field: path, direction }, column, isNullable: true }]) !== undefined,
   );
+}
+
+function takes(server: Server, { fields }: FilterOptions, filter: unknown): boolean {
+  return reading({ fields }, (context) => !!ifSupported(() => writeFilter(context, server, filter) ?? {}));
 }
 
 function samplesFor(column: Column, op: Operator): unknown[] {

@@ -2,7 +2,7 @@ import { walk } from '../../walk/Cursor';
 import { describe } from '../../walk/describe';
 import { ownValue } from '../../walk/objects';
 import type { CheckedPaths, CheckedView } from '../checked';
-import type { Args } from '../dialect';
+import type { Args, Dialect } from '../dialect';
 import type { Fields } from '../fields';
 import type { Page, View } from '../format';
 import { at, readObject, reading, type Context } from '../input';
@@ -51,6 +51,7 @@ type ListQuery<R> = {
 
 /** All that it takes to read the answer. */
 interface Plan {
+  readonly dialect: Dialect;
   readonly source: Source;
   readonly selection: Selection;
   readonly paging: Paging;
@@ -100,12 +101,13 @@ export function toListQuery(view: unknown, list: ListQueryOptions): ListQuery<un
     if (Object.keys(allArgs).length) field.__args = allArgs;
     select(nodeAt(field, source.rows), selection);
     for (const key of source.pageInfo ?? [])
-      if (key !== 'endCursor' || paging.byCursor) selectLeaf(field, ['pageInfo', key]);
-    const totalAt = total && selectTotal(operation, source, total, where, otherArgs);
+      if (key !== 'endCursor' || paging.byCursor) selectLeaf(operation, [...pageInfoAt(source), key]);
+    const counterArgs = { ...server.dialect.counterArgs, ...otherArgs };
+    const totalAt = total && selectTotal(operation, source, total, where, counterArgs);
 
     return {
       query: { query: operation },
-      unpack: (data) => unpack({ source, selection, paging, totalAt }, data),
+      unpack: (data) => unpack({ dialect: server.dialect, source, selection, paging, totalAt }, data),
     };
   });
 }
@@ -153,15 +155,20 @@ function readSwitch(
   return cursor.fail('INVALID_OPTION', `${describe(value)} is not valid for ${name}. Use true or false.`);
 }
 
-function unpack({ source, selection, paging, totalAt }: Plan, data: unknown): ListPage {
+function pageInfoAt({ name, pageInfoAt = ['pageInfo'] }: Source): string[] {
+  return [name, ...pageInfoAt];
+}
+
+function unpack({ dialect, source, selection, paging, totalAt }: Plan, data: unknown): ListPage {
   // The selection bounds how far the data is read.
   const limits = { maxDepth: Infinity, maxNodes: Infinity };
   const keys = [source.name, ...source.rows];
   const found = walk(limits, (cursor) =>
     readRows(cursor, Array.isArray(data) ? undefined : data, keys, selection),
   );
+  dialect.checkRows?.(found, source.table);
   const total = totalAt && readTotal(data, totalAt);
-  const pageInfo = ownValue(ownValue(data, source.name), 'pageInfo');
+  const pageInfo = pageInfoAt(source).reduce(ownValue, data);
   const [hasNextPage, endCursor] = [ownValue(pageInfo, 'hasNextPage'), ownValue(pageInfo, 'endCursor')];
   const next = nextPage(paging, { count: found.length, total, hasNextPage, endCursor });
   return {

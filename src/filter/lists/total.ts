@@ -30,7 +30,8 @@ export function selectTotal(
 
 /** A count of 64 bits comes as text. One that the server withholds is left out. */
 export function readTotal(data: unknown, keys: readonly string[]): number | undefined {
-  const count = keys.reduce(ownValue, data);
+  // A field that can group its counts gives a list of one.
+  const count = keys.reduce((value, key) => ownValue([value].flat()[0], key), data);
   if (typeof count === 'string' && /^\d+$/.test(count)) return Number(count);
   return typeof count === 'number' ? count : undefined;
 }

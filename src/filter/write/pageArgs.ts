@@ -50,18 +50,24 @@ export function pageArgs(server: Server, { limit, offset, after }: Page, keys: r
   const [least, most] = pageSizesOf(server);
   if (limit !== undefined && (limit < least || limit > most))
     unsupported(server, `a page of ${limit} rows, which is outside its pageSizes`, ['page', 'limit']);
+  if (server.dialect.needsLimit && limit === undefined && (offset || after))
+    unsupported(server, 'a page without a limit', ['page']);
   const args = spellPage(server, limit, offset);
   if (!args) {
     if (!offset || !spellPage(server, limit, undefined))
       unsupported(server, `a page of ${limit ?? 'these'} rows`, ['page']);
-    const advice = spellAfter(server, 'cursor') ? 'Page with a cursor, as page.after.' : 'Leave it out.';
     throw new QueryError(
       'UNSUPPORTED',
-      `${nameOf(server)} cannot start a page at offset ${offset}. ${advice}`,
+      `${nameOf(server)} cannot start a page at offset ${offset}. ${adviceOnOffset(server, limit)}`,
       ['page', 'offset'],
     );
   }
   return after === undefined ? args : joinArgs(args, cursorArgs(server, after, keys));
+}
+
+function adviceOnOffset(server: Server, limit: number | undefined): string {
+  if (limit && spellPage(server, limit, limit)) return 'Give a multiple of the limit.';
+  return spellAfter(server, 'cursor') ? 'Page with a cursor, as page.after.' : 'Leave it out.';
 }
 
 export function spellPage(
@@ -86,7 +92,9 @@ export function cursorArgs(server: Server, after: string, keys: readonly SortKey
   const args =
     spellAfter(server, after) ??
     refuse(`has no cursors. ${hasOffsets ? 'Page with page.offset instead.' : 'Leave page.after out.'}`);
-  const nullable = server.dialect.cursorsSkipNulls && keys.find(({ isNullable }) => isNullable);
+  const { cursorsSkipNulls } = server.dialect;
+  const skipsNulls = typeof cursorsSkipNulls === 'function' ? cursorsSkipNulls(after) : cursorsSkipNulls;
+  const nullable = skipsNulls && keys.find(({ isNullable }) => isNullable);
   if (!nullable) return args;
   const advice = hasOffsets ? 'Page with page.offset instead.' : 'Sort by columns that are never null.';
   return refuse(

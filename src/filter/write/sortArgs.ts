@@ -54,10 +54,10 @@ export function sortArgs(server: Server, keys: readonly SortKey[]): Args {
 export function spellSort(server: Server, keys: readonly SortKey[]): Args | undefined {
   const named = keys.map((key) => asServerNamesIt(server, key));
   if (!named.every((key) => key !== undefined)) return undefined;
-  return (
-    spellTogether(server, named) ??
-    (server.source && concatenate(named.map((key) => spellTogether(server, [key]))))
-  );
+  const together = spellTogether(server, named);
+  // Spelling each key by itself can get round what the schema refuses, but not what the dialect does.
+  if (together || !spellTogether({ ...server, source: undefined }, named)) return together;
+  return concatenate(named.map((key) => spellTogether(server, [key])));
 }
 
 function asServerNamesIt(server: Server, key: SortKey): SortKey | undefined {
@@ -74,11 +74,11 @@ function spellTogether(server: Server, keys: readonly SortKey[]): Args | undefin
   const sorts = keys.map(({ sort }) => sort);
   const columns = keys.map(({ column }) => column);
   return spellArgs(server, (variant) => {
-    const args = variant.sort?.(sorts, columns);
+    const sort = (keys: readonly Sort[]): Args | undefined => variant.sort?.(keys, columns, server.source);
+    const args = sort(sorts);
     if (sorts.every(({ nulls }) => !nulls)) return args;
     // A `sort` that was written before keys had `nulls` would pass over it in silence.
-    const heedsNulls =
-      JSON.stringify(args) !== JSON.stringify(variant.sort?.(sorts.map(withNullsOpposite), columns));
+    const heedsNulls = JSON.stringify(args) !== JSON.stringify(sort(sorts.map(withNullsOpposite)));
     return heedsNulls ? args : undefined;
   });
 }

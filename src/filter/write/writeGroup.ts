@@ -2,6 +2,7 @@ import { hasOwn, isRecord } from '../../walk/objects';
 import type { Path } from '../../walk/QueryError';
 import { group, type Condition, type Group, type Related } from '../condition';
 import type { Args } from '../dialect';
+import { columnIn } from '../source';
 import { unsupported, type Server } from './Server';
 import type { Write } from './write';
 
@@ -34,12 +35,12 @@ function isOnly(part: Args, key: string): boolean {
 }
 
 /** The keys of one object must all hold, and so must the operators of one column. No key can stand twice, though. */
-function inOneObject({ table }: Server, parts: readonly Args[]): Args | undefined {
+function inOneObject({ dialect, table }: Server, parts: readonly Args[]): Args | undefined {
   const entries = new Map<string, unknown>();
   for (const [key, value] of parts.flatMap(Object.entries<unknown>)) {
     const earlier = entries.get(key);
     if (earlier === undefined) entries.set(key, value);
-    else if (table && hasOwn(table.columns, key) && areApart(earlier, value))
+    else if (!dialect.hasLoneOperators && columnIn(table, key) && areApart(earlier, value))
       entries.set(key, { ...earlier, ...(value as Args) });
     else return undefined;
   }

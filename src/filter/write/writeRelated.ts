@@ -36,7 +36,7 @@ export function writeRelated(
       : (spell(({ exists }) => exists?.(name, key)) ?? cannotExpress('that there is any'));
   }
   if (!negated) {
-    const guard = holdsWithoutRow(where) && dialect.rowExists?.(key);
+    const guard = !dialect[kind]?.isSubquery && holdsWithoutRow(where) && dialect.rowExists?.(key);
     return quantify(
       'some',
       guard ? join(inside, 'and', [guard, write(inside, where)], path) : write(inside, where),

@@ -53,7 +53,7 @@ function spellTest(server: Server, test: Test): Args | undefined {
     spellFilter(server, ({ operators, caseless, field = server.dialect.field }) => {
       const spelling = (ignoreCase ? caseless : operators)?.[comparison];
       const object = typeof spelling === 'string' ? { [spelling]: value } : spelling?.(value, column.type);
-      return object && (field?.(column.name, object) ?? { [column.name]: object });
+      return object && (field ? field(column.name, object) : { [column.name]: object });
     });
   const positive = spell(op);
   // A dialect that withholds `in` for a type does not trust the server's `notIn` either.
