@@ -40,13 +40,13 @@ describe.each([
     'eq: Int isNull: Boolean',
   ],
   [
-    'Directus',
+    'A schema with the operators of Directus',
     'filter: F, sort: [String], limit: Int, offset: Int',
     '_and: [F] id: Op',
     '_eq: Int _null: Boolean',
   ],
   [
-    'Payload',
+    'A schema with the operators of Payload',
     'where: F, sort: String, limit: Int, page: Int',
     'AND: [F] id: Op',
     'equals: Int not_equals: Int',

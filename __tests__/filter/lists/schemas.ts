@@ -5,8 +5,9 @@ import { withSchema } from 'plainql/graphql';
 
 // Small schemas in the manner of each family.
 
-const typed = (names: string, type: string) => names.replace(/\w+/g, `$&: ${type}`);
-const each = (names: string, declare: (name: string) => string) => names.split(' ').map(declare).join('\n');
+export const typed = (names: string, type: string) => names.replace(/\w+/g, `$&: ${type}`);
+export const each = (names: string, declare: (name: string) => string) =>
+  names.split(' ').map(declare).join('\n');
 
 export const HASURA = `
   scalar uuid scalar bigint scalar smallint scalar citext scalar mood scalar jsonb scalar timestamptz scalar Money

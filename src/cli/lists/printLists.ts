@@ -1,10 +1,14 @@
 import {
+  directus,
   hasura,
   keystone,
+  nestjsQuery,
+  payload,
   pgGraphql,
   postgraphile,
   prisma,
   strapi,
+  subsquid,
   theGraph,
   type Fields,
   type List,
@@ -14,7 +18,19 @@ import { Code, Constants } from './Constants';
 
 type Table = List['source']['table'];
 
-const DIALECTS = { hasura, keystone, pgGraphql, postgraphile, prisma, strapi, theGraph };
+const DIALECTS = {
+  directus,
+  hasura,
+  keystone,
+  nestjsQuery,
+  payload,
+  pgGraphql,
+  postgraphile,
+  prisma,
+  strapi,
+  subsquid,
+  theGraph,
+};
 
 /** The words that a root field may be called, but a constant may not. */
 const RESERVED = new Set(

@@ -1,6 +1,6 @@
-import type { GraphQLInputObjectType, GraphQLSchema } from 'graphql';
+import type { GraphQLInputField, GraphQLInputObjectType, GraphQLSchema } from 'graphql';
 import type { Args, Dialect } from '../../filter/dialect';
-import type { Source, Table } from '../../filter/source';
+import type { Inputs, Source, Table } from '../../filter/source';
 import type { KnownType } from './columnType';
 import type { Field, RowType, Rows } from './rows';
 
@@ -16,16 +16,26 @@ export interface Family {
   /** What the family knows of a column, beyond its types. */
   column?(column: ColumnClues): ColumnFacts;
   relation?(relation: RelationClues): { isUnsortable?: boolean; isEmbedded?: boolean };
-  /** The arguments that lift the default page size of a to-many. */
-  readonly allRelated?: Args;
+  /** What may follow a relation's name in a key of the filter that holds an object, such as `_some`. */
+  readonly relationSuffix?: RegExp;
+  /** The filter of a relation's rows. The default is the input at the place where the dialect would put one. */
+  relatedFilter?(relation: RelationClues): GraphQLInputObjectType | undefined;
+  /** The keys that may take further filters, for a schema in which those have types of their own. */
+  readonly logic?: Inputs;
+  /** Arguments that lift the default page size of a to-many. The first that the field takes are used. */
+  readonly allRelated?: readonly Args[];
 
   /** Where a count may stand in a field's value, as dotted paths. `''` is the value itself. */
-  readonly totals: readonly string[];
+  readonly totals: readonly string[] | ((root: Root) => string[]);
+  /** Whether a root field that counts is to be trusted more than the list's own count. */
+  readonly prefersCounter?: boolean;
+  /** The arguments that such a field takes, but does not heed. */
+  readonly uncounted?: readonly string[];
   /** What the names of a list and of the root field that counts its rows have in common. */
   stem?(name: string): string;
   /** The sets of sort keys that may tell rows apart, best first. Keys that look up one row are tried after them. */
   uniqueKeys?(root: Root, table: Table): string[][];
-  source?(root: Root): Pick<Source, 'maxPageSize' | 'variant'>;
+  source?(root: Root): Pick<Source, 'maxPageSize' | 'variant' | 'hasFlatGroups' | 'sortsByOneColumn'>;
 }
 
 /** A root field that has rows and a filter. */
@@ -55,9 +65,12 @@ export interface ColumnFacts {
 }
 
 export interface RelationClues {
+  readonly schema: GraphQLSchema;
   readonly field: Field;
   readonly related: RowType;
   readonly isMany: boolean;
-  /** What follows the field's name in its keys of the filter. */
-  readonly suffixes: readonly string[];
+  /** Its keys in the filter, by what follows the field's name. */
+  readonly keys: ReadonlyMap<string, GraphQLInputField>;
+  /** Whether the filter takes rules on the related rows. It is not yet known to `relatedFilter`. */
+  readonly isFilterable?: boolean;
 }

@@ -13,10 +13,18 @@ import { ownValue, setKey } from '../../walk/objects';
 import { entryOf, knownTypeOf, type KnownType } from './columnType';
 import type { Family } from './Family';
 import { InputReader } from './InputReader';
-import { isSummary, logicOf, membersOf, relatedFilter, type Filter, type Member } from './members';
+import {
+  comparesId,
+  isSummary,
+  logicOf,
+  membersOf,
+  relatedFilter,
+  type Filter,
+  type Member,
+} from './members';
 import type { Corrections } from './options';
 import { rowsOf, type RowType } from './rows';
-import { argumentOf } from './signs';
+import { keyOf, takesArguments } from './signs';
 import { withoutAbsent } from './withoutAbsent';
 
 /** A type of row: what a user may name, and what the schema says of each name. */
@@ -63,7 +71,7 @@ export class TableReader {
     const fields = {};
     const columns: Record<string, ColumnSource> = {};
     const keys: string[] = [];
-    for (const member of membersOf(row, filter)) {
+    for (const member of membersOf(row, filter, this.family)) {
       if (!isLeafType(getNamedType(member.field.type))) continue;
       const { name } = member.field;
       const [entry, source] = this.readColumn(row, member);
@@ -71,18 +79,21 @@ export class TableReader {
       setKey(columns, name, source);
       if (source.filter && canBeKey(entry)) keys.push(name);
     }
-    const logic = logicOf(filter, this.family.dialect);
     const key = keys.find((name) => name === 'id' || name === 'documentId') ?? keys[0];
-    const table = {
-      name: row.name,
-      logic: this.inputsOf(
-        logic.map((key) => [key.name, key]),
-        filter,
-      ),
-      columns,
-      relations: {},
-    };
+    const table = { name: row.name, logic: this.readLogic(filter), columns, relations: {} };
     return { fields, table: { ...table, ...(key && { key }) } };
+  }
+
+  private readLogic(filter: Filter): Inputs {
+    const { logic, dialect } = this.family;
+    if (logic)
+      return this.inputs.share(
+        Object.fromEntries(Object.entries(logic).filter(([key]) => keyOf(filter, key))),
+      );
+    return this.inputsOf(
+      logicOf(filter, dialect).map((key) => [key.name, key]),
+      filter,
+    );
   }
 
   private readColumn(row: RowType, { field, under, keys }: Member): [Fields[string], ColumnSource] {
@@ -139,7 +150,8 @@ export class TableReader {
   private linksOf(row: RowType, filter: Filter): Link[] {
     const id = `${row.name} ${filter?.name}`;
     const links =
-      this.links.get(id) ?? membersOf(row, filter).flatMap((member) => this.readLink(row, member) ?? []);
+      this.links.get(id) ??
+      membersOf(row, filter, this.family).flatMap((member) => this.readLink(row, member) ?? []);
     this.links.set(id, links);
     return links;
   }
@@ -149,19 +161,19 @@ export class TableReader {
     const rows = rowsOf(field.type);
     if (!rows || rows.type === this.schema.getQueryType() || isSummary(row, field)) return undefined;
     const { type, isMany } = rows;
-    const filter = relatedFilter(this.family.dialect, name, isMany, keys);
-    const isForeignKey =
-      !filter && !isMany && isLeafType(getNamedType(keys.get('')?.type)) && 'id' in type.getFields();
+    const { family } = this;
+    const clues = { schema: this.schema, field, related: type, isMany, keys };
+    const filter = family.relatedFilter
+      ? family.relatedFilter(clues)
+      : relatedFilter(family.dialect, name, isMany, keys);
+    const isForeignKey = !filter && !isMany && comparesId(keys.get('')) && 'id' in type.getFields();
     const usable = [...keys].filter(([suffix]) => isForeignKey || !OF_FOREIGN_KEY.test(suffix));
-    const suffixes = filter ? [...keys.keys()] : [];
-    const { allRelated = {} } = this.family;
-    const takesAll = isMany && Object.keys(allRelated).some((key) => argumentOf(field, key));
     const source = withoutAbsent({
       filter: filter || isForeignKey ? this.inputsOf(usable, filter) : undefined,
       under,
       rows: rows.keys.length ? rows.keys : undefined,
-      args: takesAll ? allRelated : undefined,
-      ...this.family.relation?.({ field, related: type, isMany, suffixes }),
+      args: isMany ? family.allRelated?.find((args) => takesArguments(field, args)) : undefined,
+      ...family.relation?.({ ...clues, isFilterable: !!filter }),
     });
     const required = isNonNullType(field.type) && !rows.keys.length;
     const entry = (fields: Fields): Fields[string] =>

@@ -1,4 +1,4 @@
-import { getNullableType, type GraphQLSchema } from 'graphql';
+import { getNullableType, type GraphQLSchema, type GraphQLType } from 'graphql';
 import { listOf } from '../../filter/fields';
 import type { List } from '../../filter/lists/List';
 import type { Source } from '../../filter/source';
@@ -65,7 +65,7 @@ export function listsOf(schema: GraphQLSchema): Lists {
       table,
       uniqueKey: [],
       total: findTotal(family, root, args.otherArgs),
-      pageInfo: pageInfoOf(root),
+      ...pageInfoOf(root),
       ...family.source?.(root),
     });
     const uniqueKey = options.uniqueKey
@@ -106,11 +106,14 @@ export function listsOf(schema: GraphQLSchema): Lists {
   }
 }
 
-function pageInfoOf({ field }: Root): string[] | undefined {
+function pageInfoOf({ field }: Root): Pick<Source, 'pageInfo' | 'pageInfoAt'> {
+  const keysIn = (type: GraphQLType | undefined): string[] =>
+    ['hasNextPage', 'endCursor'].filter((key) => isRowType(type) && key in type.getFields());
   const page = getNullableType(field.type);
-  const info = isRowType(page) ? getNullableType(page.getFields().pageInfo?.type) : undefined;
-  const keys = ['hasNextPage', 'endCursor'].filter((key) => isRowType(info) && key in info.getFields());
-  return keys.length ? keys : undefined;
+  const pageInfo = keysIn(isRowType(page) ? getNullableType(page.getFields().pageInfo?.type) : undefined);
+  if (pageInfo.length) return { pageInfo };
+  const besideRows = keysIn(page);
+  return besideRows.length ? { pageInfo: besideRows, pageInfoAt: [] } : {};
 }
 
 /** What a field is like, for a message. */

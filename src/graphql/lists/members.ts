@@ -8,6 +8,7 @@ import {
 } from 'graphql';
 import type { Dialect } from '../../filter/dialect';
 import { isRecord } from '../../walk/objects';
+import type { Family } from './Family';
 import { fieldsOfRow, type Field, type RowType } from './rows';
 import { keyOf, keysOf } from './signs';
 
@@ -23,7 +24,7 @@ export interface Member {
 }
 
 /** Gives each key of a filter to the field with the longest name that it starts with, as `title_not` goes to `title`. */
-export function membersOf(row: RowType, filter: Filter): Member[] {
+export function membersOf(row: RowType, filter: Filter, { relationSuffix }: Family): Member[] {
   const members = new Map(
     fieldsOfRow(row).map((found) => [
       found.field.name,
@@ -33,7 +34,7 @@ export function membersOf(row: RowType, filter: Filter): Member[] {
   for (const key of keysOf(filter)) {
     for (let end = key.name.length; end > 0; end--) {
       const [member, suffix] = [members.get(key.name.slice(0, end)), key.name.slice(end)];
-      if (!member || !isOperatorSuffix(suffix, key)) continue;
+      if (!member || !(isOperatorSuffix(suffix, key) || relationSuffix?.test(suffix))) continue;
       member.keys.set(suffix, key);
       break;
     }
@@ -55,9 +56,13 @@ export function logicOf(filter: Filter, { and, or, not }: Dialect): GraphQLInput
   });
 }
 
-/** An aggregate looks like a relation but is none, and Strapi has each to-many a second time as a connection. */
+/**
+ * An aggregate looks like a relation but is none. Nor is a field's twin, such as Strapi's `items_connection` and
+ * Directus's `placedAt_func`.
+ */
 export function isSummary(row: RowType, { name }: Field): boolean {
-  const isTwin = name.endsWith('_connection') && name.replace(/_connection$/, '') in row.getFields();
+  const stem = name.replace(/_(connection|func)$/, '');
+  const isTwin = stem !== name && stem in row.getFields();
   return isTwin || /(_a|A)ggregates?$/.test(name);
 }
 
@@ -75,6 +80,11 @@ export function relatedFilter(dialect: Dialect, name: string, isMany: boolean, k
     return inside.length > 1 && inside.some(isRequiredInputField) ? undefined : type;
   }
   return undefined;
+}
+
+/** Whether a relation's key in the filter compares the related row's id: by itself, or with operators. */
+export function comparesId(key: GraphQLInputField | undefined): boolean {
+  return isLeafType(getNamedType((keyOf(key?.type, 'equals') ?? key)?.type));
 }
 
 function pathTo(marker: object, value: unknown): string[] | undefined {

@@ -10,6 +10,7 @@ import type { Dialect } from '../../filter/dialect';
 import { columnIn, relationIn, wordsOf, type Input, type Source, type Table } from '../../filter/source';
 import type { Root } from './Family';
 import { objectInput, type InputReader } from './InputReader';
+import { defaultOf, inputOf } from './signs';
 
 type Arguments = Pick<Source, 'filter' | 'args' | 'otherArgs' | 'requiredArgs'>;
 
@@ -50,6 +51,8 @@ export function readArguments({ field, filterArgument }: Root, setting: Setting)
     if (input) args[name] = input;
   }
   const requiredArgs = field.args.filter(isRequiredArgument).map(({ name }) => name);
+  // A view without a filter is every row, which the default of a filter may not be.
+  if (Object.keys(defaultOf(field, filterArgument) ?? {}).length) requiredArgs.push(filterArgument);
   return { filter: filterArgument, args, otherArgs, requiredArgs };
 
   /** A sort input without the aggregates and the deeper relations, which would be most of a generated module. */
@@ -61,34 +64,31 @@ export function readArguments({ field, filterArgument }: Root, setting: Setting)
     }
     if (isEnumType(nullable)) {
       const names = nullable.getValues().map(({ name }) => name);
-      return { enum: names.filter((name) => isAboutColumn(table, wordsOf(name).split('__'))) };
+      return { enum: names.filter((name) => isAboutColumn(table, wordsOf(name))) };
     }
     if (!isInputObjectType(nullable)) return inputs.inputOf(nullable, 0);
     return objectInput(nullable, (key) => {
       const related = relationIn(table, key.name)?.table;
-      if (!related) return inputs.inputOf(key.type, columnIn(table, key.name) ? 1 : 0);
+      if (!related || !inputOf(key)) return inputs.inputOf(key.type, columnIn(table, key.name) ? 1 : 0);
       if (!sortInputs.has(related)) sortInputs.set(related, sortInput(key.type, related));
       return sortInputs.get(related);
     });
   }
 }
 
-/** Whether an enum value, in words, may be a direction or a sort by a column: `customer__nameasc`. */
-function isAboutColumn(table: Table, [first = '', ...rest]: string[]): boolean {
-  if (!rest.length) {
-    const name = first.replace(/(asc|desc)(nulls(first|last))?$/, '');
-    const names = Object.entries(table.columns).flatMap(([column, { sortAlias }]) => [
-      column,
-      sortAlias ?? column,
-    ]);
+/** Whether an enum value, in words, may be a direction or a sort by a column: `customer__nameasc`, `customernameasc`. */
+function isAboutColumn(table: Table, words: string): boolean {
+  const name = words.replace(/(asc|desc)(nulls(first|last))?$/, '');
+  if (name === '' || name === 'primarykey') return true;
+  const names = Object.entries(table.columns).flatMap(([column, { sortAlias }]) => [
+    column,
+    sortAlias ?? column,
+  ]);
+  if (names.map(wordsOf).some((column) => column === name || column === words)) return true;
+  return Object.entries(table.relations).some(([relation, related]) => {
+    const start = wordsOf(relation);
     return (
-      name === '' ||
-      name === 'primarykey' ||
-      names.map(wordsOf).some((words) => words === name || words === first)
+      words.startsWith(start) && isAboutColumn(related.table, words.slice(start.length).replace(/^__/, ''))
     );
-  }
-  const whole = [first, ...rest].join('__');
-  const relation = Object.keys(table.relations).find((name) => wordsOf(name) === first);
-  const related = relation === undefined ? undefined : table.relations[relation]?.table;
-  return related ? isAboutColumn(related, rest) : isAboutColumn(table, [whole]);
+  });
 }

@@ -35,7 +35,8 @@ export function rowsOf(value: GraphQLType, isPage = false): Rows | undefined {
   const data = getNamedType(fields.data?.type);
   if (fields.data && isRowType(data) && isEnvelope(data))
     return { type: data, keys: ['data'], isMany: depthOfLists(fields.data.type) > 0 };
-  const isConnection = 'pageInfo' in fields || /(Connection|ResponseCollection)$/.test(type.name);
+  const isConnection =
+    'pageInfo' in fields || 'hasNextPage' in fields || /(Connection|ResponseCollection)$/.test(type.name);
   const holder =
     (isConnection || isPage) &&
     HOLDERS.map((key) => fields[key]).find((field) => field && depthOfLists(field.type) === 1);

@@ -1,10 +1,15 @@
 import {
   getNamedType,
   isInputObjectType,
+  valueFromASTUntyped,
   type GraphQLArgument,
   type GraphQLInputField,
+  type GraphQLInputObjectType,
   type GraphQLType,
+  type ValueNode,
 } from 'graphql';
+import type { Args } from '../../filter/dialect';
+import { isRecord } from '../../walk/objects';
 import type { Root } from './Family';
 import type { Field } from './rows';
 
@@ -12,6 +17,14 @@ import type { Field } from './rows';
 
 export function argumentOf(field: Field, name: string): GraphQLArgument | undefined {
   return field.args.find((argument) => argument.name === name);
+}
+
+/** An argument's default. graphql 17 keeps it in `default`, as a value or as it was written. */
+export function defaultOf(field: Field, name: string): unknown {
+  const argument: (GraphQLArgument & { default?: { value?: unknown; literal?: ValueNode } }) | undefined =
+    argumentOf(field, name);
+  const { value, literal } = argument?.default ?? {};
+  return literal ? valueFromASTUntyped(literal) : (value ?? argument?.defaultValue);
 }
 
 export function hasArguments({ field }: Root, ...names: string[]): boolean {
@@ -34,4 +47,18 @@ export function keysOf(type: GraphQLType | undefined): GraphQLInputField[] {
 export function keyOf(type: GraphQLType | undefined, name: string): GraphQLInputField | undefined {
   const named = getNamedType(type);
   return isInputObjectType(named) ? named.getFields()[name] : undefined;
+}
+
+/** The input object that a key takes, if it takes one. */
+export function inputOf(key: GraphQLInputField | undefined): GraphQLInputObjectType | undefined {
+  const named = getNamedType(key?.type);
+  return isInputObjectType(named) ? named : undefined;
+}
+
+/** Whether a field has these arguments, with all their keys. */
+export function takesArguments(field: Field, args: Args): boolean {
+  const fits = (type: GraphQLType | undefined, value: unknown): boolean =>
+    !!type &&
+    Object.entries(isRecord(value) ? value : {}).every(([key, inner]) => fits(keyOf(type, key)?.type, inner));
+  return Object.entries(args).every(([name, value]) => fits(argumentOf(field, name)?.type, value));
 }

@@ -2,35 +2,47 @@ import { getNamedType, getNullableType, isRequiredArgument, isScalarType, type G
 import type { Total } from '../../filter/source';
 import type { Family, Root } from './Family';
 import { isRowType, type Field } from './rows';
-import { keysOf } from './signs';
+import { argumentOf, keysOf } from './signs';
 
 /** Where the count of a list's rows stands: in its own value, or in a root field of a like name with the same filter. */
 export function findTotal(family: Family, root: Root, otherArgs: readonly string[]): Total | undefined {
+  const paths = typeof family.totals === 'function' ? family.totals(root) : family.totals;
+  const at = countIn(paths, root.field);
+  const own = at && { at };
+  if (own && !family.prefersCounter) return own;
+  return findCounter(family, root, paths, otherArgs) ?? own;
+}
+
+function findCounter(
+  family: Family,
+  root: Root,
+  paths: readonly string[],
+  otherArgs: readonly string[],
+): Total | undefined {
   const { schema, field } = root;
-  const own = countIn(family, field);
-  if (own) return { at: own };
   const stem = family.stem?.(field.name);
   if (stem === undefined) return undefined;
 
   for (const counter of Object.values(schema.getQueryType()?.getFields() ?? {})) {
-    if (family.stem?.(counter.name) !== stem) continue;
-    const [at, filter] = [countIn(family, counter), filterIn(counter, root)];
-    const shared = otherArgs.filter((name) => counter.args.some((argument) => argument.name === name));
-    const needs = counter.args.filter(isRequiredArgument);
+    if (counter === field || family.stem?.(counter.name) !== stem) continue;
+    const [at, filter] = [countIn(paths, counter), filterIn(counter, root)];
+    if (!at || !filter) continue;
+    const shared = otherArgs.filter((name) => argumentOf(counter, name) && !family.uncounted?.includes(name));
     const isNeededByList = (name: string): boolean =>
       field.args.some((argument) => argument.name === name && isRequiredArgument(argument));
-    if (
-      at &&
-      filter &&
-      needs.every(({ name }) => isNeededByList(name) && (name === filter[0] || shared.includes(name)))
-    )
+    const isGiven = (name: string): boolean =>
+      name in (family.dialect.counterArgs ?? {}) ||
+      (isNeededByList(name) && (name === filter[0] || shared.includes(name)));
+    if (counter.args.filter(isRequiredArgument).every(({ name }) => isGiven(name)))
       return { at, counter: { name: counter.name, filter, otherArgs: shared } };
   }
   return undefined;
 }
 
-function countIn({ totals }: Family, field: Field): string[] | undefined {
-  return totals.map((path) => (path ? path.split('.') : [])).find((keys) => isCountAt(field.type, keys));
+function countIn(paths: readonly string[], field: Field): string[] | undefined {
+  // A field that can group its counts gives a list, which holds one count where it is told of no groups.
+  const type = argumentOf(field, 'groupBy') ? getNamedType(field.type) : field.type;
+  return paths.map((path) => (path ? path.split('.') : [])).find((keys) => isCountAt(type, keys));
 }
 
 function isCountAt(value: GraphQLType, [key, ...rest]: string[]): boolean {

@@ -1,6 +1,6 @@
 import { keystone as dialect } from '../../../filter/dialects/keystone';
 import type { Family } from '../Family';
-import { argumentOf, hasArguments, hasOperator } from '../signs';
+import { argumentOf, defaultOf, hasArguments, hasOperator } from '../signs';
 
 export const keystone: Family = {
   dialect,
@@ -15,7 +15,7 @@ export const keystone: Family = {
   stem: (name) => name.replace(/Count$/, ''),
   source({ field }) {
     // A list's `maxTake` shows as the default of `take`.
-    const maxTake = argumentOf(field, 'take')?.defaultValue;
+    const maxTake = defaultOf(field, 'take');
     return { maxPageSize: typeof maxTake === 'number' ? maxTake : undefined };
   },
 };

@@ -16,12 +16,9 @@ export const postgraphile: Family = {
     sortAlias: field.name === 'rowId' && isNodeId(row.getFields().id) ? 'id' : undefined,
   }),
   // A composite value has no node id, and no key that asks whether it exists.
-  relation: ({ related, isMany, suffixes }) => ({
+  relation: ({ related, isMany, keys, isFilterable }) => ({
     isEmbedded:
-      !isMany &&
-      suffixes.includes('') &&
-      !suffixes.includes('Exists') &&
-      !Object.values(related.getFields()).some(isNodeId),
+      !isMany && isFilterable && !keys.has('Exists') && !Object.values(related.getFields()).some(isNodeId),
   }),
   totals: ['totalCount'],
   stem: (name) => name.replace(/(List|Connection)$/, ''),

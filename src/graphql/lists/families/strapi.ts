@@ -17,8 +17,8 @@ export const strapi: Family = {
       ...(isVersion4Id && { known: { type: 'Int' }, required: true }),
     };
   },
-  relation: ({ suffixes }) => ({ isUnsortable: !suffixes.length }),
-  allRelated: { pagination: { limit: -1 } },
+  relation: ({ isFilterable }) => ({ isUnsortable: !isFilterable }),
+  allRelated: [{ pagination: { limit: -1 } }],
   totals: ['pageInfo.total', 'meta.pagination.total'],
   stem: (name) => name.replace(/_connection$/, ''),
   uniqueKeys: (_, { key }) => (key === 'documentId' ? [[key]] : []),

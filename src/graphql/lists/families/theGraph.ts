@@ -10,7 +10,9 @@ export const theGraph: Family = {
     // A full-text search has no sort.
     (isEnumType(getNamedType(argumentOf(root.field, 'orderDirection')?.type)) ||
       hasArguments(root, 'text', 'block')) &&
-    !!keyOf(root.filter, 'id_not'),
+    !!keyOf(root.filter, 'id_not') &&
+    // Subsquid can imitate this schema, but does not mean the same by it.
+    !keyOf(root.filter, 'id_is_null'),
   scalars: {
     Bytes: { type: 'Bytes' },
     // Its BigInt has any number of digits.
@@ -18,6 +20,6 @@ export const theGraph: Family = {
     // A count of microseconds, in and out.
     Timestamp: { type: 'BigInt', bits: 64 },
   },
-  allRelated: { first: 1000 },
+  allRelated: [{ first: 1000 }],
   totals: [],
 };
