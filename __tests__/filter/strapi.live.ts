@@ -1,9 +1,8 @@
 import { strapi } from 'plainql/filter';
-import { NULLS } from '../support/live/refusals';
+import { NO_RELATED_ROW, NULLS } from '../support/live/refusals';
 import { liveSuite } from '../support/liveSuite';
 import { POSTGRES_ONLY } from '../support/live/tables';
 
-const NO_RELATED_ROW = /none, every or a negated rule on/;
 const CASELESS_ENDS = /(startsWith|endsWith) with ignoreCase/;
 
 const roots = { customers: 'customers', orders: 'orders', items: 'items' };

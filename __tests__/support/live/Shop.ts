@@ -17,6 +17,10 @@ export interface ShopSetup {
   required?: string[];
   /** The server's name for the key of payments. */
   paymentKey?: string;
+  /** Columns that the server adds to a stored row, and that `search` looks into. */
+  adds?: (row: any) => object;
+  /** The largest page that a table has, where that is less than its rows. 0 is for a table without pages. */
+  maxPageSizes?: Record<string, number>;
   /** What `list` must be told, because the schema does not show it. */
   listOptions?: (table: string) => object;
 }
@@ -38,6 +42,7 @@ export class Shop {
     const stored = flatRows(this.tables, setup.required ?? []);
     this.stored = stored;
     this.rows = linkedRows(this.tables, stored);
+    for (const row of Object.values(this.rows).flat()) Object.assign(row, setup.adds?.(row));
     if (setup.paymentKey) this.renamePaymentKey(setup.paymentKey);
   }
 
@@ -62,6 +67,21 @@ export class Shop {
 
   matching(table: string, filter: any) {
     return this.rows[table].filter((row) => matches(filter, row, this.lists[table]));
+  }
+
+  /** The same draw, with a page that is no larger than the table has. */
+  withinPageSize(draw: Draw): Draw {
+    const most = this.setup.maxPageSizes?.[draw.table];
+    const { page } = draw.view;
+    if (most === undefined) return draw;
+    const fitting = most && { ...page, limit: page?.limit && Math.min(page.limit, most) };
+    return { ...draw, view: { ...draw.view, page: fitting || undefined } };
+  }
+
+  /** The rows of all pages. */
+  async fetchRows(draw: Draw, options = {}) {
+    const whole = this.withinPageSize({ ...draw, view: { ...draw.view, page: { limit: 100 } } });
+    return (await this.fetchPages(whole, options)).flatMap(({ rows }) => rows);
   }
 
   /** Asks the server for one page. `options` go to `toListQuery`, beside the list. */

@@ -31,6 +31,20 @@ const MEANINGS: [ReturnType<typeof rule>, (order: any) => unknown][] = [
   [rule('placedAt', 'gt', 'now-24h'), ({ placedAt }) => placedAt > '2026-03-28T21:30:00.000Z'],
 ];
 
+const EVERYDAY = [
+  { ...rule('title', 'contains', 'B'), ignoreCase: true },
+  rule('note', 'eq', ''),
+  rule('quantity', 'between', [1, 3]),
+  rule('total', 'gt', 1.5),
+  rule('placedAt', 'eq', '2026-03-29'),
+  rule('status', 'in', STORED.Enum.slice(0, 2)),
+  rule('status', 'ne', STORED.Enum[0]),
+  rule('note', 'isNull', true),
+  rule('customer', 'isNull', true),
+  rule('customer.name', 'ne', 'a'),
+  rule('customer.age', 'gte', 1),
+];
+
 /** Every operator with the values at the edges: none may fail on the server. */
 export function valueSuite(shop: Shop, abilities: Abilities) {
   const { tables } = shop;
@@ -38,8 +52,8 @@ export function valueSuite(shop: Shop, abilities: Abilities) {
 
   async function fetchKeys(table: string, filter: unknown, asVariables = false) {
     const key = keyOf(tables, table);
-    const draw = { table, view: { filter, page: { limit: 100 } }, paths: [key], asVariables };
-    return keysOf(table, (await shop.fetchPage(draw, { total: false })).rows);
+    const draw = { table, view: { filter }, paths: [key], asVariables };
+    return keysOf(table, await shop.fetchRows(draw, { total: false }));
   }
 
   const keysOf = (table: string, rows: any[]) => rows.map((row) => String(row[keyOf(tables, table)])).sort();
@@ -114,12 +128,28 @@ export function valueSuite(shop: Shop, abilities: Abilities) {
   );
 
   const paths = pathsOf(tables, 'orders', 1).map(([path]) => path);
-  test.each(MEANINGS.filter(([{ field }]) => paths.includes(field)))(
+  const isFiltered = (field: string) =>
+    paths.includes(field) &&
+    !abilities.unfiltered?.includes(`orders.${field}`) &&
+    !abilities.lacksEveryday?.includes(field);
+  test.each(MEANINGS.filter(([{ field }]) => isFiltered(field)))(
     '%j has its plain meaning',
     async (filter, holds) => {
       const expected = keysOf('orders', shop.rows.orders.filter(holds));
       expect(expected).not.toEqual([]);
       expect(await fetchKeys('orders', filter)).toEqual(expected);
+    },
+  );
+
+  test.each(EVERYDAY.filter(({ field }) => !abilities.lacksEveryday?.includes(field)))(
+    'the everyday rule %j is not refused, alone, negated or with another',
+    async (everyday) => {
+      const other = rule('paid', 'eq', true);
+      const filters = [everyday, { and: [everyday, other] }, { or: [other, everyday] }];
+      // Several servers have no opposite of `contains`.
+      const negated = everyday.op === 'contains' ? [] : [{ not: everyday }];
+      expect(shop.matching('orders', everyday)).not.toEqual([]);
+      expect(await faultsOf('orders', [...filters, ...negated], () => false)).toEqual([]);
     },
   );
 

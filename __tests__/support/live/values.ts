@@ -24,6 +24,11 @@ export const EXACT: Record<string, unknown[]> = {
     '\\u0041',
     '?',
     ':a',
+    'null',
+    'true',
+    '$NOW',
+    '$CURRENT_USER',
+    'a,b',
   ],
   Citext: ['ANN@SEA.ORG', 'sea', '_', '@SEA'],
   Int: [

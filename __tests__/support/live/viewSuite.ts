@@ -15,6 +15,8 @@ export interface Abilities {
   /** Columns that it cannot filter and cannot sort, like `items.quantity`. */
   unfiltered?: string[];
   unsorted?: string[];
+  /** The fields of everyday rules that it cannot express. */
+  lacksEveryday?: string[];
   /** The messages that a view may be refused with, and the greatest share of views that may be. */
   refuses: RegExp[];
   refusedAtMost: number;
@@ -60,9 +62,12 @@ export function viewSuite(shop: Shop, abilities: Abilities) {
   /** Walks the pages of `runs` views that are not refused, and checks that the views were worth it. */
   async function holdsForViews(title: string, draws: fc.Arbitrary<Draw>, runs: number, options = {}) {
     const counts = { compared: 0, selective: 0, paged: 0, byCursor: 0, refused: 0 };
+    const causes: Record<string, number> = {};
     const check = async (draw: Draw) => {
       const pages = await shop.fetchPages(draw, options).catch((error) => {
         if (!isExpectedRefusal(error, abilities.refuses)) throw error;
+        const cause = String(abilities.refuses.find((pattern) => pattern.test(error.message)));
+        causes[cause] = (causes[cause] ?? 0) + 1;
       });
       counts[pages ? 'compared' : 'refused']++;
       fc.pre(pages !== undefined);
@@ -71,8 +76,15 @@ export function viewSuite(shop: Shop, abilities: Abilities) {
       if (pages.length > 1) counts.paged++;
       if (pages[0].next?.after) counts.byCursor++;
     };
-    await fc.assert(fc.asyncProperty(draws, check), settings(runs));
-    if (process.env.COUNTS) process.stderr.write(`${shop.name}, ${title}: ${JSON.stringify(counts)}\n`);
+    await fc.assert(
+      fc.asyncProperty(
+        draws.map((draw) => shop.withinPageSize(draw)),
+        check,
+      ),
+      settings(runs),
+    );
+    if (process.env.COUNTS)
+      process.stderr.write(`${shop.name}, ${title}: ${JSON.stringify({ ...counts, causes })}\n`);
     expect(counts.selective).toBeGreaterThan(counts.compared / 3);
     expect(counts.paged).toBeGreaterThan(counts.compared / 5);
     expect(counts.refused / (counts.compared + counts.refused)).toBeLessThanOrEqual(abilities.refusedAtMost);
@@ -136,8 +148,8 @@ export function viewSuite(shop: Shop, abilities: Abilities) {
 
   test('matches reads the rows that the server gives', async () => {
     const paths = pathsOf(tables, 'orders', 1).map(([path]) => path);
-    const view = { sort: [{ field: 'num', direction: 'asc' }], page: { limit: 100 } };
-    const { rows } = await shop.fetchPage({ table: 'orders', view, paths });
+    const view = { sort: [{ field: 'num', direction: 'asc' }] };
+    const rows = await shop.fetchRows({ table: 'orders', view, paths });
     const check = (filter) => {
       const selected = rows.filter((row) => matches(filter, row, shop.lists.orders));
       expect(selected.map(({ num }) => Number(num))).toEqual(
