@@ -4,9 +4,9 @@ import { promisify } from 'node:util';
 import { Client, fetchExchange } from '@urql/core';
 import { GraphQLScalarType } from 'graphql';
 import { createSchema, createYoga } from 'graphql-yoga';
-import { format, jsonToGraphQLQuery, toPlainData, toRequest, variable } from 'plainql';
+import { format, fragment, jsonToGraphQLQuery, toPlainData, toRequest, variable } from 'plainql';
 import { createClient } from 'plainql/client';
-import { batch } from 'plainql/compose';
+import { batch, merge, relayMutation } from 'plainql/compose';
 import { toDocument, toVariables, withSchema } from 'plainql/graphql';
 import { refusal } from '../support/refusal';
 import { serve } from '../support/server';
@@ -173,6 +173,26 @@ test('a batch keeps its files', async () => {
     b_attach: { file: LOG },
   });
 });
+
+describe('composing', () => {
+  const of = (file) => attach({ file: variable('Upload', file) });
+
+  test('keeps a file', () => {
+    const bits = fragment('Bits', 'Mutation', of(photo)['mutation Attach']);
+    for (const query of [merge(of(photo), of(photo)), { mutation: { __all_on: [bits, bits] } }])
+      expect(Object.values(toRequest(query).variables).map((file) => file === photo)).toEqual([true]);
+    const { input } = toRequest(relayMutation('attach', { scans: fileList(log) })).variables as any;
+    expect(input.scans[0]).toBe(log);
+  });
+
+  test('tells two files of one name and size apart', () => {
+    const [a, b] = ['a', 'b'].map((text) => of(new File([text], 'log.txt')));
+    expect(refusal(() => merge(a, b)).code).toBe('CONFLICT');
+  });
+});
+
+test('a file in a literal is pointed to a variable', () =>
+  expect(refusal(() => toRequest(attach({ file: photo }))).message).toContain('Send it in a variable'));
 
 describe('validate', () => {
   const { validate } = withSchema(schema);

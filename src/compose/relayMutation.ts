@@ -20,7 +20,10 @@ import { ownValue } from '../walk/objects';
 export function relayMutation(name: string, input: object, selection: object = {}): Record<string, unknown> {
   const field = walkUnder('name', {}, (cursor) => checkName(cursor, strictOptions(), name));
   const values = walkUnder('input', {}, (cursor) => {
-    const value = expectRecord(cursor, readValue(cursor, strictOptions(), input, 'input'));
+    const value = expectRecord(
+      cursor,
+      readValue(cursor, strictOptions(), input, 'input', (_, file) => file),
+    );
     return isVariable(value) || markerKind(value)
       ? cursor.fail('INVALID_VALUE', 'A marker cannot be the input. Give its values.')
       : value;

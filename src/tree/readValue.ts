@@ -1,4 +1,5 @@
 import { checkMarker } from '../notation/checkText';
+import { isFile, isFileList } from '../notation/files';
 import { isVariable } from '../notation/isVariable';
 import { EnumType, markerKind, VariableType, type MarkerKind } from '../notation/markers';
 import { isVariableText } from '../notation/names';
@@ -12,12 +13,21 @@ import { hasKey, hasOwn, isObject, isRecord, setKey, type RawObject } from '../w
 // Checks and copies values. Two things are left for whoever prints or sends them to judge: `undefined`, which depends
 // on the operation, and the keys of objects, which in a variable need not be names.
 
+/** What becomes of a file. It may stand in the value of a variable, but not in a literal. */
+type ReadFile = (cursor: Cursor, file: Blob) => unknown;
+
 /** Unlike input objects, arguments may inherit, and their own `toJSON` does not count. */
 export function readArguments(cursor: Cursor, options: Options, value: unknown): RawObject {
-  return readEntries(cursor, options, expectRecord(cursor, value), true);
+  return readEntries(cursor, options, expectRecord(cursor, value), true, refuseFile);
 }
 
-export function readValue(cursor: Cursor, options: Options, given: unknown, key: string | number): unknown {
+export function readValue(
+  cursor: Cursor,
+  options: Options,
+  given: unknown,
+  key: string | number,
+  readFile: ReadFile = refuseFile,
+): unknown {
   if (isVariable(given)) return given;
   const value = applyToJSON(cursor, given, key);
   if (typeof value === 'string') {
@@ -25,24 +35,45 @@ export function readValue(cursor: Cursor, options: Options, given: unknown, key:
     return checkString(cursor, value);
   }
   if (!isObject(value)) return value === undefined || isLiteral(value) ? value : refuseValue(cursor, value);
-  if (Array.isArray(value)) return readList(cursor, options, value);
-  const kind = value.constructor !== Object && markerKind(value);
+  if (Array.isArray(value)) return readList(cursor, options, value, readFile);
+  if (value.constructor === Object) return readEntries(cursor, options, value, false, readFile);
+  const kind = markerKind(value);
   if (kind) return readMarker(cursor, options, kind, value.value);
-  return isRecord(value) ? readEntries(cursor, options, value, false) : refuseValue(cursor, value);
+  if (isFile(value)) return readFile(cursor, value);
+  if (isFileList(value))
+    return readFile === refuseFile
+      ? refuseFile(cursor, value)
+      : readList(cursor, options, Array.from(value), readFile);
+  return isRecord(value) ? readEntries(cursor, options, value, false, readFile) : refuseValue(cursor, value);
 }
 
-function readList(cursor: Cursor, options: Options, list: readonly unknown[]): unknown[] {
-  return mapItems(cursor, list, (item, index) => readValue(cursor, options, item, index));
+function refuseFile(cursor: Cursor, file: Blob | FileList): never {
+  cursor.refuse(
+    'INVALID_VALUE',
+    file,
+    'cannot be text. Send it in a variable, as with variable("Upload!", file).',
+  );
 }
 
-function readEntries(cursor: Cursor, options: Options, object: RawObject, mayInherit: boolean): RawObject {
+function readList(cursor: Cursor, options: Options, list: readonly unknown[], readFile: ReadFile): unknown[] {
+  return mapItems(cursor, list, (item, index) => readValue(cursor, options, item, index, readFile));
+}
+
+function readEntries(
+  cursor: Cursor,
+  options: Options,
+  object: RawObject,
+  mayInherit: boolean,
+  readFile: ReadFile,
+): RawObject {
   const copy = {};
   cursor.enter(object);
   for (const key in object) {
     if (!hasOwn(object, key) && !(mayInherit && hasKey(object, key))) continue;
     cursor.visit(key);
     cursor.spend(VALUE_COST);
-    if (!isIgnored(key, options.ignoreArgs)) setKey(copy, key, readValue(cursor, options, object[key], key));
+    if (!isIgnored(key, options.ignoreArgs))
+      setKey(copy, key, readValue(cursor, options, object[key], key, readFile));
   }
   cursor.leave();
   return copy;

@@ -30,8 +30,18 @@ export function signature(cursor: Cursor, part: unknown, options: Options = stri
   }
 
   function readMarker(marker: Variable): unknown {
-    return readValue(cursor, options, contentOf(marker), '');
+    return readValue(cursor, options, contentOf(marker), '', (_, file) => tokenOf(file));
   }
 
   return textOf(part, false);
+}
+
+// eslint-disable-next-line no-restricted-syntax -- signatures from different calls are compared, and an entry goes with its file
+const tokens = /* @__PURE__ */ new WeakMap<Blob, EnumType>();
+
+/** A file's bytes cannot be read at once, so it equals only itself. */
+function tokenOf(file: Blob): EnumType {
+  const token = tokens.get(file) ?? new EnumType(`<file ${Math.random()}>`);
+  tokens.set(file, token);
+  return token;
 }

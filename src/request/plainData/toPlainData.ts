@@ -84,7 +84,18 @@ function storeMarker(store: Store, marker: Variable): object {
   if (!ids.has(marker)) ids.set(marker, ids.size);
   const stored = { id: ids.get(marker), ...contentOf(marker) };
   if (!('value' in marker)) return stored;
-  return { ...stored, value: storeValue(store, readValue(cursor, options, marker.value, 'value')) };
+  return {
+    ...stored,
+    value: storeValue(store, readValue(cursor, options, marker.value, 'value', refuseFile)),
+  };
+}
+
+function refuseFile(cursor: Cursor, file: Blob): never {
+  cursor.refuse(
+    'INVALID_VALUE',
+    file,
+    'cannot be stored. Leave the marker empty, and supply the file in variables.',
+  );
 }
 
 /** Of a sample value, only its truth counts. What JSON can hold is kept. */
