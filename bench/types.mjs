@@ -54,8 +54,7 @@ function readAll(selection, type, schema, value) {
 }
 
 function instantiations(query, schema, variables = []) {
-  writeFileSync(
-    join(cwd, 'query.mts'),
+  return compile(
     `import { EnumType, typed, VariableType, type Result, type Variables } from 'plainql';
     import type { Schema } from './schema.js';
     declare function use(leaf: string | number | boolean | null | undefined): void;
@@ -64,6 +63,17 @@ function instantiations(query, schema, variables = []) {
     ${readAll(query.query, schema.getQueryType(), schema, 'data').join('\n')}
     ${variables.map((name) => `use((null! as Variables<typeof query>).${name});`).join('\n')}`,
   );
+}
+
+const PIECE_BY_PIECE = `import { typed, type Input, type Variables } from 'plainql';
+  import type { Schema } from './schema.js';
+  const where: Input<Schema, 'Table0Filter'> = { name: { like: 'a%' } };
+  (where.or ??= []).push({ parent: { name: { in: ['a'] } } });
+  const query = typed<Schema>()({ query: { table0: { __args: { where }, id: true } } });
+  export const variables: Variables<typeof query> = {};`;
+
+function compile(source) {
+  writeFileSync(join(cwd, 'query.mts'), source);
   const flags = '--strict --noEmit --skipLibCheck --module nodenext --extendedDiagnostics'.split(' ');
   const report = node('node_modules/typescript/bin/tsc', ...flags, 'query.mts');
   return Number(/^Instantiations: +(\d+)/m.exec(report)[1]);
@@ -80,6 +90,7 @@ function measure(name, schema) {
     'page and its result': instantiations(page, schema),
     'and its variables': instantiations(page, schema, Object.keys(page.query.__variables)),
     'recursive filter': schema.getType('Table0') ? instantiations(filter, schema) : '',
+    'as an Input': schema.getType('Table0') ? compile(PIECE_BY_PIECE) : '',
   };
 }
 
