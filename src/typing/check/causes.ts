@@ -52,7 +52,7 @@ type Causes<Level, Depth extends string = ''> = [Level] extends [never]
   : Depth extends '................................................................'
     ? never
     : [Sentences<Level>] extends [never]
-      ? Causes<Below<Level>, `${Depth}.`>
+      ? Causes<Below<Merged<Level>>, `${Depth}.`>
       : Sentences<Level>;
 
 type Sentences<M> = M extends Misfit
@@ -67,6 +67,15 @@ type Sentences<M> = M extends Misfit
 
 type SentenceIn<Check> =
   Check extends Fault<infer Message extends string> ? Message : Extract<Check, `${string} ${string}`>;
+
+/** Many keys of a recursive filter lead to one type. Without those keys they are one member, which is searched once. */
+type Merged<M> = M extends Misfit
+  ? M['value'] extends List
+    ? M
+    : M['path'] extends `${infer Field}__args.${infer Argument}.${string}`
+      ? Misfit<M['value'], M['check'], `${Field}__args.${Argument}.`>
+      : M
+  : never;
 
 type Below<M> = M extends Misfit<object> ? MisfitsAt<M, KeyIn<M['value']>> : never;
 
