@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import { Client, fetchExchange } from '@urql/core';
 import { GraphQLScalarType } from 'graphql';
 import { createSchema, createYoga } from 'graphql-yoga';
-import { format, fragment, jsonToGraphQLQuery, toPlainData, toRequest, variable } from 'plainql';
+import { fields, format, fragment, jsonToGraphQLQuery, toPlainData, toRequest, variable } from 'plainql';
 import { createClient } from 'plainql/client';
 import { batch, merge, relayMutation } from 'plainql/compose';
 import { toDocument, toVariables, withSchema } from 'plainql/graphql';
@@ -187,7 +187,11 @@ describe('composing', () => {
 
   test('tells two files of one name and size apart', () => {
     const [a, b] = ['a', 'b'].map((text) => of(new File([text], 'log.txt')));
+    const [first, second] = [a, b].map((query) => query['mutation Attach']);
+    const bits = [first, second].map((selection) => fragment('Bits', 'Mutation', selection));
     expect(refusal(() => merge(a, b)).code).toBe('CONFLICT');
+    expect(refusal(() => fields(first, second)).code).toBe('CONFLICT');
+    expect(refusal(() => toRequest({ mutation: { __all_on: bits } })).code).toBe('CONFLICT');
   });
 });
 

@@ -1,7 +1,7 @@
 import { isVariable } from '../notation/isVariable';
 import { strictOptions, type Options } from '../notation/options';
 import type { Variable } from '../notation/variable';
-import { signature } from '../tree/signature';
+import { createSignature } from '../tree/signature';
 import type { Field, Selection, Tree } from '../tree/types';
 import { under, type Cursor } from '../walk/Cursor';
 import { describe } from '../walk/describe';
@@ -23,11 +23,12 @@ export function matchTwins(
   refusesUndefined: boolean,
 ): (marker: Variable) => Variable {
   const options: Options = { ...strictOptions(), undefinedArgs: refusesUndefined ? 'error' : 'omit' };
+  const signature = createSignature(cursor, options);
   const replacements = new Map<Variable, Variable>();
   const replace = (marker: Variable): Variable =>
     replacements.has(marker) ? replace(replacements.get(marker)!) : marker;
   const text = ({ name, args, selections }: Field): string =>
-    name + signature(cursor, args ?? {}, options) + (selections ? ' { }' : '');
+    name + signature(args ?? {}) + (selections ? ' { }' : '');
 
   function match(list: readonly Selection[]): void {
     for (const [key, twins] of collect(list, fragments)) {

@@ -4,7 +4,7 @@ import { combine } from '../tree/combine';
 import { addFragment } from '../tree/fragments';
 import { read } from '../tree/read';
 import { readValue } from '../tree/readValue';
-import { signature } from '../tree/signature';
+import { createSignature } from '../tree/signature';
 import { substitute } from '../tree/substitute';
 import { keyOf } from '../tree/traverse';
 import type { Definition, Directive } from '../tree/types';
@@ -57,10 +57,11 @@ export function merge(...queries: object[]): Record<string, unknown> {
     const unify = (definition: Definition): Definition =>
       substitute(cursor, definition, (marker) => (isVariable(marker) ? replace(marker) : marker));
     fragments.forEach((fragment, name) => fragments.set(name, unify(fragment)));
+    const signature = createSignature(cursor);
     const heads = agree(
       cursor,
       roots.flatMap(({ head }) => Object.entries(head ?? {})),
-      (value) => signature(cursor, readValue(cursor, strictOptions(), value, '')),
+      (value) => signature(readValue(cursor, strictOptions(), value, '')),
     );
     return unify({
       type: first.type,
@@ -112,6 +113,7 @@ function agree<T>(
  * otherwise. Without a schema, the one sign of that is an operation that repeats it already.
  */
 function joinDirectives(cursor: Cursor, roots: readonly Definition[]): Directive[] {
+  const signature = createSignature(cursor);
   const repeatable = new Set<string>();
   for (const { directives } of roots) {
     const seen = new Set<string>();
@@ -122,11 +124,10 @@ function joinDirectives(cursor: Cursor, roots: readonly Definition[]): Directive
   agree(
     cursor,
     single.map((item) => [item.name, item] as const),
-    ({ args }) => signature(cursor, args ?? {}),
+    ({ args }) => signature(args ?? {}),
     'send them apart',
   );
-  const identify = (item: Directive): string =>
-    repeatable.has(item.name) ? signature(cursor, item) : item.name;
+  const identify = (item: Directive): string => (repeatable.has(item.name) ? signature(item) : item.name);
   return [...new Map(all.map((item) => [identify(item), item])).values()];
 }
 

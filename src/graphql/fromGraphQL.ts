@@ -15,7 +15,7 @@ import {
 import { isVariableText } from '../notation/names';
 import { strictOptions } from '../notation/options';
 import { jsonToGraphQLQuery } from '../print/jsonToGraphQLQuery';
-import { signature } from '../tree/signature';
+import { createSignature } from '../tree/signature';
 import type { Definition, Directive, Selection } from '../tree/types';
 import { write } from '../tree/write';
 import { mapItems } from '../walk/copy';
@@ -42,11 +42,12 @@ export function fromGraphQL(input: string | Source | DocumentNode, limits?: Limi
   const fragments = new Map<string, Definition>();
   try {
     walk(options, (cursor) => {
+      const signature = createSignature(cursor);
       for (const node of definitions) {
         const definition = readDefinition(cursor, node);
         const known = definition.type === 'fragment' && fragments.get(definition.name!);
         // Documents that are put together from parts often repeat a fragment.
-        if (known && signature(cursor, known) !== signature(cursor, definition))
+        if (known && signature(known) !== signature(definition))
           failAt(node, 'CONFLICT', `Two different fragments are named ${describe(known.name)}. Rename one.`);
         if (definition.type === 'fragment') fragments.set(definition.name!, definition);
         else roots.push(definition);

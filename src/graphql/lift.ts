@@ -3,7 +3,7 @@ import type { Options } from '../notation/options';
 import { freeNames } from '../request/freeNames';
 import { withReferences, type Operation } from '../request/operation';
 import { jsonRules } from '../request/variables';
-import { signature } from '../tree/signature';
+import { createSignature } from '../tree/signature';
 import { keyOf, mapSelections } from '../tree/traverse';
 import type { Definition, Directive, Field, Selection } from '../tree/types';
 import { usageOf } from '../tree/usage';
@@ -136,13 +136,13 @@ function liftFieldArguments(
   const { cursor, rules, twins } = lifter;
   const leader = lifter.leaderOf?.(field);
   const twin = leader && twins.get(leader);
-  const meaningOf = (args: RawObject): string =>
-    signature(
-      cursor,
-      mapEntries(cursor, args, (key) => coerce(cursor, rules, args[key], argumentOf(known, key))),
-    );
+  const coerced = (args: RawObject): RawObject =>
+    mapEntries(cursor, args, (key) => coerce(cursor, rules, args[key], argumentOf(known, key)));
   return under(cursor, '__args', () => {
-    if (twin) return meaningOf(twin.before) === meaningOf(before) ? twin.after : misfit(cursor);
+    if (twin) {
+      const signature = createSignature(cursor);
+      return signature(coerced(twin.before)) === signature(coerced(before)) ? twin.after : misfit(cursor);
+    }
     const after = liftArguments(lifter, before, known, field.key);
     if (leader) twins.set(leader, { before, after });
     return after;

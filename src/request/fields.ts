@@ -4,7 +4,7 @@ import { reservedValue } from '../notation/reservedKeys';
 import { combine, headOf } from '../tree/combine';
 import { addFragment } from '../tree/fragments';
 import { read } from '../tree/read';
-import { signature } from '../tree/signature';
+import { createSignature, type Signature } from '../tree/signature';
 import { leafNamed, type Definition, type Directive, type Field, type Selection } from '../tree/types';
 import { write } from '../tree/write';
 import { mapItems } from '../walk/copy';
@@ -79,16 +79,17 @@ function readPath(cursor: Cursor, path: string): Field {
 }
 
 /** Fields with one response key are one, whatever else they say. */
-function identify(cursor: Cursor, selection: Selection): string {
-  return selection.kind === 'field' ? selection.key : headOf(cursor, selection);
+function identify(signature: Signature, selection: Selection): string {
+  return selection.kind === 'field' ? selection.key : headOf(signature, selection);
 }
 
 /** A path says nothing of arguments and directives, so it takes those that another part gives. */
 function join(cursor: Cursor, first: Selection, next: Selection): Selection {
   if (first.kind !== 'field' || next.kind !== 'field') return first;
+  const signature = createSignature(cursor);
   const [a, b] = [saidBy(first), saidBy(next)];
   for (const part of ['name', 'args', 'directives'] as const) {
-    if (!a[part] || !b[part] || signature(cursor, a[part]) === signature(cursor, b[part])) continue;
+    if (!a[part] || !b[part] || signature(a[part]) === signature(b[part])) continue;
     const subject = first.key === OWNER ? 'their field' : describe(first.key);
     cursor.fail('CONFLICT', `The parts disagree on ${subject}. Give one an alias, or use merge.`);
   }

@@ -1,6 +1,6 @@
 import type { Cursor } from '../walk/Cursor';
 import { isScalars } from './scalars';
-import { signature } from './signature';
+import { createSignature, type Signature } from './signature';
 import { childrenOf, mapSelections, withChildren } from './traverse';
 import type { Selection } from './types';
 
@@ -11,9 +11,10 @@ export function combine(
   identify = headOf,
   join: (cursor: Cursor, first: Selection, next: Selection) => Selection = (_, first) => first,
 ): readonly Selection[] {
+  const signature = createSignature(cursor);
   const groups = new Map<string, { head: Selection; children: (readonly Selection[])[] }>();
   mapSelections(cursor, selections, (selection) => {
-    const id = identify(cursor, selection);
+    const id = identify(signature, selection);
     const group = groups.get(id) ?? { head: selection, children: [] };
     if (group.head !== selection) group.head = joinScalars(join(cursor, group.head, selection), selection);
     group.children.push(childrenOf(selection) ?? []);
@@ -36,9 +37,9 @@ function joinScalars(first: Selection, next: Selection): Selection {
 }
 
 /** All that a selection says, but for its own selections. */
-export function headOf(cursor: Cursor, selection: Selection): string {
-  const directives = signature(cursor, selection.directives);
+export function headOf(signature: Signature, selection: Selection): string {
+  const directives = signature(selection.directives);
   if (selection.kind === 'spread') return `...${selection.name}${directives}`;
   if (selection.kind === 'inline') return `... on ${selection.typeName ?? ''}${directives}`;
-  return `${selection.key}:${selection.name}${signature(cursor, selection.args ?? {})}${directives}`;
+  return `${selection.key}:${selection.name}${signature(selection.args ?? {})}${directives}`;
 }

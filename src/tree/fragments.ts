@@ -3,7 +3,7 @@ import type { Options } from '../notation/options';
 import type { Cursor } from '../walk/Cursor';
 import { describe } from '../walk/describe';
 import { ownValue } from '../walk/objects';
-import { signature } from './signature';
+import { createSignature } from './signature';
 import type { Definition, InlineFragment, Spread, Tree } from './types';
 
 /** Adds a definition, unless an equal one of its name is there. A different one is refused. */
@@ -15,8 +15,9 @@ export function addFragment(
 ): void {
   const name = fragment.name!;
   const known = fragments.get(name);
+  const signature = createSignature(cursor, options);
   const contentOf = ({ typeName, directives, selections }: Definition): string =>
-    signature(cursor, { typeName, directives, selections }, options);
+    signature({ typeName, directives, selections });
   if (!known) fragments.set(name, fragment);
   else if (contentOf(known) !== contentOf(fragment)) refuseFragmentClash(cursor, name);
 }

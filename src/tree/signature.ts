@@ -7,10 +7,14 @@ import { isObject } from '../walk/objects';
 import { readValue } from './readValue';
 
 /**
- * Text that is equal for two parts of a tree if they mean the same. The order of an object's keys means nothing, and
- * nor does `undefined`, unless `undefinedArgs` is 'error'.
+ * Gives text that is equal for two parts of a tree if they mean the same. The order of an object's keys means nothing,
+ * and nor does `undefined`, unless `undefinedArgs` is 'error'.
  */
-export function signature(cursor: Cursor, part: unknown, options: Options = strictOptions()): string {
+export type Signature = (part: unknown) => string;
+
+/** Makes a `Signature`. Compare only the texts of one, since each numbers the files in the order that it meets them. */
+export function createSignature(cursor: Cursor, options: Options = strictOptions()): Signature {
+  const files: Blob[] = [];
   const counts = (value: unknown): boolean => value !== undefined || options.undefinedArgs === 'error';
 
   function textOf(value: unknown, isInVariable: boolean): string {
@@ -33,15 +37,11 @@ export function signature(cursor: Cursor, part: unknown, options: Options = stri
     return readValue(cursor, options, contentOf(marker), '', (_, file) => tokenOf(file));
   }
 
-  return textOf(part, false);
-}
+  /** A file's bytes cannot be read at once, so it equals only itself. */
+  function tokenOf(file: Blob): EnumType {
+    if (!files.includes(file)) files.push(file);
+    return new EnumType(`<file ${files.indexOf(file)}>`);
+  }
 
-// eslint-disable-next-line no-restricted-syntax -- signatures from different calls are compared, and an entry goes with its file
-const tokens = /* @__PURE__ */ new WeakMap<Blob, EnumType>();
-
-/** A file's bytes cannot be read at once, so it equals only itself. */
-function tokenOf(file: Blob): EnumType {
-  const token = tokens.get(file) ?? new EnumType(`<file ${Math.random()}>`);
-  tokens.set(file, token);
-  return token;
+  return (part) => textOf(part, false);
 }

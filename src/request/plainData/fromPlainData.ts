@@ -2,7 +2,7 @@ import { EnumType, VariableType } from '../../notation/markers';
 import { expectRecord } from '../../notation/nodes';
 import { isLiteral } from '../../notation/values';
 import { variable, type Variable } from '../../notation/variable';
-import { signature } from '../../tree/signature';
+import { createSignature } from '../../tree/signature';
 import { mapEntries, mapItems } from '../../walk/copy';
 import { walk, type Cursor } from '../../walk/Cursor';
 import { describe } from '../../walk/describe';
@@ -56,7 +56,7 @@ function restoreMarker(cursor: Cursor, markers: Markers, content: RawObject): Va
   const marker = name === undefined && !('value' in stored) ? variable(type) : variable(type, value, name);
   if (typeof id !== 'number') return marker;
   // Ids repeat between stored queries, which someone may have pasted together.
-  const key = signature(cursor, content);
+  const key = createSignature(cursor)(content);
   if (!markers.has(key)) markers.set(key, marker);
   return markers.get(key)!;
 }
