@@ -21,6 +21,7 @@ describe('headers', () => {
   test.each<[string, any]>([
     ['an object', { B: 'call', c: 'call' }],
     ['Headers', new Headers({ B: 'call', c: 'call' })],
+    ['a promise', Promise.resolve({ B: 'call', c: 'call' })],
     ['an async function', async () => Object.entries({ B: 'call', c: 'call' })],
   ])("of a call may be %s, and replace the client's by name", async (_, headers) =>
     expect(await received(() => ({ a: 'client', b: 'client' }), headers)).toMatchObject({

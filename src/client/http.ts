@@ -14,6 +14,9 @@ const RETRIED = [429, 502, 503, 504];
 /** If a server asks for a longer wait, the caller had better know than hang. */
 const LONGEST_WAIT = 60_000;
 
+const HASH_NOT_SUPPORTED = /^Persisted_?Query_?Not_?Supported$/i;
+const HASH_NOT_FOUND = /^Persisted_?Query_?Not_?Found$/i;
+
 /** Speaks https://graphql.github.io/graphql-over-http/draft, and Apollo's protocol of persisted queries. */
 export function http(settings: ClientOptions): (options: CallOptions) => Send {
   const { url, headers, init, fetch, timeout, retries = 0 } = settings;
@@ -35,30 +38,27 @@ export function http(settings: ClientOptions): (options: CallOptions) => Send {
     const hashed = isAutomatic || persisted === 'only' ? await withHash(request) : undefined;
     let payload: Payload = hashed ? { ...hashed, query: undefined } : request;
 
-    for (let retried = 0; ;) {
+    let retried = 0;
+    for (;;) {
       const encoded = encode(String(url), payload, isQuery && method === 'GET');
       const outcome = await within(signal, timeout, (own) => exchange(client, call, encoded, own));
       const isLast = !isQuery || retried >= retries;
       let wait = 0;
       if ('failure' in outcome) {
         if (isLast) throw outcome.failure;
-      } else if (isAutomatic && payload !== request && says(outcome, /^Persisted_?Query_?Not_?Supported$/i)) {
+      } else if (isAutomatic && payload !== request && says(outcome, HASH_NOT_SUPPORTED)) {
         persisted = false;
         payload = request;
         continue;
-      } else if (
-        isAutomatic &&
-        payload.query === undefined &&
-        says(outcome, /^Persisted_?Query_?Not_?Found$/i)
-      ) {
+      } else if (isAutomatic && payload.query === undefined && says(outcome, HASH_NOT_FOUND)) {
         payload = { ...payload, query: request.query };
         continue;
       } else {
         wait = outcome.answer.retryAfter ?? 0;
         if (isLast || !RETRIED.includes(outcome.answer.status) || wait > LONGEST_WAIT) return outcome;
       }
-      // The jitter keeps clients that failed together from coming back together.
-      await sleep(Math.max(wait, Math.min(200 * 2 ** retried++, 1e4) * (1 + Math.random() / 2)), signal);
+      await sleep(Math.max(wait, backOff(retried)), signal);
+      retried++;
     }
   }
 
@@ -69,8 +69,15 @@ export function http(settings: ClientOptions): (options: CallOptions) => Send {
   };
 }
 
+/** The wait before a retry. The jitter keeps clients that failed together from coming back together. */
+function backOff(retried: number): number {
+  return Math.min(200 * 2 ** retried, 10_000) * (1 + Math.random() / 2);
+}
+
+/** A function or a promise has no headers to copy yet. */
 function copyOf(headers: HttpOptions['headers']): HttpOptions['headers'] {
-  return typeof headers === 'object' ? readHeaders(headers) : headers;
+  const isPromise = typeof (headers as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
+  return typeof headers === 'object' && !isPromise ? readHeaders(headers) : headers;
 }
 
 /** A request that also names its text by the hash, as `persist` does in its manifest. */

@@ -31,11 +31,13 @@ export async function link(files: readonly QueryFile[]): Promise<Linked> {
   const imports = await followImports(files);
   const library = new Library(imports);
   const gaps = files.map((file) => library.lendTo(file));
-  const brokenWhere = (isNeeded: boolean): Gaps['broken'] =>
-    gaps.flatMap(({ missing, broken }) => (missing.size > 0 === isNeeded ? broken : []));
-  const needed = new Set(brokenWhere(true).map(({ line }) => line));
+  const needed = new Set(
+    gaps.flatMap(({ missing, broken }) => (missing.size ? broken : [])).map(({ line }) => line),
+  );
   // Projects with a bundler's aliases have them in every file, and name their fragments on the command line.
-  const stale = brokenWhere(false).filter(({ line }) => isPath(line.path) && !needed.has(line));
+  const stale = gaps
+    .flatMap(({ broken }) => broken)
+    .filter(({ line }) => isPath(line.path) && !needed.has(line));
   warn(stale.map(({ target }) => target));
   return { gaps, imported: [...imports.keys()].flatMap((file) => (file.isOnlyImported ? file.name : [])) };
 }
