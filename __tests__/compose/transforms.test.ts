@@ -54,6 +54,31 @@ describe('omit and pick', () => {
     expect(fault(() => toRequest(rest, { variables: { id: 1, id2: 2 } }))).toBe('CONFLICT variables.id2');
   });
 
+  describe('where a removed field holds the value of a shared variable', () => {
+    const at = (port) => ({ __args: { port } });
+    const holding = (value) => at(variable('ID', value, 'port'));
+    const sharing = at(variable('ID', undefined, 'port'));
+
+    test('the others keep that value', () => {
+      const query = q({ tide: holding(7), boats: sharing, rafts: holding(8), buoys: sharing });
+      for (const rest of [omit(query, ['tide']), pick(query, ['boats', 'rafts', 'buoys'])])
+        expect(toRequest(rest)).toEqual({
+          query:
+            'query ($port: ID, $port2: ID) { boats (port: $port) rafts (port: $port2) buoys (port: $port) }',
+          variables: { port: 7, port2: 8 },
+        });
+    });
+
+    test('it does not reach another operation through a fragment', () => {
+      const query = {
+        'query A': { tide: holding(7), '...F': true },
+        'query B': { wind: holding(8), '...F': true },
+        'fragment F on Query': { boats: sharing },
+      };
+      expect(fault(() => omit(query, ['tide']))).toBe('CONFLICT query.boats.port');
+    });
+  });
+
   test('an alias neither hides a field nor stands for one', () => {
     expect(print(omit({ email: { __aliasFor: 'name' }, name: { __aliasFor: 'email' } }, ['email']))).toBe(
       'email: name',

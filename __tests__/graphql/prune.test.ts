@@ -1,5 +1,5 @@
 import { parse, validate as validateText } from 'graphql';
-import { fragment, jsonToGraphQLQuery, toRequest, variable } from 'plainql';
+import { fragment, jsonToGraphQLQuery, toRequest, variable, VariableType } from 'plainql';
 import { fromGraphQL, withSchema } from 'plainql/graphql';
 import { fleet } from '../support/fleet';
 import { github } from '../support/github';
@@ -79,6 +79,20 @@ test('markers keep their values, and those of a removed field go', () => {
   });
 });
 
+test.each([variable('Int', undefined, 'size'), new VariableType('size')])(
+  'a variable keeps its value when the field that held it goes (%#)',
+  (size) => {
+    const query = {
+      query: { tide: { chart: { __args: { size: variable('Int', 64, 'size') } } }, boats: { '...B': true } },
+      'fragment B on Boat': { photo: { __args: { size } } },
+    };
+    expect(toRequest(prune(query))).toEqual({
+      query: 'query ($size: Int) { boats { ...B } } fragment B on Boat { photo (size: $size) }',
+      variables: { size: 64 },
+    });
+  },
+);
+
 test('arguments that a class gives are kept', () => {
   class Remove {
     count = 3;
@@ -104,6 +118,13 @@ describe('fragments', () => {
     expect(print({ query: { boats } })).toBe('query { boats { id } }');
     expect(jsonToGraphQLQuery({ query: { boats: { id: true, __all_on: [prune(logs)] } } })).toBe(
       'query { boats { id } }',
+    );
+  });
+
+  test('a fragment object stays defined when the field that held it goes', () => {
+    const wrecks = { __all_on: [fragment('Bits', 'Boat', { id: true })] };
+    expect(print({ query: { wrecks, boats: { '...Bits': true } } })).toBe(
+      'query { boats { ...Bits } } fragment Bits on Boat { id }',
     );
   });
 
@@ -141,6 +162,18 @@ describe('a sample object', () => {
     expect(onBoat({ pic, 'cost: price': { amount: 1 }, name: {} })).toBe(
       'pic: photo (size: 1) @cached cost: price',
     );
+  });
+
+  test('keeps a leaf whose data has no keys of its own', () => {
+    const id = Object.create({ toJSON: () => '7' });
+    expect(onBoat({ id, tags: new Set(['a']) })).toBe('id tags');
+  });
+
+  test("may be an ORM's row, which stands for what its toJSON gives", () => {
+    const row = (dataValues) => Object.assign(Object.create({ toJSON: () => dataValues }), { dataValues });
+    expect(onBoat(row({ id: 1, mast: 2, owner: row({ name: 'Ada' }) }))).toBe('id owner { name }');
+    const boats = Object.assign(row({ name: 'Tern' }), { __args: { first: 1 }, id: true });
+    expect(print({ query: { boats } })).toBe('query { boats (first: 1) { id } }');
   });
 
   test('is read by the first object of a list', () => {

@@ -91,6 +91,17 @@ test('markers stay, and the value of a variable is pruned', () => {
   expect(owner.value).toEqual({ name: 'Ada', age: 36 });
 });
 
+test('a marker that is used twice is still one variable', () => {
+  const owner = variable('CrewInput', { name: 'Ada', age: 36 }, 'owner');
+  const boat = pruneBoat({ owner, tender: { owner } });
+  expect(
+    toRequest({ mutation: { save: { __args: { boat } } } }, { variables: { owner: { id: 2 } } }),
+  ).toEqual({
+    query: 'mutation ($owner: CrewInput) { save (boat: {owner: $owner, tender: {owner: $owner}}) }',
+    variables: { owner: { id: 2 } },
+  });
+});
+
 test('a type may be written as a variable declares it', () =>
   expect(pruneInput('[CrewInput!]!', [{ id: 1, age: 2 }])).toEqual([{ id: 1 }]));
 

@@ -1,4 +1,5 @@
 import { strictOptions } from '../notation/options';
+import { keepSharedMarkers } from '../tree/keepSharedMarkers';
 import { read } from '../tree/read';
 import { keyOf } from '../tree/traverse';
 import type { Selection, Tree } from '../tree/types';
@@ -32,7 +33,8 @@ export function edit(
     ...root,
     selections: walkUnder(keyOf(root), options, (cursor) => change(cursor, root.selections, fragments)),
   }));
-  return write(withoutUnused({ roots: changed, fragments }, options));
+  const tree = keepSharedMarkers({ roots, fragments }, { roots: changed, fragments }, options);
+  return write(withoutUnused(tree, options));
 }
 
 /** Beside one stray key, an operation counts as a field, and every path would miss. Yet it prints as an operation. */

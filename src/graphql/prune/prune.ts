@@ -19,7 +19,7 @@ import { isObject, type RawObject } from '../../walk/objects';
 import { QueryError } from '../../walk/QueryError';
 import { conditionOf, fieldOf, type Parent } from '../lookUp';
 import { pruneTree } from './pruneTree';
-import { readSample, readSampleDocument, typeOf, type SampleReader } from './readSample';
+import { readSample, readSampleDocument, rowOf, typeOf, type SampleReader } from './readSample';
 
 export interface PruneOptions
   extends Limits, Pick<IJsonToGraphQLOptions, 'ignoreFields' | 'includeFalsyKeys'> {
@@ -48,7 +48,8 @@ function findType(schema: GraphQLSchema, typeName: string): Parent {
 function readRoot(reader: SampleReader, query: unknown, namedType: Parent): [RawObject, Parent] {
   const { cursor, schema, options } = reader;
   if (!isObject(query)) cursor.refuse('INVALID_QUERY', query, 'is not a query. Give an object.');
-  const root = selectionOf(cursor, query) ?? {};
+  const node = selectionOf(cursor, query) ?? {};
+  const root = namedType ? rowOf(cursor, node) : node;
   if (!namedType && isDocument(cursor, options, root)) return [readSampleDocument(reader, root), undefined];
   const type = namedType ?? typeOf(schema, root, schema.getQueryType() ?? undefined);
   if (!namedType && type === schema.getQueryType()) refuseDefinitions(reader, root, type);

@@ -1,6 +1,7 @@
 import { doTypesOverlap, type GraphQLCompositeType, type GraphQLSchema } from 'graphql';
 import type { Options } from '../../notation/options';
 import { fragmentOf } from '../../tree/fragments';
+import { keepSharedMarkers } from '../../tree/keepSharedMarkers';
 import { isScalars, type Scalars } from '../../tree/scalars';
 import { keyOf, mapSelections, withChildren } from '../../tree/traverse';
 import type { Definition, Field, Selection, Spread, Tree } from '../../tree/types';
@@ -37,10 +38,11 @@ export function pruneTree(schema: GraphQLSchema, tree: Tree, bareType: Parent, o
   // Where there are only fragments, another document may spread any of them.
   const isOfFragments = tree.roots[0]?.type === 'fragment';
   const all = isOfFragments ? [...fragments.values()].filter(({ isObject }) => !isObject) : tree.roots;
-  const roots = all.map(pruneRoot);
+  const after = { roots: all.map(pruneRoot), fragments: pruned };
+  const { roots, fragments: kept } = keepSharedMarkers({ roots: all, fragments }, after, options);
   const left = roots.filter(({ selections }) => selections.length);
   // If nothing is left, the empty operations stay, so that whoever sends one is told that it selects nothing.
-  return withoutUnused({ roots: left.length ? left : roots.map(emptied), fragments: pruned }, options);
+  return withoutUnused({ roots: left.length ? left : roots.map(emptied), fragments: kept }, options);
 }
 
 /** Without its directives, an empty definition uses no variable. */

@@ -9,11 +9,13 @@ import { isName } from '../../notation/names';
 import { isSwitchedOff, selectionOf } from '../../notation/nodes';
 import { isIgnored, type Options } from '../../notation/options';
 import { parse, parseDefinition, parseSelection } from '../../notation/parser';
-import { hiddenKeysOf, isReserved, reservedValue } from '../../notation/reservedKeys';
+import { configFields, hiddenKeysOf, isReserved, reservedValue } from '../../notation/reservedKeys';
+import { read } from '../../tree/read';
 import { isOff, SCALARS } from '../../tree/scalars';
+import { write } from '../../tree/write';
 import { mapEntries, mapItems } from '../../walk/copy';
 import type { Cursor } from '../../walk/Cursor';
-import { isRecord, type RawObject } from '../../walk/objects';
+import { hasKey, isRecord, type RawObject } from '../../walk/objects';
 import { childOf, conditionOf, fieldOf, type FieldDefinition, type Parent } from '../lookUp';
 
 // A sample object holds more than the notation allows: keys that are no names, any JSON in a scalar, and anything at
@@ -72,11 +74,31 @@ function readSelection(reader: SampleReader, key: string, value: unknown, parent
   const name = isName(aliasFor) ? aliasFor : (syntax.name ?? syntax.start);
   const field = parent && fieldOf(schema, parent, name);
   const child = childOf(field);
-  if (child) return readSample(reader, node, child);
+  if (child) return readSample(reader, rowOf(cursor, node), child);
+  // A field that the schema lacks stays for now. It may hold a fragment object or a variable's value that others use.
+  if (!field) return asSelection(node, options) ?? asLeaf(node);
   // `{}` and `{ dark: false }` select nothing, unless they can be the value of the field.
-  if (field && !isCustomScalar(field) && isSwitchedOff(node, options)) return false;
-  // A field that the schema lacks stays for now, as a leaf, so that a fragment of only such fields is still defined.
-  return Object.fromEntries(FIELD_KEYS.map((fieldKey) => [fieldKey, reservedValue(node, fieldKey)]));
+  const isValue = isCustomScalar(field) || !isRecord(node) || !!node.toJSON;
+  return !isValue && isSwitchedOff(node, options) ? false : asLeaf(node);
+}
+
+/** An ORM's row stands for what its `toJSON` gives. An object with a key such as `__args` is no row, and keeps that. */
+export function rowOf(cursor: Cursor, node: RawObject): RawObject {
+  if (typeof node.toJSON !== 'function' || configFields.some((name) => hasKey(node, name))) return node;
+  return selectionOf(cursor, (node.toJSON as () => unknown)()) ?? {};
+}
+
+/** A copy of a field's value, unless it selects nothing, or is data that the notation does not allow. */
+function asSelection(node: RawObject, options: Options): unknown {
+  try {
+    return write(read({ field: node }, options)).field;
+  } catch {
+    return undefined;
+  }
+}
+
+function asLeaf(node: RawObject): RawObject {
+  return Object.fromEntries(FIELD_KEYS.map((key) => [key, reservedValue(node, key)]));
 }
 
 function isCustomScalar(field: FieldDefinition): boolean {
