@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
+import { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { Client, fetchExchange } from '@urql/core';
 import { GraphQLScalarType } from 'graphql';
@@ -197,6 +198,11 @@ describe('composing', () => {
 
 test('a file in a literal is pointed to a variable', () =>
   expect(refusal(() => toRequest(attach({ file: photo }))).message).toContain('Send it in a variable'));
+
+test('a stream is pointed to a Blob', () => {
+  const query = { query: { read: { __args: { file: variable('Upload', new Readable()) } } } };
+  expect(refusal(() => toRequest(query)).message).toMatch(/^variables.file: A stream cannot be uploaded/);
+});
 
 describe('validate', () => {
   const { validate } = withSchema(schema);

@@ -14,3 +14,8 @@ export function isFile(value: unknown): value is RawObject & Blob {
 export function isFileList(value: unknown): value is RawObject & FileList {
   return classOf(value) === 'FileList';
 }
+
+/** What `fs.createReadStream` gives, and other clients upload. Its keys are its inner state, not its content. */
+export function isNodeStream(value: RawObject): boolean {
+  return typeof value.pipe === 'function' && typeof value._read === 'function';
+}

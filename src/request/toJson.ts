@@ -1,5 +1,5 @@
 import { checkMarker } from '../notation/checkText';
-import { isFile, isFileList } from '../notation/files';
+import { isFile, isFileList, isNodeStream } from '../notation/files';
 import { isVariable } from '../notation/isVariable';
 import { markerKind } from '../notation/markers';
 import { isIgnored, strictOptions } from '../notation/options';
@@ -33,6 +33,8 @@ export function toJson(cursor: Cursor, rules: JsonRules, given: unknown, key: st
     if (kind) return fromMarker(cursor, checkMarker(cursor, strictOptions(), kind, value.value));
     if (isFile(value)) return value;
     if (isFileList(value)) return copyList(cursor, rules, Array.from(value));
+    if (isNodeStream(value))
+      cursor.fail('INVALID_VALUE', 'A stream cannot be uploaded. Give a Blob, as from fs.openAsBlob(path).');
     if (!isRecord(value)) refuseValue(cursor, value);
   }
   return copyObject(cursor, rules, value);
