@@ -64,6 +64,15 @@ export const OTHER_CORRECTIONS = [
     },
   },
   {
+    name: 'omit and pick keep the value of a shared variable',
+    // The request has the same text, and a named marker holds a value that none of its name held.
+    explains: ({ input: [, paths], release, tree }) =>
+      Array.isArray(paths) &&
+      release.text !== undefined &&
+      release.text.split('", variables: ')[0] === tree.text?.split('", variables: ')[0] &&
+      (tree.text.match(/name: \\"\w+\\", value: /g) ?? []).some((held) => !release.text.includes(held)),
+  },
+  {
     name: 'a fraction or a huge number has a meaning on a whole-number field',
     // The tree goes on to a result, or to the next fault of the input.
     explains: ({ release, tree }) =>
