@@ -9,12 +9,12 @@ const text = (name: string) =>
 const SDL = `
   scalar BigInt
   type Boat { id: String! name: String hull: BigInt! port: Port size: Size berths: [Berth!]! }
-  type Port { id: String! name: String } type Size { name: String } type Berth { id: String! name: String }
+  type Port { id: String! name: String } type Size { code: String! name: String } type Berth { id: String! name: String }
   input BoatWhereInput { ${typed('AND OR', '[BoatWhereInput!]')} ${text('id')} ${text('name')} hull_gt: BigInt
     port: RowWhereInput size: SizeWhereInput ${typed('port_isNull size_isNull', 'Boolean')}
     ${typed('berths_some berths_none berths_every', 'RowWhereInput')} }
   input RowWhereInput { ${typed('AND OR', '[RowWhereInput!]')} ${text('id')} ${text('name')} }
-  input SizeWhereInput { ${text('name')} }
+  input SizeWhereInput { ${text('code')} ${text('name')} }
   enum Order { ${each('id name port_id port_name', (name) => `${name}_ASC ${name}_DESC ${name}_ASC_NULLS_FIRST`)} }
   type PageInfo { hasNextPage: Boolean! endCursor: String! } type BoatEdge { node: Boat! }
   type BoatsConnection { edges: [BoatEdge!]! pageInfo: PageInfo! totalCount: Int! }
@@ -48,6 +48,12 @@ test.each([
   [rule('berths.name', 'isNull'), '{berths_some: {name_isNull: true}}'],
   [rule('berths', 'every', rule('id', 'eq', 'a')), '{berths_every: {id_eq: "a"}}'],
   [rule('size.name', 'eq', 'a'), '{size: {name_eq: "a"}}'],
+  [rule('size', 'isNull'), '{size_isNull: true}'],
+  [rule('size.code', 'ne', 'a'), '{OR: [{size: {code_not_eq: "a"}}, {size_isNull: true}]}'],
+  [
+    rule('size.name', 'ne', 'a'),
+    '{OR: [{size: {name_not_eq: "a"}}, {size: {name_isNull: true}}, {size_isNull: true}]}',
+  ],
 ])('%j is spelt with suffixes', (filter, spelt) => expect(where(filter)).toBe(spelt));
 
 test('a sort may pass through a to-one, if its keys stand together', () => {

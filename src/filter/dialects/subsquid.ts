@@ -2,6 +2,7 @@ import { EnumType } from '../../notation/markers';
 import type { Args, Dialect } from '../dialect';
 import type { Sort } from '../format';
 import { fewValues } from '../limits/fewValues';
+import { groupsOutside } from './groupsOutside';
 import { asInstant, asSuffix, directionOf, ifCaseIsMoot, inMilliseconds, oneItem } from './spellings';
 
 /** `placedAt_DESC`, or through one to-one `customer_name_ASC_NULLS_FIRST`. */
@@ -62,7 +63,8 @@ export const subsquid: Dialect = /* @__PURE__ */ ((): Dialect => ({
   field: asSuffix,
   values: { DateTime: inMilliseconds, Date: asInstant },
   toOne: {
-    some: (name, where) => ({ [name]: where }),
+    // An object that is kept as JSON looks like a to-one, but takes no groups.
+    some: (name, where) => groupsOutside(where, { AND: 'AND', OR: 'OR' }, (test) => ({ [name]: test })),
     exists: (name) => ({ [`${name}_isNull`]: false }),
     missing: (name) => ({ [`${name}_isNull`]: true }),
   },

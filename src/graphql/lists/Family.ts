@@ -22,6 +22,8 @@ export interface Family {
   relatedFilter?(relation: RelationClues): GraphQLInputObjectType | undefined;
   /** The keys that may take further filters, for a schema in which those have types of their own. */
   readonly logic?: Inputs;
+  /** Whether the dialect moves groups out of a relation, whose own filter then needs no `logic`. */
+  readonly hasGroupsOutside?: boolean;
   /** Arguments that lift the default page size of a to-many. The first that the field takes are used. */
   readonly allRelated?: readonly Args[];
 
@@ -60,8 +62,11 @@ export interface ColumnFacts {
   readonly known?: KnownType;
   readonly required?: boolean;
   readonly isUnsortable?: boolean;
+  /** Set where the filter seems to take the column, but would give wrong rows. */
+  readonly isUnfilterable?: boolean;
   readonly sortAlias?: string;
   readonly lacksNullTest?: boolean;
+  readonly form?: string;
 }
 
 export interface RelationClues {

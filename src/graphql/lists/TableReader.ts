@@ -85,7 +85,8 @@ export class TableReader {
   }
 
   private readLogic(filter: Filter): Inputs {
-    const { logic, dialect } = this.family;
+    const { logic, dialect, hasGroupsOutside } = this.family;
+    if (logic && filter && hasGroupsOutside) return this.inputs.share(logic);
     if (logic)
       return this.inputs.share(
         Object.fromEntries(Object.entries(logic).filter(([key]) => keyOf(filter, key))),
@@ -117,11 +118,12 @@ export class TableReader {
       knownTypeOf(field.type, input, { ...family.scalars, ...corrections.scalars });
     const required = corrected?.required || (facts.required ?? isNonNullType(field.type));
     const source = {
-      filter: keys.size ? this.inputsOf([...keys], undefined) : undefined,
+      filter: keys.size && !facts.isUnfilterable ? this.inputsOf([...keys], undefined) : undefined,
       under,
       isUnsortable: facts.isUnsortable || hasNoOrder(shown),
       sortAlias: facts.sortAlias,
       lacksNullTest: facts.lacksNullTest,
+      form: facts.form,
       bits: known.bits,
       comesAsText: (known.type === 'Int' || known.type === 'Float') && (shown === 'ID' || shown === 'String'),
     };

@@ -10,8 +10,8 @@ export const subsquid: Family = {
   // Its BigInt has any number of digits.
   scalars: { BigInt: { type: 'BigInt' }, Bytes: { type: 'Bytes' } },
   relationSuffix: /^_(some|none|every)$/,
-  // An object that is kept as JSON has no id.
-  relation: ({ related, isMany }) => ({ isEmbedded: !isMany && !('id' in related.getFields()) }),
+  logic: { AND: { list: 'Filter' }, OR: { list: 'Filter' } },
+  hasGroupsOutside: true,
   totals: ['totalCount'],
   stem: (name) => name.replace(/Connection$/, ''),
 };
