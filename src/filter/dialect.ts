@@ -75,6 +75,8 @@ export interface Dialect {
   readonly maxRelations?: number;
   /** A condition that every row meets, for a server whose joins let a missing row pass for one full of nulls. */
   readonly rowExists?: (key?: string) => Args;
+  /** Whether a to-many may take one rule and yet refuse two, as it does where `limits` has a shared join. */
+  readonly sharesJoins?: boolean;
   /**
    * What the server cannot do with a filter as a whole, such as nest its groups or join a relation twice. Each works on
    * plainql's inner form of a filter, so keep those of the dialect that you spread.

@@ -1,4 +1,4 @@
-import { nestjsQuery, toArgs, toListQuery } from 'plainql/filter';
+import { fromDataGrid, nestjsQuery, search, toArgs, toListQuery } from 'plainql/filter';
 import { withSchema } from 'plainql/graphql';
 import { refusal } from '../../support/refusal';
 import { open, rule, typed } from '../lists/schemas';
@@ -115,4 +115,11 @@ test('related rows that may have been cut short are not given as if they were wh
   });
   expect(unpack(boatsWith(24, 25)).rows).toHaveLength(2);
   expect(refusal(() => unpack(boatsWith(25, 25))).message).toMatch(/at most 50 rows of Boat.berths/);
+});
+
+test('a search leaves out a to-many, which would refuse its second word', () => {
+  const shown = { ...list, paths: ['crew', 'berths.pier'] };
+  const quick = fromDataGrid({ filterModel: { items: [], quickFilterValues: ['1', '2'] } }, shown);
+  for (const filter of [search('1 2', shown), quick.filter])
+    expect(where(filter)).toBe('{and: [{crew: {eq: 1}}, {crew: {eq: 2}}]}');
 });

@@ -106,8 +106,9 @@ export const directus: Dialect = /* @__PURE__ */ ((): Dialect => ({
   toOne: { some: nest, exists, missing: (name, key = 'id') => ({ [name]: { [key]: { _null: true } } }) },
   toMany: { isSubquery: true, some: quantifier('_some', '_or'), none: quantifier('_none', '_and'), exists },
   rowExists,
-  // It takes a query of 5,000 tokens.
-  limits: [fewValues(4000), sharedJoin],
+  sharesJoins: true,
+  // It takes a query of 5,000 tokens, and the field that counts repeats the filter.
+  limits: [fewValues(2400), sharedJoin],
   sort: (keys) => ({ sort: keys.map(signedSort) }),
   page: (limit, offset) => ({ limit, offset }),
 }))();

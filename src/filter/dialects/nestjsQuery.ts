@@ -5,7 +5,7 @@ import { fewValues } from '../limits/fewValues';
 import { sharedJoin } from '../limits/sharedJoin';
 import { sharedPage } from '../limits/sharedPage';
 import { toManyFirst } from '../limits/toManyFirst';
-import { inMilliseconds, isFlat, like, textByLike } from './spellings';
+import { inMilliseconds, isFlat, like, textByLike, withoutRepeats } from './spellings';
 
 /** The server fails on a larger page, unless a resolver raises its `maxResultsSize`. */
 export const MAX_RESULTS_SIZE = 50;
@@ -18,11 +18,6 @@ function sortKey({ field, direction, nulls }: Sort): Args {
     direction: new EnumType(direction.toUpperCase()),
     ...(nulls && { nulls: new EnumType(`NULLS_${nulls.toUpperCase()}`) }),
   };
-}
-
-/** A second key for one column changes no order, but the server would let it turn the first one around. */
-function withoutRepeats(keys: readonly Sort[]): Sort[] {
-  return keys.filter(({ field }, index) => keys.findIndex((key) => key.field === field) === index);
 }
 
 /** A cursor holds an offset, unless the type has a `@KeySet`. It is then JSON in Base64, and `{"` makes its start. */
@@ -61,6 +56,7 @@ export const nestjsQuery: Dialect = /* @__PURE__ */ ((): Dialect => ({
     missing: (name, key = 'id') => ({ [name]: { [key]: { is: null } } }),
   },
   rowExists,
+  sharesJoins: true,
   // Express takes a request of 100 KB.
   limits: [fewValues(8000), toManyFirst, sharedJoin],
   sort: (keys) => (isFlat(keys) ? { sorting: withoutRepeats(keys).map(sortKey) } : undefined),

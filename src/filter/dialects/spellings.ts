@@ -73,6 +73,11 @@ export function signedSort({ field, direction }: Sort): string {
   return direction === 'desc' ? `-${field}` : field;
 }
 
+/** A second key for one column changes no order, but a server may fail on it, or let it turn the first one around. */
+export function withoutRepeats(keys: readonly Sort[]): Sort[] {
+  return keys.filter(({ field }, index) => keys.findIndex((key) => key.field === field) === index);
+}
+
 /** The pages of a server that numbers them from 1. It has none that starts in the middle of another. */
 export function byPageNumber(spell: (limit: number, page?: number) => Args): Dialect['page'] {
   return (limit, offset) => {

@@ -45,14 +45,21 @@ export function operatorFinder(
   };
 }
 
-/** Gives a function that tells whether a word can be looked for in a column. Some servers have `contains` only without case. */
-export function searchableFinder(server: Server, options: FilterOptions): (at: ColumnAt) => boolean {
-  const operatorsOf = operatorFinder(server, options);
-  return (at) =>
-    at.column.type === 'String'
-      ? operatorsOf(at).includes('contains') ||
-        takes(server, options, { field: at.path, op: 'contains', value: 'a', ignoreCase: true })
-      : operatorsOf(at).includes('eq');
+/** Whether a search can look into a column. Some servers have `contains` only without case. */
+export function isSearchable(
+  server: Server,
+  options: FilterOptions,
+  { path, through, column }: ColumnAt,
+): boolean {
+  const value = column.values?.[0] ?? SAMPLES[column.type];
+  const rule = { field: path, op: column.type === 'String' ? 'contains' : 'eq', value };
+  const rules = column.type === 'String' ? [rule, { ...rule, ignoreCase: true }] : [rule];
+  // Each word of a search is a rule of its own.
+  const needsTwo = server.dialect.sharesJoins && through.some(({ type }) => type === 'many');
+  return (
+    value !== undefined &&
+    rules.some((word) => takes(server, options, needsTwo ? { and: [word, word] } : word))
+  );
 }
 
 export function isSortable(server: Server, { path, through, column }: ColumnAt): boolean {

@@ -8,7 +8,7 @@ import { expectWithinMaxRules, reading, type FilterOptions } from '../input';
 import { join } from '../readers/combine';
 import { isNumeral, isWellFormed } from '../values';
 import { serverOf } from '../write/Server';
-import { searchableFinder } from './abilities';
+import { isSearchable } from './abilities';
 import { chosenColumns, type PathOptions } from './paths';
 
 /**
@@ -29,9 +29,9 @@ export function search<const F extends Fields, const P extends readonly string[]
     if (typeof input !== 'string')
       return cursor.fail('INVALID_VALUE', `${describe(input)} is not text to search for. Give a string.`);
     const { dialect } = list;
-    const isSearchable = dialect && searchableFinder(serverOf(cursor, { ...list, dialect }), list);
+    const server = dialect && serverOf(cursor, { ...list, dialect });
     const columns = chosenColumns(context, 'own').filter(
-      (at) => !at.column.isArray && (!isSearchable || isSearchable(at)),
+      (at) => !at.column.isArray && (!server || isSearchable(server, list, at)),
     );
 
     let count = 0;

@@ -1,8 +1,10 @@
 import { QueryError } from '../../walk/QueryError';
+import type { Dialect } from '../dialect';
 import type { Column } from '../fields';
 import type { Filter } from '../format';
 import type { FilterOptions } from '../input';
 import { isWellFormed, readValue } from '../values';
+import { SAMPLES } from '../write/noRows';
 import { noRow } from './combine';
 import { serverTakes } from './offer';
 import { allows, isHex, onRow, rule, type Target } from './target';
@@ -27,12 +29,14 @@ export function searchFor(
 }
 
 /** Whether the server can run a search of a column. One that it cannot would fail the search of all the others. */
-export function serverSearches(options: FilterOptions, target: Target): boolean {
-  const { column } = target;
-  const words = isHex(target) ? ['0x00', '00000000-0000-0000-0000-000000000000'] : ['1'];
-  const names = column.type === 'Enum' ? (column.values?.slice(0, 1) ?? []) : [];
-  return [...words, ...names].every((word) =>
-    serverTakes(options, () => ({ filter: searchFor(target, word) })),
+export function serverSearches(options: FilterOptions & { dialect?: Dialect }, target: Target): boolean {
+  const words = isHex(target) ? [SAMPLES.Bytes, SAMPLES.UUID] : [(target.column as Column).values?.[0] ?? 1];
+  return words.every((word) =>
+    serverTakes(options, () => {
+      const filter = searchFor(target, String(word));
+      // Each word of a search is a rule of its own.
+      return { filter: target.list && options.dialect?.sharesJoins ? { and: [filter, filter] } : filter };
+    }),
   );
 }
 
