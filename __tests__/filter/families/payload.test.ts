@@ -6,16 +6,18 @@ import { open, rule, typed } from '../lists/schemas';
 // payload.live.ts shows that these spellings give the right rows.
 
 const KEYS = `id: int_operator crew: int_operator name: text_operator note: text_operator email: email_operator
-  tags: text_operator port: id_operator meta__title: text_operator meta__seo__rank: int_operator`;
+  tags: text_operator port: id_operator meta__title: text_operator meta__seo__rank: int_operator
+  parent: id_operator calls: id_operator logs__id: text_operator logs__text: text_operator createdAt: text_operator`;
 const GROUPS = 'AND: [Boat_where_and] OR: [Boat_where_or]';
 const schemaWith = (innerGroups: string, args: string) => `
-  scalar JSON scalar EmailAddress
+  scalar JSON scalar DateTime scalar EmailAddress
   input int_operator { ${typed('equals not_equals less_than greater_than', 'Int')} }
   input text_operator { ${typed('equals not_equals contains like', 'String')} ${typed('in not_in', '[String]')} }
   input email_operator { ${typed('equals not_equals contains', 'EmailAddress')} }
   input id_operator { ${typed('equals not_equals', 'JSON')} ${typed('in not_in', '[JSON]')} }
   type Boat { id: Int! crew: Int! name: String! note: String email: EmailAddress tags: [String!] port: Port meta: Meta
-    berths(limit: Int): Boat_Berths }
+    berths(limit: Int): Boat_Berths parent: Boat calls: [Port!] logs: [Log!] salt: Int createdAt: DateTime }
+  type Log { id: String text: String }
   type Port { id: Int! name: String } type Meta { title: String seo: Seo } type Seo { rank: Int } type Berth { pier: Int }
   type Boat_Berths { docs: [Berth!]! hasNextPage: Boolean! }
   input Boat_where { ${KEYS} ${GROUPS} }
@@ -104,7 +106,67 @@ test.each([
   rule('berths.pier', 'eq', 1),
   rule('meta', 'isNull'),
   rule('tags', 'isNull'),
+  rule('calls.name', 'eq', 'a'),
 ])('%j is refused', (filter) => expect(refusal(() => where(filter)).code).toBe('UNSUPPORTED'));
+
+describe('a relationship to many, an array and a list of values are shared joins', () => {
+  const [call, log, tag] = [
+    rule('calls.id', 'eq', 1),
+    rule('logs.text', 'eq', 'a'),
+    rule('tags', 'hasAny', ['a']),
+  ];
+  test.each([
+    [rule('calls.id', 'in', [1, 2]), '{calls: {in: [1, 2]}}'],
+    [rule('calls.id', 'ne', 1), '{AND: [{calls: {not_equals: null}}, {calls: {not_equals: 1}}]}'],
+    [rule('calls', 'none', { and: [] }), '{calls: {equals: null}}'],
+    [rule('tags', 'hasAll', ['a']), '{tags: {equals: "a"}}'],
+    [
+      { and: [call, log, tag] },
+      '{AND: [{calls: {equals: 1}}, {logs__text: {equals: "a"}}, {tags: {in: ["a"]}}]}',
+    ],
+    [{ or: [tag, tag] }, '{OR: [{tags: {in: ["a"]}}, {tags: {in: ["a"]}}]}'],
+  ])('%j is spelt', (filter, text) => expect(where(filter)).toBe(text));
+
+  test.each([
+    ...[call, log, tag].flatMap((one) => [{ and: [one, one] }, { not: one }]),
+    rule('tags', 'hasAll', ['a', 'b']),
+    // These need the id of an array's rows, which would cut the page short.
+    rule('logs.id', 'eq', 'a'),
+    rule('logs.text', 'isNull'),
+    rule('logs', 'none', { and: [] }),
+  ])('%j is refused', (filter) => expect(refusal(() => where(filter)).code).toBe('UNSUPPORTED'));
+});
+
+test.each([
+  [rule('email', 'eq', 'ann@'), '{AND: [{email: {equals: null}}, {email: {not_equals: null}}]}'],
+  [rule('email', 'ne', ''), '{OR: [{email: {not_equals: null}}, {email: {equals: null}}]}'],
+  [rule('email', 'in', ['ann', "o'b+1@example.com"]), `{email: {equals: "o'b+1@example.com"}}`],
+])('%j sends no text that is not an address', (filter, text) => expect(where(filter)).toBe(text));
+
+describe('a sort', () => {
+  test.each(
+    [
+      ['salt'],
+      ['parent.salt'],
+      ['name', 'parent.name'],
+      ['port.id', 'parent.port.id'],
+      ['parent.createdAt'],
+    ].map((keys) => [keys]),
+  )('by %j is refused, since the server would fail', (keys) =>
+    expect(refusal(() => print(ascending(...keys))).path).toEqual(['sort']),
+  );
+
+  test('names each column once', () => {
+    expect(print(ascending('parent.id', 'parent.name', 'createdAt', 'parent.name'))).toContain(
+      'sort: "parent.id,parent.name,createdAt,id"',
+    );
+  });
+});
+
+test.each(['allBoat', 'countries'])('%s finds the field that counts it', (name) => {
+  const { print } = open(SDL.replace(' Boats(', ` ${name}(`).replace('countBoats(', `count${name}(`), name);
+  expect(print({}, { paths: ['id'] })).toContain(`count${name} { totalDocs }`);
+});
 
 test('related rows are selected from their docs', () => {
   expect(print({}, { ...bare, paths: ['berths.pier'] })).toContain('{ docs { berths { docs { pier } } }');
@@ -117,6 +179,11 @@ describe('an older server', () => {
     for (const view of [ascending('name', 'crew'), ascending('port.name')])
       expect(refusal(() => older(view)).path).toEqual(['sort']);
   });
+
+  test.each([rule('calls.id', 'eq', 1), rule('logs.text', 'eq', 'a'), rule('tags', 'hasAny', ['a'])])(
+    'refuses %j, since the join would cut the page short',
+    (filter) => expect(refusal(() => where(filter, older)).code).toBe('UNSUPPORTED'),
+  );
 
   const [id, crew, name] = [rule('id', 'eq', 1), rule('crew', 'eq', 2), rule('name', 'eq', 'a')];
   test.each([

@@ -2,9 +2,21 @@ import type { Args, Dialect, RelationSpellings } from '../dialect';
 import type { Sort } from '../format';
 import { fewValues } from '../limits/fewValues';
 import { flatGroups } from '../limits/flatGroups';
-import type { Source } from '../source';
+import { sharedJoin } from '../limits/sharedJoin';
+import { withinForm } from '../limits/withinForm';
+import { relationIn, type Source, type Table } from '../source';
 import { groupsOutside } from './groupsOutside';
-import { asInstant, byPageNumber, ifCaseIsMoot, inMilliseconds, isFlat, like, signedSort } from './spellings';
+import {
+  asInstant,
+  byPageNumber,
+  ifCaseIsMoot,
+  inMilliseconds,
+  isFlat,
+  like,
+  oneItem,
+  signedSort,
+  withoutRepeats,
+} from './spellings';
 
 const GROUPS = { AND: 'AND', OR: 'OR' };
 
@@ -19,17 +31,34 @@ const byId: RelationSpellings = {
   missing: (name) => ({ [name]: IS_NULL }),
 };
 
-/** The fields of a group stand among the row's own: `{ title }` inside `meta` is `{ meta__title }`. */
+/** The fields of a group or an array stand among the row's own: `{ title }` inside `meta` is `{ meta__title }`. */
 function inGroup(name: string, where: Args): Args | undefined {
   return groupsOutside(where, GROUPS, (test) =>
-    Object.fromEntries(Object.entries(test).map(([key, value]) => [`${name}__${key}`, value])),
+    // A rule on the id of an array's rows makes each of them count towards the page's limit.
+    'id' in test
+      ? undefined
+      : Object.fromEntries(Object.entries(test).map(([key, value]) => [`${name}__${key}`, value])),
   );
 }
 
-/** An older server would take `a,b` for one unknown key, and pass over it in silence. */
-function sort(keys: readonly Sort[], _: unknown, source?: Source): Args | undefined {
+function sort(given: readonly Sort[], _: unknown, source?: Source): Args | undefined {
+  const keys = withoutRepeats(given);
+  // An older server would take `a,b` for one unknown key, and pass over it in silence.
   if (source?.sortsByOneColumn && (keys.length > 1 || !isFlat(keys))) return undefined;
+  if (source && reachesColumnTwice(source.table, keys)) return undefined;
   return { sort: keys.map(signedSort).join() };
+}
+
+/** It fails on two ways to one column of a collection, such as `title` and `parent.title`. It adds `createdAt` itself. */
+function reachesColumnTwice(table: Table, keys: readonly Sort[]): boolean {
+  const paths = [...new Set([...keys.map(({ field }) => field), 'createdAt'])];
+  return new Set(paths.map((path) => columnAt(table, path.split('.')))).size < paths.length;
+}
+
+/** The column that a path ends at, as `Type.field`. The id of a related row is kept in the row that points to it. */
+function columnAt(table: Table, [name = '', ...rest]: readonly string[]): string {
+  const related = relationIn(table, name);
+  return related && rest.join() !== 'id' ? columnAt(related.table, rest) : `${table.name}.${name}`;
 }
 
 /** Payload 3 on Postgres. */
@@ -49,19 +78,23 @@ export const payload: Dialect = /* @__PURE__ */ ((): Dialect => ({
     isNull: () => IS_NULL,
     notNull: () => NOT_NULL,
     contains: ifCaseIsMoot(like('contains')),
+    // On a list of values it asks for some item. Its `all` fails on Postgres.
+    hasAll: oneItem('equals', false),
   },
   // Its `contains` always ignores case, and always has a % at each end.
   caseless: { eq: ifCaseIsMoot('equals'), ne: ifCaseIsMoot('not_equals'), contains: like('contains') },
   values: { DateTime: inMilliseconds, Date: asInstant },
   toOne: byId,
-  limits: [fewValues(), flatGroups],
+  sharesJoins: true,
+  rowExists: () => ({ id: NOT_NULL }),
+  limits: [fewValues(), withinForm, flatGroups, sharedJoin],
   sort,
   page: byPageNumber((limit, page) => ({ limit, page })),
   // It takes a limit of 0 for all rows.
   pageSizes: [1, Infinity],
   variants: {
     // Only a schema tells a text and a select, which have these, from a textarea and a radio.
-    withIn: { operators: { in: 'in', notIn: 'not_in' } },
+    withIn: { operators: { in: 'in', notIn: 'not_in', hasAny: 'in' } },
     group: { toOne: { some: inGroup } },
   },
 }))();

@@ -1,4 +1,4 @@
-import { not, type Condition, type Group, type Related } from '../condition';
+import { not, type Condition, type Group, type Related, type Test } from '../condition';
 import { relationIn } from '../source';
 import { ifSupported, unsupported, type Server } from '../write/Server';
 import type { Write } from '../write/write';
@@ -7,8 +7,8 @@ import type { Limit } from './Limit';
 /** A condition as the server is to run it. */
 interface Plan {
   readonly condition: Condition;
-  /** The to-many relations whose joined row it depends on, by their paths. */
-  readonly joins: ReadonlyMap<string, Related>;
+  /** The rules on a to-many or an array whose joined row it depends on, by the path of that field. */
+  readonly joins: ReadonlyMap<string, Related | Test>;
 }
 
 /**
@@ -18,22 +18,24 @@ interface Plan {
  * That is exact for one rule, and for rules under `or`. But "some item is red and some item is blue" would become "some
  * item is both", and no join can tell that no related row does. These need a subquery, which is the dialect's `toMany`.
  * If it has one, that is taken wherever it can say the rule, though never behind another relation.
+ *
+ * Such a server keeps the items of an array in a table too, if it can filter them at all.
  */
 export const sharedJoin: Limit = (write) => (server, condition) =>
   write(server, plan(server, condition, write).condition);
 
 function plan(server: Server, condition: Condition, write: Write): Plan {
-  if (typeof condition === 'boolean' || condition.kind === 'test') return withoutJoins(condition);
+  if (typeof condition === 'boolean') return withoutJoins(condition);
   if ('parts' in condition) return planGroup(server, condition, write);
+  if (condition.kind === 'test') return planTest(server, condition);
   const { relation, where, negated } = condition;
+  const source = relationIn(server.table, relation.name);
+  // The writer says best why it takes no rule at all on a relation.
+  if (server.table && !source?.filter) return withoutJoins(condition);
   // Whether there is any related row is the same for each joined one.
   if (where === true) return withoutJoins(asToOne(condition));
 
-  const inside = {
-    ...server,
-    table: relationIn(server.table, relation.name)?.table,
-    depth: server.depth + 1,
-  };
+  const inside = { ...server, table: source?.table, depth: server.depth + 1 };
   // The writer says "the to-one does not" as "it does the opposite, or is missing".
   const isTurned = negated && relation.type === 'one';
   const inner = plan(inside, isTurned ? not(where) : where, write);
@@ -47,9 +49,17 @@ function plan(server: Server, condition: Condition, write: Write): Plan {
   return { condition: asToOne(planned), joins: new Map([[relation.name, condition]]) };
 }
 
+function planTest(server: Server, test: Test): Plan {
+  const { column, op, value, path } = test;
+  if (op !== 'hasAny' && op !== 'hasAll') return withoutJoins(test);
+  if (op === 'hasAll' && [value].flat().length > 1)
+    unsupported(server, `hasAll with several values on ${column.name}`, path);
+  return { condition: test, joins: new Map([[column.name, test]]) };
+}
+
 function planGroup(server: Server, { kind, parts }: Group, write: Write): Plan {
   const plans = parts.map((part) => plan(server, part, write));
-  const joins = new Map<string, Related>();
+  const joins = new Map<string, Related | Test>();
   for (const [name, rule] of plans.flatMap((part) => [...part.joins])) {
     if (kind === 'and' && joins.has(name))
       unsupported(server, `two rules on ${name} that different rows may meet`, rule.path);

@@ -1,52 +1,85 @@
-import { getNamedType, GraphQLInputObjectType } from 'graphql';
+import { getNamedType, GraphQLInputObjectType, type GraphQLSchema } from 'graphql';
 import { payload as dialect } from '../../../filter/dialects/payload';
-import type { Family, RelationClues } from '../Family';
+import type { KnownType } from '../columnType';
+import type { ColumnClues, Family, RelationClues } from '../Family';
+import { comparesId } from '../members';
 import { depthOfLists } from '../rows';
-import { hasArguments, keyOf } from '../signs';
+import { argumentOf, hasArguments, keyOf } from '../signs';
+
+/** What its `EmailAddress` takes, which is what the HTML standard calls a valid address. */
+const LABEL = '[a-zA-Z0-9]([a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?';
+const EMAIL = `^[\\w.!#$%&'*+/=?^\`{|}~-]+@${LABEL}(\\.${LABEL})*$`;
+
+/** A relationship takes any key as JSON. A key that is text may be a UUID or an ObjectId, on which `contains` fails. */
+const KEYS = new Map<string, KnownType>([
+  ['Int', { type: 'Int' }],
+  ['Float', { type: 'Float' }],
+  ['String', { type: 'ID' }],
+]);
 
 export const payload: Family = {
   dialect,
   recognises: (root) => hasArguments(root, 'limit', 'page', 'sort') && root.filter.name.endsWith('_where'),
   // The server fails on a part of an address, so it cannot be searched.
   scalars: { EmailAddress: { type: 'ID' } },
-  column: ({ field }) => ({
-    // A key that is text may be a UUID or an ObjectId, on which `contains` fails.
-    known: field.name === 'id' && getNamedType(field.type).name === 'String' ? { type: 'ID' } : undefined,
-    required: field.name === 'id' || undefined,
-    // A list of values is a table of its own, in which a test for null finds the empty lists.
-    lacksNullTest: depthOfLists(field.type) > 0,
-  }),
+  column(clues) {
+    const { name, type } = clues.field;
+    const scalar = getNamedType(type).name;
+    return {
+      known: name === 'id' ? KEYS.get(scalar) : undefined,
+      required: name === 'id' || undefined,
+      form: scalar === 'EmailAddress' ? EMAIL : undefined,
+      isUnsortable: isHidden(clues),
+      isUnfilterable: depthOfLists(type) > 0 && !pagesJoins(clues.schema),
+      // A list of values is a table of its own, in which a test for null finds the empty lists.
+      lacksNullTest: depthOfLists(type) > 0,
+    };
+  },
   relationSuffix: /^__/,
-  relatedFilter: filterOfGroup,
+  relatedFilter,
   relation: (clues) => ({
     isEmbedded: isGroup(clues),
     // It passes over a sort key that it does not know, such as one into a relationship to several collections.
     isUnsortable: !isGroup(clues) && !('id' in clues.related.getFields()),
   }),
   logic: { AND: { list: 'Filter' }, OR: { list: 'Filter' } },
+  hasGroupsOutside: true,
   totals: ['totalDocs'],
   // Past the last page, a list that joins a table says that its own total is 0.
   prefersCounter: true,
   // The field that counts takes `draft`, and passes over it.
   uncounted: ['draft'],
-  stem: (name) => name.replace(/^count(?=[A-Z])/, ''),
+  // `countallMedia` counts `allMedia`, and `countcountries` counts `countries`.
+  stem: (name) => name.replace(/^(count)+/, ''),
   source: (root) => ({
     hasFlatGroups: !keyOf(keyOf(root.filter, 'AND')?.type, 'OR'),
     sortsByOneColumn: !hasArguments(root, 'select'),
   }),
 };
 
-/** The filter has the field `title` of the group `meta` as `meta__title`. */
+/** Older versions, which have no `select`, count each joined row towards the page's limit, and so cut the page short. */
+function pagesJoins(schema: GraphQLSchema): boolean {
+  return Object.values(schema.getQueryType()?.getFields() ?? {}).some((field) => argumentOf(field, 'select'));
+}
+
+/** It fails on a sort by a hidden column, such as a user's `salt`, which is one that its collection's filter lacks. */
+function isHidden({ schema, row, field }: ColumnClues): boolean {
+  const filter = schema.getType(`${row.name}_where`);
+  return !!filter && !keyOf(filter, field.name);
+}
+
+/** The filter has the field `title` of the group `meta` as `meta__title`. An array's fields stand there alike. */
 function isGroup({ isMany, keys }: RelationClues): boolean {
   return !isMany && keys.size > 0 && !keys.has('');
 }
 
-function filterOfGroup(clues: RelationClues): GraphQLInputObjectType | undefined {
-  if (!isGroup(clues)) return undefined;
-  const own = [...clues.keys].map(([suffix, { type }]) => [suffix.slice('__'.length), { type }] as const);
-  const filter: GraphQLInputObjectType = new GraphQLInputObjectType({
-    name: `${clues.related.name}_group`,
-    fields: () => ({ ...Object.fromEntries(own), AND: { type: filter }, OR: { type: filter } }),
-  });
-  return filter;
+/** The schema has no input for the rows of a group, an array or a relationship to many, so one is made of their keys. */
+function relatedFilter({ schema, related, isMany, keys }: RelationClues): GraphQLInputObjectType | undefined {
+  if (isMany && !pagesJoins(schema)) return undefined;
+  const byId = keys.get('');
+  if (byId && !(isMany && comparesId(byId))) return undefined;
+  const own = [...keys].map(([suffix, { type }]) => [suffix.slice('__'.length) || 'id', { type }] as const);
+  if (!own[0]) return undefined;
+  const name = `${related.name}_in_${getNamedType(own[0][1].type).name}`;
+  return new GraphQLInputObjectType({ name, fields: Object.fromEntries(own) });
 }
