@@ -127,6 +127,12 @@ describe('a relationship to many, an array and a list of values are shared joins
     [{ or: [tag, tag] }, '{OR: [{tags: {in: ["a"]}}, {tags: {in: ["a"]}}]}'],
   ])('%j is spelt', (filter, text) => expect(where(filter)).toBe(text));
 
+  test('a list of values offers only hasAny, and has no test for null even without a schema', () => {
+    expect(columnsOf({ ...list, paths: ['tags'] })[0].operators).toEqual(['hasAny']);
+    const byHand = { dialect: payload, fields: { tags: { array: 'String' } } };
+    expect(refusal(() => toArgs({ filter: rule('tags', 'isNull') }, byHand)).code).toBe('UNSUPPORTED');
+  });
+
   test.each([
     ...[call, log, tag].flatMap((one) => [{ and: [one, one] }, { not: one }]),
     rule('tags', 'hasAll', ['a', 'b']),

@@ -51,7 +51,9 @@ function plan(server: Server, condition: Condition, write: Write): Plan {
 
 function planTest(server: Server, test: Test): Plan {
   const { column, op, value, path } = test;
-  if (op !== 'hasAny' && op !== 'hasAll') return withoutJoins(test);
+  if (!column.isArray || !server.dialect.operators.hasAll) return withoutJoins(test);
+  // The join would find the empty arrays.
+  if (op === 'isNull') unsupported(server, `isNull on ${column.name}`, path);
   if (op === 'hasAll' && [value].flat().length > 1)
     unsupported(server, `hasAll with several values on ${column.name}`, path);
   return { condition: test, joins: new Map([[column.name, test]]) };

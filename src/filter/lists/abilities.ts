@@ -81,7 +81,7 @@ function samplesFor(column: Column, op: Operator): unknown[] {
   const values = [...usual, ...awkward];
   if (op === 'between') return values.flatMap((low) => values.map((high) => [low, high]));
   if (op !== 'in' && op !== 'notIn' && op !== 'hasAny' && op !== 'hasAll') return values;
-  return [[], ...values.map((value) => [value]), [...usual, ...values]];
+  return [[], ...values.map((value) => [value]), [...usual, ...usual], [...usual, ...values]];
 }
 
 /** Gives a function that names all that the writer asks about a path. A path that the filter lacks has no kind. */

@@ -31,8 +31,6 @@ export const payload: Family = {
       form: scalar === 'EmailAddress' ? EMAIL : undefined,
       isUnsortable: isHidden(clues),
       isUnfilterable: depthOfLists(type) > 0 && !pagesJoins(clues.schema),
-      // A list of values is a table of its own, in which a test for null finds the empty lists.
-      lacksNullTest: depthOfLists(type) > 0,
     };
   },
   relationSuffix: /^__/,
