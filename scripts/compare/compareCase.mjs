@@ -39,6 +39,9 @@ export async function compareCase(part, seed, builds) {
   if (verdict === 'another code' && tree.code && (draw.faults() > 1 || areApart(release.path, tree.path))) {
     return { verdict: 'another of its faults' };
   }
+  if (verdict === 'broken' && draw.faults() > 1 && withoutCodes(release) === withoutCodes(tree)) {
+    return { verdict: 'another of its faults' };
+  }
 
   const correction = OTHER_CORRECTIONS.find(({ explains }) => explains({ input: input(), release, tree }));
   return correction ? { verdict: 'corrected', correction: correction.name } : differing({ verdict });
@@ -64,6 +67,11 @@ function judge(release, tree) {
 
 function isSame(verdict) {
   return verdict.startsWith('same');
+}
+
+/** A result may hold the codes with which its request and its text were refused. This keeps only that they were. */
+function withoutCodes({ text }) {
+  return text?.replace(/\b(request|text): "[A-Z_]+"/g, '$1: refused');
 }
 
 /** Whether two paths lead to different places, neither of which is inside the other. */
