@@ -1,5 +1,6 @@
-import { group, not, type Condition, type Test } from '../condition';
+import { group, not, type Condition } from '../condition';
 import { columnIn, relationIn, type Table } from '../source';
+import { nullAndNot } from '../write/noRows';
 import type { Limit } from './Limit';
 
 /**
@@ -28,7 +29,6 @@ function withoutMalformed(table: Table | undefined, condition: Condition): Condi
   const possible = [value].flat().filter((item) => pattern.test(String(item)));
   if (possible.length) return op === 'in' ? { ...condition, value: possible } : condition;
   // The writer takes no bare `false`.
-  const isNull: Test = { kind: 'test', column, op: 'isNull', path };
-  const never = group('and', [isNull, not(isNull)]);
+  const never = group('and', nullAndNot(column, path));
   return negated ? not(never) : never;
 }

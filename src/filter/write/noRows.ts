@@ -42,8 +42,9 @@ export function noRows(context: Context, server: Server, filter: unknown): Args 
   );
 }
 
-function nullAndNot(column: Column): Test[] {
-  const test: Test = { kind: 'test', column, op: 'isNull', path: PATH };
+/** Two tests that no row meets together. */
+export function nullAndNot(column: Column, path: Test['path'] = PATH): Test[] {
+  const test: Test = { kind: 'test', column, op: 'isNull', path };
   return [test, { ...test, negated: true }];
 }
 
