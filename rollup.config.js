@@ -38,9 +38,9 @@ const output = (extension, options) => ({
 const OWNERS = {
   '../typing/Result': 'index',
   '../typing/Variables': 'index',
-  '../filter/fields': 'filter',
-  '../../filter/dialect': 'filter',
-  '../../filter/lists/List': 'filter',
+  '../filter/meaning/fields': 'filter',
+  '../../filter/server/Dialect': 'filter',
+  '../../filter/list/List': 'filter',
 };
 
 /** Older TypeScript names a chunk's type by the entry that re-exports it only if it is declared with `export`. */

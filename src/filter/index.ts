@@ -1,4 +1,4 @@
-export type { Dialect } from './dialect';
+export type { Dialect } from './server/Dialect';
 export { directus } from './dialects/directus';
 export { hasura } from './dialects/hasura';
 export { keystone } from './dialects/keystone';
@@ -11,24 +11,24 @@ export { like } from './dialects/spellings';
 export { strapi } from './dialects/strapi';
 export { subsquid } from './dialects/subsquid';
 export { theGraph } from './dialects/theGraph';
-export type { Fields } from './fields';
-export type { Filter, Operator, Rule, Sort, View } from './format';
-export { columnsOf, type ListColumn } from './lists/columnsOf';
-export type { List } from './lists/List';
-export { search } from './lists/search';
-export { toListQuery, type ListPage } from './lists/toListQuery';
-export { matches } from './matches';
-export { fromAgGrid, type AgGridRequest } from './readers/agGrid/fromAgGrid';
-export { toAgGridColumns, type AgGridColumn } from './readers/agGrid/toAgGridColumns';
-export { fromDataGrid, type DataGridModels } from './readers/dataGrid/fromDataGrid';
-export { toDataGridColumns, type DataGridColumn } from './readers/dataGrid/toDataGridColumns';
-export { fromHasuraConfig, type HasuraConfig } from './readers/hasuraConfig/fromHasuraConfig';
+export type { Fields } from './meaning/fields';
+export type { Filter, Operator, Rule, Sort, View } from './meaning/format';
+export { columnsOf, type ListColumn } from './list/columnsOf';
+export type { List } from './list/List';
+export { search } from './list/search';
+export { toListQuery, type ListPage } from './list/toListQuery';
+export { matches } from './meaning/matches';
+export { fromAgGrid, type AgGridRequest } from './ui/agGrid/fromAgGrid';
+export { toAgGridColumns, type AgGridColumn } from './ui/agGrid/toAgGridColumns';
+export { fromDataGrid, type DataGridModels } from './ui/dataGrid/fromDataGrid';
+export { toDataGridColumns, type DataGridColumn } from './ui/dataGrid/toDataGridColumns';
+export { fromHasuraConfig, type HasuraConfig } from './ui/hasuraConfig/fromHasuraConfig';
 export {
   fromQueryBuilder,
   type QueryBuilderGroup,
   type QueryBuilderRule,
-} from './readers/queryBuilder/fromQueryBuilder';
-export { toQueryBuilderFields, type QueryBuilderField } from './readers/queryBuilder/toQueryBuilderFields';
-export { fromTanStackTable, type TanStackTableState } from './readers/tanStackTable/fromTanStackTable';
-export type { Source as ListSource } from './source';
-export { toArgs } from './toArgs';
+} from './ui/queryBuilder/fromQueryBuilder';
+export { toQueryBuilderFields, type QueryBuilderField } from './ui/queryBuilder/toQueryBuilderFields';
+export { fromTanStackTable, type TanStackTableState } from './ui/tanStackTable/fromTanStackTable';
+export type { Source as ListSource } from './server/Source';
+export { toArgs } from './write/toArgs';

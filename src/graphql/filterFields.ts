@@ -9,7 +9,7 @@ import {
   isScalarType,
   type GraphQLSchema,
 } from 'graphql';
-import { SCALARS as FILTER_TYPES, type Fields, type Scalar } from '../filter/fields';
+import { SCALARS as FILTER_TYPES, type Fields, type Scalar } from '../filter/meaning/fields';
 import { hasOwn, setKey } from '../walk/objects';
 import { describe } from '../walk/describe';
 import { QueryError } from '../walk/QueryError';

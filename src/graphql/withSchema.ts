@@ -14,7 +14,7 @@ import { setKey } from '../walk/objects';
 import type { QueryError } from '../walk/QueryError';
 import { filterFields, type FilterFieldsOptions } from './filterFields';
 import { lift, type Lifted } from './lift';
-import { listsOf, type Lists } from './lists/listsOf';
+import { bindLists, type Lists } from './lists/bindLists';
 import { Misfit } from './misfit';
 import { prune, type PruneOptions } from './prune/prune';
 import { pruneInput } from './prune/pruneInput';
@@ -91,7 +91,7 @@ export function withSchema(source: GraphQLSchema | string | object): WithSchema 
     prune: (query, options) => prune(schema, query, options ?? {}),
     pruneInput: <Input>(typeName: string, value: unknown, limits?: Limits) =>
       pruneInput(schema, typeName, value, limits ?? {}) as Input,
-    ...listsOf(schema),
+    ...bindLists(schema),
     filterFields: (typeName, options) => filterFields(schema, typeName, options ?? {}),
   };
 }

@@ -1,8 +1,8 @@
-import { asDouble } from '../compare';
-import type { Args, Dialect, RelationSpellings, Spelling } from '../dialect';
-import { fewValues } from '../limits/fewValues';
-import { sharedJoin } from '../limits/sharedJoin';
-import type { Value } from '../values';
+import { asDouble } from '../meaning/compare';
+import type { Value } from '../meaning/values';
+import type { Args, Dialect, RelationSpellings, Spelling } from '../server/Dialect';
+import { fewValues } from '../write/limits/fewValues';
+import { sharedJoin } from '../write/limits/sharedJoin';
 import { groupsOutside } from './groupsOutside';
 import { escapeLike, signedSort } from './spellings';
 

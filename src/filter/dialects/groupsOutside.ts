@@ -1,4 +1,4 @@
-import type { Args } from '../dialect';
+import type { Args } from '../server/Dialect';
 
 /**
  * For a server that takes no group inside a field or a relation. It wraps each test of `where` by itself, and keeps

@@ -1,4 +1,4 @@
-import type { Dialect, RelationSpellings } from '../dialect';
+import type { Dialect, RelationSpellings } from '../server/Dialect';
 import { directionOf, like, nestedSort, textByLike } from './spellings';
 
 // A nested condition is an EXISTS, for either kind of relation.

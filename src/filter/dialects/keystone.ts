@@ -1,4 +1,4 @@
-import type { Dialect } from '../dialect';
+import type { Dialect } from '../server/Dialect';
 import { prisma } from './prisma';
 import { directionOf, isFlat, nestedSort } from './spellings';
 

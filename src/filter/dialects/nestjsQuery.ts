@@ -1,10 +1,10 @@
 import { EnumType } from '../../notation/markers';
-import type { Args, Dialect } from '../dialect';
-import type { Sort } from '../format';
-import { fewValues } from '../limits/fewValues';
-import { sharedJoin } from '../limits/sharedJoin';
-import { sharedPage } from '../limits/sharedPage';
-import { toManyFirst } from '../limits/toManyFirst';
+import type { Sort } from '../meaning/format';
+import type { Args, Dialect } from '../server/Dialect';
+import { fewValues } from '../write/limits/fewValues';
+import { sharedJoin } from '../write/limits/sharedJoin';
+import { toManyFirst } from '../write/limits/toManyFirst';
+import { sharedPage } from './sharedPage';
 import { inMilliseconds, isFlat, like, textByLike, withoutRepeats } from './spellings';
 
 /** The server fails on a larger page, unless a resolver raises its `maxResultsSize`. */

@@ -1,10 +1,10 @@
-import type { Args, Dialect, RelationSpellings } from '../dialect';
-import type { Sort } from '../format';
-import { fewValues } from '../limits/fewValues';
-import { flatGroups } from '../limits/flatGroups';
-import { sharedJoin } from '../limits/sharedJoin';
-import { withinForm } from '../limits/withinForm';
-import { relationIn, type Source, type Table } from '../source';
+import type { Sort } from '../meaning/format';
+import type { Args, Dialect, RelationSpellings } from '../server/Dialect';
+import { relationIn, type Source, type TableSource } from '../server/Source';
+import { fewValues } from '../write/limits/fewValues';
+import { flatGroups } from '../write/limits/flatGroups';
+import { sharedJoin } from '../write/limits/sharedJoin';
+import { withinForm } from '../write/limits/withinForm';
 import { groupsOutside } from './groupsOutside';
 import {
   asInstant,
@@ -50,13 +50,13 @@ function sort(given: readonly Sort[], _: unknown, source?: Source): Args | undef
 }
 
 /** It fails on two ways to one column of a collection, such as `title` and `parent.title`. It adds `createdAt` itself. */
-function reachesColumnTwice(table: Table, keys: readonly Sort[]): boolean {
+function reachesColumnTwice(table: TableSource, keys: readonly Sort[]): boolean {
   const paths = [...new Set([...keys.map(({ field }) => field), 'createdAt'])];
   return new Set(paths.map((path) => columnAt(table, path.split('.')))).size < paths.length;
 }
 
 /** The column that a path ends at, as `Type.field`. The id of a related row is kept in the row that points to it. */
-function columnAt(table: Table, [name = '', ...rest]: readonly string[]): string {
+function columnAt(table: TableSource, [name = '', ...rest]: readonly string[]): string {
   const related = relationIn(table, name);
   return related && rest.join() !== 'id' ? columnAt(related.table, rest) : `${table.name}.${name}`;
 }

@@ -1,6 +1,6 @@
 import { EnumType } from '../../notation/markers';
-import type { Dialect } from '../dialect';
-import type { Sort } from '../format';
+import type { Sort } from '../meaning/format';
+import type { Dialect } from '../server/Dialect';
 import { isFlat, like, nestedSort, textByLike } from './spellings';
 
 const DIRECTIONS = {

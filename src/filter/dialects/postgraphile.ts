@@ -1,7 +1,7 @@
 import { EnumType } from '../../notation/markers';
-import type { Args, Dialect, RelationSpellings, Spelling } from '../dialect';
-import type { Sort } from '../format';
-import { fewValues } from '../limits/fewValues';
+import type { Sort } from '../meaning/format';
+import type { Args, Dialect, RelationSpellings, Spelling } from '../server/Dialect';
+import { fewValues } from '../write/limits/fewValues';
 import { directionOf, isFlat, like, textByLike } from './spellings';
 
 /** `PLACED_AT_DESC`, or through a relation `CUSTOMER__NAME_ASC`. */

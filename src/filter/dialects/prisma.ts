@@ -1,8 +1,8 @@
 import { EnumType } from '../../notation/markers';
-import type { Args, Dialect } from '../dialect';
-import type { Sort } from '../format';
-import { fewValues } from '../limits/fewValues';
-import type { Value } from '../values';
+import type { Sort } from '../meaning/format';
+import type { Value } from '../meaning/values';
+import type { Args, Dialect } from '../server/Dialect';
+import { fewValues } from '../write/limits/fewValues';
 import { asInstant, asSuffix, inMilliseconds, like, nestedSort, oneItem } from './spellings';
 
 // Prisma makes a LIKE pattern of these values without escaping them, and of a caseless `equals` too.

@@ -1,7 +1,7 @@
 import { EnumType } from '../../notation/markers';
-import type { Args, Dialect, Spelling } from '../dialect';
-import type { Sort } from '../format';
-import type { Value } from '../values';
+import type { Sort } from '../meaning/format';
+import type { Value } from '../meaning/values';
+import type { Args, Dialect, Spelling } from '../server/Dialect';
 
 // What several dialects share.
 

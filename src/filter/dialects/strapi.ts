@@ -1,6 +1,6 @@
-import { asDouble } from '../compare';
-import type { Args, Dialect, RelationSpellings } from '../dialect';
-import { fewValues } from '../limits/fewValues';
+import { asDouble } from '../meaning/compare';
+import type { Args, Dialect, RelationSpellings } from '../server/Dialect';
+import { fewValues } from '../write/limits/fewValues';
 import { inMilliseconds, like } from './spellings';
 
 const rowExists = (key = 'documentId'): Args => ({ [key]: { notNull: true } });

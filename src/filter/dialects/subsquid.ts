@@ -1,7 +1,7 @@
 import { EnumType } from '../../notation/markers';
-import type { Args, Dialect } from '../dialect';
-import type { Sort } from '../format';
-import { fewValues } from '../limits/fewValues';
+import type { Sort } from '../meaning/format';
+import type { Args, Dialect } from '../server/Dialect';
+import { fewValues } from '../write/limits/fewValues';
 import { groupsOutside } from './groupsOutside';
 import { asInstant, asSuffix, directionOf, ifCaseIsMoot, inMilliseconds, oneItem } from './spellings';
 

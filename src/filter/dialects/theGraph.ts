@@ -1,5 +1,5 @@
 import { EnumType } from '../../notation/markers';
-import type { Args, Dialect, Spelling } from '../dialect';
+import type { Args, Dialect, Spelling } from '../server/Dialect';
 import { asSuffix, like, oneItem } from './spellings';
 
 function text(suffix: string): Record<string, Spelling> {

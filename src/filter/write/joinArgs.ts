@@ -1,6 +1,6 @@
 import { isObject, ownValue, setKey } from '../../walk/objects';
 import { QueryError } from '../../walk/QueryError';
-import type { Args } from '../dialect';
+import type { Args } from '../server/Dialect';
 
 /** Joins the arguments for a filter, a sort and a page, which a server may want inside one input object. */
 export function joinArgs(...parts: Args[]): Args {

@@ -1,10 +1,10 @@
 import { isObject } from '../../walk/objects';
-import { group, type Test } from '../condition';
-import type { Args } from '../dialect';
-import { isRelation, readField, type Column } from '../fields';
-import type { Context } from '../input';
-import type { Value } from '../values';
-import { firstOf, ifSupported, spellFilter, unsupported, type Server } from './Server';
+import { group, type Test } from '../meaning/condition';
+import { isRelation, readField, type Column } from '../meaning/fields';
+import type { Context } from '../meaning/reading';
+import type { Value } from '../meaning/values';
+import type { Args } from '../server/Dialect';
+import { firstOf, ifSupported, spellFilter, unsupported, type Server } from '../server/Server';
 import { write } from './write';
 
 const PATH = ['filter'];

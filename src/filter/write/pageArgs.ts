@@ -1,12 +1,12 @@
 import { describe } from '../../walk/describe';
 import { readLimit } from '../../walk/limits';
 import { QueryError } from '../../walk/QueryError';
-import type { Args } from '../dialect';
-import type { Page } from '../format';
-import { at, readObject, type Context, type FilterOptions } from '../input';
-import { readCount } from '../values';
+import type { Page } from '../meaning/format';
+import { at, readObject, type Context, type FilterOptions } from '../meaning/reading';
+import { readCount } from '../meaning/values';
+import type { Args } from '../server/Dialect';
+import { spellArgs, unsupported, type Server } from '../server/Server';
 import { joinArgs, withoutUndefined } from './joinArgs';
-import { spellArgs, unsupported, type Server } from './Server';
 import type { SortKey } from './sortArgs';
 
 export interface PageOptions extends FilterOptions {

@@ -1,6 +1,6 @@
-import { group, not, type Condition, type Test } from '../condition';
-import { operatorsFor } from '../normalize';
-import type { Server } from './Server';
+import { group, not, type Condition, type Test } from '../meaning/condition';
+import { operatorsFor } from '../meaning/readFilter';
+import type { Server } from '../server/Server';
 
 /** Other ways to say exactly the same. Each is in simpler tests than this one, so rewording comes to an end. */
 export function rewordings({ table }: Server, test: Test): Condition[] {

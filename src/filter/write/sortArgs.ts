@@ -1,10 +1,10 @@
 import { describe } from '../../walk/describe';
-import type { Args } from '../dialect';
-import { findField, isRelation, listOf, type Column, type ColumnAt } from '../fields';
-import type { Sort } from '../format';
-import { at, readList, readObject, type Context } from '../input';
-import { sourcesAlong } from '../source';
-import { firstOf, spellArgs, unsupported, type Server } from './Server';
+import { findField, isRelation, joinNames, type Column, type ColumnAt } from '../meaning/fields';
+import type { Sort } from '../meaning/format';
+import { at, readList, readObject, type Context } from '../meaning/reading';
+import type { Args } from '../server/Dialect';
+import { firstOf, spellArgs, unsupported, type Server } from '../server/Server';
+import { sourcesAlong } from '../server/Source';
 
 export interface SortKey {
   readonly sort: Sort;
@@ -47,7 +47,7 @@ export function isOneValue({ through, column }: Omit<ColumnAt, 'path'>): boolean
 export function sortArgs(server: Server, keys: readonly SortKey[]): Args {
   if (!keys.length) return {};
   const names = keys.map(({ sort }) => sort.field + (sort.nulls ? ` with nulls ${sort.nulls}` : ''));
-  return spellSort(server, keys) ?? unsupported(server, `a sort by ${listOf(names)}`, ['sort']);
+  return spellSort(server, keys) ?? unsupported(server, `a sort by ${joinNames(names)}`, ['sort']);
 }
 
 /** The arguments for at least one key, if the server can sort so. */

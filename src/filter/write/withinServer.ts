@@ -1,9 +1,9 @@
-import { listTest } from '../comparison';
-import { group, not, related, type Condition, type Subject, type Test } from '../condition';
-import { columnIn, relationIn } from '../source';
-import { isWhole, type Value } from '../values';
-import { wholeTest } from '../wholeNumbers';
-import { unsupported, type Server } from './Server';
+import { listTest } from '../meaning/comparison';
+import { group, not, related, type Condition, type Subject, type Test } from '../meaning/condition';
+import { isWhole, type Value } from '../meaning/values';
+import { wholeTest } from '../meaning/wholeNumbers';
+import { unsupported, type Server } from '../server/Server';
+import { columnIn, relationIn } from '../server/Source';
 
 /** Postgres keeps 16,383 digits after the point, and an exponent may add 999 to those that are written. */
 const MAX_DIGITS = 15_000;

@@ -1,6 +1,6 @@
-import type { Condition } from '../condition';
-import type { Args } from '../dialect';
-import type { Server } from './Server';
+import type { Condition } from '../meaning/condition';
+import type { Args } from '../server/Dialect';
+import type { Server } from '../server/Server';
 import { writeGroup } from './writeGroup';
 import { writeRelated } from './writeRelated';
 import { writeTest } from './writeTest';

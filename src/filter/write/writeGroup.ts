@@ -1,9 +1,9 @@
 import { hasOwn, isRecord } from '../../walk/objects';
 import type { Path } from '../../walk/QueryError';
-import { group, type Condition, type Group, type Related } from '../condition';
-import type { Args } from '../dialect';
-import { columnIn } from '../source';
-import { unsupported, type Server } from './Server';
+import { group, type Condition, type Group, type Related } from '../meaning/condition';
+import type { Args } from '../server/Dialect';
+import { unsupported, type Server } from '../server/Server';
+import { columnIn } from '../server/Source';
 import type { Write } from './write';
 
 /** Where the server has `and`, each object gets one key, which every server reads alike. */

@@ -1,7 +1,7 @@
-import { holdsWithoutRow, not, type Condition, type Related } from '../condition';
-import type { Args, RelationSpellings } from '../dialect';
-import { relationIn } from '../source';
-import { spellFilter, unsupported, type Server } from './Server';
+import { holdsWithoutRow, not, type Condition, type Related } from '../meaning/condition';
+import type { Args, RelationSpellings } from '../server/Dialect';
+import { spellFilter, unsupported, type Server } from '../server/Server';
+import { relationIn } from '../server/Source';
 import type { Write } from './write';
 import { join } from './writeGroup';
 

@@ -1,12 +1,12 @@
 import { EnumType } from '../../notation/markers';
 import { isName } from '../../notation/names';
 import { describe } from '../../walk/describe';
-import type { Test } from '../condition';
-import type { Args, Comparison } from '../dialect';
-import { columnIn } from '../source';
-import type { Value } from '../values';
+import type { Test } from '../meaning/condition';
+import type { Value } from '../meaning/values';
+import type { Args, Comparison } from '../server/Dialect';
+import { firstOf, ifSupported, spellFilter, unsupported, type Server } from '../server/Server';
+import { columnIn } from '../server/Source';
 import { rewordings } from './rewordings';
-import { firstOf, ifSupported, spellFilter, unsupported, type Server } from './Server';
 import type { Write } from './write';
 import { join } from './writeGroup';
 

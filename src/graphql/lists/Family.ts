@@ -1,8 +1,8 @@
 import type { GraphQLInputField, GraphQLInputObjectType, GraphQLSchema } from 'graphql';
-import type { Args, Dialect } from '../../filter/dialect';
-import type { Inputs, Source, Table } from '../../filter/source';
+import type { Args, Dialect } from '../../filter/server/Dialect';
+import type { InputSources, Source, TableSource } from '../../filter/server/Source';
 import type { KnownType } from './columnType';
-import type { Field, RowType, Rows } from './rows';
+import type { SchemaField, RowType, Rows } from './rows';
 
 /** How to know one family of servers by its schema, and what its schemas mean that others do not. */
 export interface Family {
@@ -21,7 +21,7 @@ export interface Family {
   /** The filter of a relation's rows. The default is the input at the place where the dialect would put one. */
   relatedFilter?(relation: RelationClues): GraphQLInputObjectType | undefined;
   /** The keys that may take further filters, for a schema in which those have types of their own. */
-  readonly logic?: Inputs;
+  readonly logic?: InputSources;
   /** Whether the dialect moves groups out of a relation, whose own filter then needs no `logic`. */
   readonly hasGroupsOutside?: boolean;
   /** Arguments that lift the default page size of a to-many. The first that the field takes are used. */
@@ -36,14 +36,14 @@ export interface Family {
   /** What the names of a list and of the root field that counts its rows have in common. */
   stem?(name: string): string;
   /** The sets of sort keys that may tell rows apart, best first. Keys that look up one row are tried after them. */
-  uniqueKeys?(root: Root, table: Table): string[][];
+  uniqueKeys?(root: Root, table: TableSource): string[][];
   source?(root: Root): Pick<Source, 'maxPageSize' | 'variant' | 'hasFlatGroups' | 'sortsByOneColumn'>;
 }
 
 /** A root field that has rows and a filter. */
 export interface Root {
   readonly schema: GraphQLSchema;
-  readonly field: Field;
+  readonly field: SchemaField;
   readonly rows: Rows;
   readonly filterArgument: string;
   readonly filter: GraphQLInputObjectType;
@@ -52,7 +52,7 @@ export interface Root {
 export interface ColumnClues {
   readonly schema: GraphQLSchema;
   readonly row: RowType;
-  readonly field: Field;
+  readonly field: SchemaField;
   readonly isFilterable: boolean;
   /** The name of the input type that holds its operators, such as `StringNullableFilter`, or `''`. */
   readonly operators: string;
@@ -71,7 +71,7 @@ export interface ColumnFacts {
 
 export interface RelationClues {
   readonly schema: GraphQLSchema;
-  readonly field: Field;
+  readonly field: SchemaField;
   readonly related: RowType;
   readonly isMany: boolean;
   /** Its keys in the filter, by what follows the field's name. */

@@ -10,15 +10,15 @@ import {
   type GraphQLInputObjectType,
   type GraphQLInputType,
 } from 'graphql';
-import type { Input } from '../../filter/source';
+import type { InputSource } from '../../filter/server/Source';
 
 /** Turns a schema's input types into plain data, in which equal parts are one object. */
 export class InputReader {
-  private readonly inputs = new Map<string, Input | undefined>();
+  private readonly inputs = new Map<string, InputSource | undefined>();
   private readonly shared = new Map<string, unknown>();
 
   /** An input, with objects up to `levels` deep. `filter` is the type that is left as the word `Filter`. */
-  inputOf(type: GraphQLInputType, levels: number, filter?: GraphQLInputObjectType): Input | undefined {
+  inputOf(type: GraphQLInputType, levels: number, filter?: GraphQLInputObjectType): InputSource | undefined {
     const nullable = getNullableType(type);
     if (nullable === filter) return 'Filter';
     const id = `${String(nullable)} ${levels} ${filter?.name}`;
@@ -33,7 +33,11 @@ export class InputReader {
     return this.shared.get(text) as T;
   }
 
-  private read(type: GraphQLInputType, levels: number, filter?: GraphQLInputObjectType): Input | undefined {
+  private read(
+    type: GraphQLInputType,
+    levels: number,
+    filter?: GraphQLInputObjectType,
+  ): InputSource | undefined {
     if (isListType(type)) {
       const list = this.inputOf(type.ofType, levels, filter);
       return list && { list };
@@ -50,8 +54,8 @@ export class InputReader {
 /** An input object, with those keys for which `read` gives an input. */
 export function objectInput(
   type: GraphQLInputObjectType,
-  read: (key: GraphQLInputField) => Input | undefined,
-): Input {
+  read: (key: GraphQLInputField) => InputSource | undefined,
+): InputSource {
   const all = Object.values(type.getFields());
   const entries = all.flatMap((key) => {
     const input = read(key);

@@ -6,9 +6,8 @@ import {
   type GraphQLInputField,
   type GraphQLSchema,
 } from 'graphql';
-
-import type { Fields } from '../../filter/fields';
-import type { ColumnSource, Inputs, RelationSource, Table } from '../../filter/source';
+import type { Fields } from '../../filter/meaning/fields';
+import type { ColumnSource, InputSources, RelationSource, TableSource } from '../../filter/server/Source';
 import { ownValue, setKey } from '../../walk/objects';
 import { entryOf, knownTypeOf, type KnownType } from './columnType';
 import type { Family } from './Family';
@@ -30,7 +29,7 @@ import { withoutAbsent } from './withoutAbsent';
 /** A type of row: what a user may name, and what the schema says of each name. */
 export interface Read {
   readonly fields: Fields;
-  readonly table: Table;
+  readonly table: TableSource;
 }
 
 interface Link {
@@ -84,7 +83,7 @@ export class TableReader {
     return { fields, table: { ...table, ...(key && { key }) } };
   }
 
-  private readLogic(filter: Filter): Inputs {
+  private readLogic(filter: Filter): InputSources {
     const { logic, dialect, hasGroupsOutside } = this.family;
     if (logic && filter && hasGroupsOutside) return this.inputs.share(logic);
     if (logic)
@@ -183,7 +182,7 @@ export class TableReader {
     return { name, type, filter, source, isForeignKey, entry };
   }
 
-  private inputsOf(keys: (readonly [string, GraphQLInputField])[], filter: Filter): Inputs {
+  private inputsOf(keys: (readonly [string, GraphQLInputField])[], filter: Filter): InputSources {
     const entries = keys.flatMap(([name, { type }]) => {
       const input = this.inputs.inputOf(type, filter ? 1 : OPERATOR_LEVELS, filter);
       return input ? [[name, input] as const] : [];
@@ -195,7 +194,7 @@ export class TableReader {
 /** The Graph compares a to-one's id in twenty ways, which are needless where its filter can enter the relation. */
 const OF_FOREIGN_KEY = /^_(not_|gt|lt|in|contains|starts|ends)/;
 
-function withIdFilter(table: Table, filter: Inputs | undefined): Table {
+function withIdFilter(table: TableSource, filter: InputSources | undefined): TableSource {
   return { ...table, columns: { ...table.columns, id: { ...table.columns.id, filter } } };
 }
 

@@ -8,7 +8,7 @@ import {
   type GraphQLNamedType,
   type GraphQLType,
 } from 'graphql';
-import type { Fields, Scalar } from '../../filter/fields';
+import type { Fields, Scalar } from '../../filter/meaning/fields';
 import { ownValue } from '../../walk/objects';
 import { depthOfLists } from './rows';
 import { keyOf } from './signs';

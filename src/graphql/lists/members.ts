@@ -6,10 +6,10 @@ import {
   type GraphQLInputField,
   type GraphQLInputObjectType,
 } from 'graphql';
-import type { Dialect } from '../../filter/dialect';
+import type { Dialect } from '../../filter/server/Dialect';
 import { isRecord } from '../../walk/objects';
 import type { Family } from './Family';
-import { fieldsOfRow, type Field, type RowType } from './rows';
+import { fieldsOfRow, type SchemaField, type RowType } from './rows';
 import { keyOf, keysOf } from './signs';
 
 // Matches the fields of a row with the keys of its filter.
@@ -18,7 +18,7 @@ export type Filter = GraphQLInputObjectType | undefined;
 
 /** A field of a row, with its keys in the filter by what follows its name. */
 export interface Member {
-  readonly field: Field;
+  readonly field: SchemaField;
   readonly under?: string;
   readonly keys: Map<string, GraphQLInputField>;
 }
@@ -60,7 +60,7 @@ export function logicOf(filter: Filter, { and, or, not }: Dialect): GraphQLInput
  * An aggregate looks like a relation but is none. Nor is a field's twin, such as Strapi's `items_connection` and
  * Directus's `placedAt_func`.
  */
-export function isSummary(row: RowType, { name }: Field): boolean {
+export function isSummary(row: RowType, { name }: SchemaField): boolean {
   const stem = name.replace(/_(connection|func)$/, '');
   const isTwin = stem !== name && stem in row.getFields();
   return isTwin || /(_a|A)ggregates?$/.test(name);

@@ -1,11 +1,11 @@
 import { getNamedType, isLeafType, isScalarType, type GraphQLSchema } from 'graphql';
-import type { Dialect } from '../../filter/dialect';
-import { listOf, SCALARS } from '../../filter/fields';
+import { joinNames, SCALARS } from '../../filter/meaning/fields';
+import type { Dialect } from '../../filter/server/Dialect';
 import { describe } from '../../walk/describe';
 import { isRecord } from '../../walk/objects';
 import { QueryError } from '../../walk/QueryError';
 import type { KnownType } from './columnType';
-import { fieldsOfRow, isRowType, rowsOf, type Field, type RowType } from './rows';
+import { fieldsOfRow, isRowType, rowsOf, type SchemaField, type RowType } from './rows';
 
 /** The name of a type, as in `fields`, or the values of an enum. */
 type TypeOption = string | { readonly enum: readonly string[] };
@@ -25,7 +25,7 @@ export interface ListOptions {
 
 export interface Corrections {
   readonly scalars: Readonly<Record<string, KnownType>>;
-  readonly columns: ReadonlyMap<Field, KnownType & { readonly required: boolean }>;
+  readonly columns: ReadonlyMap<SchemaField, KnownType & { readonly required: boolean }>;
 }
 
 export function readDepth({ depth = 2 }: ListOptions): number {
@@ -68,10 +68,10 @@ function readType(option: unknown): KnownType {
   const type = SCALARS.find((scalar) => scalar === name);
   return type
     ? { type }
-    : refuse(`${describe(option)} is not a type. Use { enum }, SmallInt, ${listOf(SCALARS)}.`);
+    : refuse(`${describe(option)} is not a type. Use { enum }, SmallInt, ${joinNames(SCALARS)}.`);
 }
 
-function findColumn(schema: GraphQLSchema, row: RowType, path: string): Field {
+function findColumn(schema: GraphQLSchema, row: RowType, path: string): SchemaField {
   const [first = '', ...rest] = path.split('.');
   const named = schema.getType(first);
   const field = fieldAt(row, [first, ...rest]) ?? (isRowType(named) ? fieldAt(named, rest) : undefined);
@@ -81,7 +81,7 @@ function findColumn(schema: GraphQLSchema, row: RowType, path: string): Field {
   );
 }
 
-function fieldAt(row: RowType, [name, ...rest]: string[]): Field | undefined {
+function fieldAt(row: RowType, [name, ...rest]: string[]): SchemaField | undefined {
   const field = fieldsOfRow(row).find((found) => found.field.name === name)?.field;
   if (!field || !rest.length) return field;
   const related = rowsOf(field.type);

@@ -1,8 +1,8 @@
 import { getNullableType, isInputObjectType, isRequiredInputField, type GraphQLSchema } from 'graphql';
-import type { Dialect } from '../../filter/dialect';
+import type { Dialect } from '../../filter/server/Dialect';
 import { FAMILIES } from './families';
 import type { Family, Root } from './Family';
-import { isRowType, rowsOf, type Field } from './rows';
+import { isRowType, rowsOf, type SchemaField } from './rows';
 import { argumentOf, keyOf, keysOf } from './signs';
 
 export interface Recognised {
@@ -11,7 +11,7 @@ export interface Recognised {
 }
 
 /** The family of a root field, if it is a list of a known one. */
-export function recognise(schema: GraphQLSchema, field: Field): Recognised | undefined {
+export function recognise(schema: GraphQLSchema, field: SchemaField): Recognised | undefined {
   for (const family of FAMILIES) {
     for (const argument of family.filterArguments ?? [family.dialect.argument]) {
       const root = asRoot(schema, field, argument);
@@ -22,14 +22,18 @@ export function recognise(schema: GraphQLSchema, field: Field): Recognised | und
 }
 
 /** The same for a user's dialect, which vouches for any field that has rows and the dialect's filter argument. */
-export function recogniseWith(schema: GraphQLSchema, field: Field, dialect: Dialect): Recognised | undefined {
+export function recogniseWith(
+  schema: GraphQLSchema,
+  field: SchemaField,
+  dialect: Dialect,
+): Recognised | undefined {
   const known = recognise(schema, field);
   const root = asRoot(schema, field, dialect.argument) ?? known?.root;
   const family = known?.family ?? { recognises: () => true, totals: ['totalCount', 'totalDocs', 'total'] };
   return root && { family: { ...family, dialect }, root };
 }
 
-function asRoot(schema: GraphQLSchema, field: Field, filterArgument: string): Root | undefined {
+function asRoot(schema: GraphQLSchema, field: SchemaField, filterArgument: string): Root | undefined {
   const filter = getNullableType(argumentOf(field, filterArgument)?.type);
   if (!isInputObjectType(filter) || keysOf(filter).some(isRequiredInputField) || isAggregate(field))
     return undefined;
@@ -42,7 +46,7 @@ function asRoot(schema: GraphQLSchema, field: Field, filterArgument: string): Ro
 }
 
 /** Hasura's aggregates have `nodes` too, and Prisma's groups are a list. */
-function isAggregate(field: Field): boolean {
+function isAggregate(field: SchemaField): boolean {
   const type = getNullableType(field.type);
   return (isRowType(type) && 'aggregate' in type.getFields()) || argumentOf(field, 'by') !== undefined;
 }

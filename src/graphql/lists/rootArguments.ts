@@ -6,8 +6,15 @@ import {
   isRequiredArgument,
   type GraphQLInputType,
 } from 'graphql';
-import type { Dialect } from '../../filter/dialect';
-import { columnIn, relationIn, wordsOf, type Input, type Source, type Table } from '../../filter/source';
+import type { Dialect } from '../../filter/server/Dialect';
+import {
+  columnIn,
+  relationIn,
+  wordsOf,
+  type InputSource,
+  type Source,
+  type TableSource,
+} from '../../filter/server/Source';
 import type { Root } from './Family';
 import { objectInput, type InputReader } from './InputReader';
 import { defaultOf, inputOf } from './signs';
@@ -17,7 +24,7 @@ type Arguments = Pick<Source, 'filter' | 'args' | 'otherArgs' | 'requiredArgs'>;
 interface Setting {
   readonly dialect: Dialect;
   readonly inputs: InputReader;
-  readonly table: Table;
+  readonly table: TableSource;
   readonly depth: number;
   /** Whether the dialect is the family's own, of which it is known what parts of a sort input it can use. */
   readonly isOwnDialect: boolean;
@@ -35,9 +42,9 @@ export function readArguments({ field, filterArgument }: Root, setting: Setting)
   const pages = variants.flatMap(({ page, after }) =>
     Object.keys({ ...page?.(10, undefined), ...page?.(10, 10), ...after?.('cursor') }),
   );
-  const args: Record<string, Input> = {};
+  const args: Record<string, InputSource> = {};
   const otherArgs: string[] = [];
-  const sortInputs = new Map<Table, Input | undefined>();
+  const sortInputs = new Map<TableSource, InputSource | undefined>();
 
   for (const { name, type } of field.args) {
     if (!sorts.includes(name) && !pages.includes(name)) {
@@ -56,7 +63,7 @@ export function readArguments({ field, filterArgument }: Root, setting: Setting)
   return { filter: filterArgument, args, otherArgs, requiredArgs };
 
   /** A sort input without the aggregates and the deeper relations, which would be most of a generated module. */
-  function sortInput(type: GraphQLInputType, table: Table): Input | undefined {
+  function sortInput(type: GraphQLInputType, table: TableSource): InputSource | undefined {
     const nullable = getNullableType(type);
     if (isListType(nullable)) {
       const list = sortInput(nullable.ofType, table);
@@ -77,7 +84,7 @@ export function readArguments({ field, filterArgument }: Root, setting: Setting)
 }
 
 /** Whether an enum value, in words, may be a direction or a sort by a column: `customer__nameasc`, `customernameasc`. */
-function isAboutColumn(table: Table, words: string): boolean {
+function isAboutColumn(table: TableSource, words: string): boolean {
   const name = words.replace(/(asc|desc)(nulls(first|last))?$/, '');
   if (name === '' || name === 'primarykey') return true;
   const names = Object.entries(table.columns).flatMap(([column, { sortAlias }]) => [

@@ -11,7 +11,7 @@ import {
   type GraphQLType,
 } from 'graphql';
 
-export type Field = GraphQLField<unknown, unknown>;
+export type SchemaField = GraphQLField<unknown, unknown>;
 export type RowType = GraphQLObjectType | GraphQLInterfaceType;
 
 /** Where the rows stand in a field's value. */
@@ -50,7 +50,7 @@ export function rowsOf(value: GraphQLType, isPage = false): Rows | undefined {
 }
 
 /** The fields of a row that can be selected without arguments, each with the key that it stands under, if any. */
-export function fieldsOfRow(type: RowType): { field: Field; under?: string }[] {
+export function fieldsOfRow(type: RowType): { field: SchemaField; under?: string }[] {
   const { attributes, ...others } = type.getFields();
   const inside = getNamedType(attributes?.type);
   const all =

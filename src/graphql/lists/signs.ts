@@ -8,19 +8,19 @@ import {
   type GraphQLType,
   type ValueNode,
 } from 'graphql';
-import type { Args } from '../../filter/dialect';
+import type { Args } from '../../filter/server/Dialect';
 import { isRecord } from '../../walk/objects';
 import type { Root } from './Family';
-import type { Field } from './rows';
+import type { SchemaField } from './rows';
 
 // The questions by which a family is recognised.
 
-export function argumentOf(field: Field, name: string): GraphQLArgument | undefined {
+export function argumentOf(field: SchemaField, name: string): GraphQLArgument | undefined {
   return field.args.find((argument) => argument.name === name);
 }
 
 /** An argument's default. graphql 17 keeps it in `default`, as a value or as it was written. */
-export function defaultOf(field: Field, name: string): unknown {
+export function defaultOf(field: SchemaField, name: string): unknown {
   const argument: (GraphQLArgument & { default?: { value?: unknown; literal?: ValueNode } }) | undefined =
     argumentOf(field, name);
   const { value, literal } = argument?.default ?? {};
@@ -56,7 +56,7 @@ export function inputOf(key: GraphQLInputField | undefined): GraphQLInputObjectT
 }
 
 /** Whether a field has these arguments, with all their keys. */
-export function takesArguments(field: Field, args: Args): boolean {
+export function takesArguments(field: SchemaField, args: Args): boolean {
   const fits = (type: GraphQLType | undefined, value: unknown): boolean =>
     !!type &&
     Object.entries(isRecord(value) ? value : {}).every(([key, inner]) => fits(keyOf(type, key)?.type, inner));

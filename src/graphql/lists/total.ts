@@ -1,7 +1,7 @@
 import { getNamedType, getNullableType, isRequiredArgument, isScalarType, type GraphQLType } from 'graphql';
-import type { Total } from '../../filter/source';
+import type { Total } from '../../filter/server/Source';
 import type { Family, Root } from './Family';
-import { isRowType, type Field } from './rows';
+import { isRowType, type SchemaField } from './rows';
 import { argumentOf, keysOf } from './signs';
 
 /** Where the count of a list's rows stands: in its own value, or in a root field of a like name with the same filter. */
@@ -39,7 +39,7 @@ function findCounter(
   return undefined;
 }
 
-function countIn(paths: readonly string[], field: Field): string[] | undefined {
+function countIn(paths: readonly string[], field: SchemaField): string[] | undefined {
   // A field that can group its counts gives a list, which holds one count where it is told of no groups.
   const type = argumentOf(field, 'groupBy') ? getNamedType(field.type) : field.type;
   return paths.map((path) => (path ? path.split('.') : [])).find((keys) => isCountAt(type, keys));
@@ -53,7 +53,7 @@ function isCountAt(value: GraphQLType, [key, ...rest]: string[]): boolean {
 }
 
 /** The keys to a counter's filter. Hasura DDN has it inside `filter_input`. */
-function filterIn(counter: Field, { filter, filterArgument }: Root): string[] | undefined {
+function filterIn(counter: SchemaField, { filter, filterArgument }: Root): string[] | undefined {
   const direct = counter.args.find(({ type }) => getNullableType(type) === filter);
   if (direct) return [direct.name];
   const outer = counter.args.find(({ type }) =>

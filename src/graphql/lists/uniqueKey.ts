@@ -1,8 +1,7 @@
 import { getNullableType, isRequiredArgument } from 'graphql';
-
-import { columnIn, type Source } from '../../filter/source';
-import { keyColumnSort } from '../../filter/lists/paging';
-import { serverFor } from '../../filter/write/Server';
+import { keyColumnSort } from '../../filter/list/paging';
+import { serverFor } from '../../filter/server/Server';
+import { columnIn, type Source } from '../../filter/server/Source';
 import { spellSort } from '../../filter/write/sortArgs';
 import { isName } from '../../notation/names';
 import { describe } from '../../walk/describe';

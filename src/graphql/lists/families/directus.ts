@@ -1,6 +1,6 @@
 import { getNamedType, type GraphQLInputObjectType } from 'graphql';
 import { directus as dialect } from '../../../filter/dialects/directus';
-import type { Scalar } from '../../../filter/fields';
+import type { Scalar } from '../../../filter/meaning/fields';
 import type { ColumnClues, Family, RelationClues, Root } from '../Family';
 import { hasArguments, inputOf, keyOf } from '../signs';
 

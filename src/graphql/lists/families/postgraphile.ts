@@ -1,7 +1,7 @@
 import { getNamedType } from 'graphql';
 import { postgraphile as dialect } from '../../../filter/dialects/postgraphile';
 import type { Family } from '../Family';
-import type { Field } from '../rows';
+import type { SchemaField } from '../rows';
 import { hasArguments, hasOperator } from '../signs';
 
 export const postgraphile: Family = {
@@ -25,6 +25,6 @@ export const postgraphile: Family = {
   uniqueKeys: () => [['primaryKey']],
 };
 
-function isNodeId(field: Field | undefined): boolean {
+function isNodeId(field: SchemaField | undefined): boolean {
   return getNamedType(field?.type)?.name === 'ID';
 }

@@ -1,0 +1,49 @@
+import type { CheckedPaths } from '../meaning/checked';
+import type { Column, Fields } from '../meaning/fields';
+import type { Operator } from '../meaning/format';
+import { reading, type FilterOptions } from '../meaning/reading';
+import type { Dialect } from '../server/Dialect';
+import { serverOf } from '../server/Server';
+import { isSortable, operatorFinder } from './abilities';
+import { chosenColumns, type PathOptions } from './paths';
+
+/** A column that can be selected, and what else the server can do with it. */
+export interface ListColumn {
+  readonly path: string;
+  /** The type of its values, or of its items if it is an array. */
+  readonly type: Column['type'];
+  /** The values of an enum. */
+  readonly values?: readonly string[];
+  readonly array?: true;
+  /** A rule with one of these is never refused. Its negation or `ignoreCase` may be. */
+  readonly operators: readonly Operator[];
+  readonly sortable: boolean;
+}
+
+/** Unlike a view, `fields` comes from the program, and a large schema has very many paths. */
+const MAX_NODES = 5_000_000;
+
+/**
+ * The columns of a list, for a grid or a filter UI to offer: those of `paths`, or all. It also takes `{ dialect, fields }`.
+ *
+ * @example
+ * columnsOf({ dialect: pgGraphql, fields: { paid: 'Boolean', customer: { one: { name: 'String' } } } })[1];
+ * // { path: 'customer.name', type: 'String', operators: [], sortable: false }
+ */
+export function columnsOf<const F extends Fields, const P extends readonly string[] = string[]>(
+  list: FilterOptions<F> & { dialect: Dialect; paths?: CheckedPaths<P, F> },
+): ListColumn[] {
+  const options = { ...list, maxNodes: list?.maxNodes ?? MAX_NODES } as PathOptions & { dialect: Dialect };
+  return reading(options, (context) => {
+    const server = serverOf(context.cursor, options);
+    const operatorsOf = operatorFinder(server, options);
+    return chosenColumns(context, 'all').map((at) => ({
+      path: at.path,
+      type: at.column.type,
+      ...(at.column.values && { values: at.column.values }),
+      ...(at.column.isArray && { array: true as const }),
+      operators: [...operatorsOf(at)],
+      sortable: isSortable(server, at),
+    }));
+  });
+}

@@ -1,0 +1,78 @@
+import type { Cursor } from '../../walk/Cursor';
+import { describe } from '../../walk/describe';
+import { isRecord, ownValue, setKey } from '../../walk/objects';
+import type { ColumnAt } from '../meaning/fields';
+import type { Dialect } from '../server/Dialect';
+import { isRelationSource, sourcesAlong, type TableSource } from '../server/Source';
+
+/** The chosen fields of a row, by name. It makes the query's selection, and later reads the answer. */
+export type Selection = Map<string, Selected>;
+
+export interface Selected {
+  /** The keys from a row of the answer to the value, or to the related rows. */
+  readonly keys: readonly string[];
+  readonly args?: object;
+  readonly related?: Selection;
+  readonly isMany: boolean;
+  /** Whether a `null` in place of the whole row may stand for a null in this field. */
+  readonly mayHideRow: boolean;
+}
+
+export type Node = Record<string, unknown>;
+
+export function selectionOf(
+  cursor: Cursor,
+  { hidesNullRows }: Dialect,
+  table: TableSource,
+  columns: readonly ColumnAt[],
+): Selection {
+  const root: Selection = new Map();
+  for (const { path, through, column } of columns) {
+    const sources = sourcesAlong(table, path.split('.'));
+    let selection = root;
+    for (const [index, { name, type, required }] of [...through, column].entries()) {
+      const source = sources[index];
+      const isRelation = index < through.length;
+      if (!source || isRelation !== isRelationSource(source))
+        cursor.fail(
+          'UNKNOWN_FIELD',
+          `${describe(path)} is in fields, but is no column of this list. Take it out, or raise the list's depth.`,
+        );
+      const { rows = [], args } = isRelationSource(source) ? source : {};
+      const selected = selection.get(name) ?? {
+        keys: [...(source.under ? [source.under] : []), name, ...rows],
+        args,
+        related: isRelation ? new Map<string, Selected>() : undefined,
+        isMany: type === 'many',
+        mayHideRow: !!hidesNullRows && !required && type !== 'many',
+      };
+      selection.set(name, selected);
+      selection = selected.related ?? selection;
+    }
+  }
+  return root;
+}
+
+/** Adds a selection to a node of a query object. */
+export function select(node: Node, selection: Selection): void {
+  for (const [name, { keys, args, related }] of selection) {
+    if (args) nodeAt(node, keys.slice(0, keys.indexOf(name) + 1)).__args = args;
+    if (related) select(nodeAt(node, keys), related);
+    else selectLeaf(node, keys);
+  }
+}
+
+export function selectLeaf(node: Node, keys: readonly string[]): void {
+  const leaf = keys.at(-1);
+  if (leaf !== undefined) setKey(nodeAt(node, keys.slice(0, -1)), leaf, true);
+}
+
+/** The node that some keys lead to. It is made if it is not there yet. */
+export function nodeAt(root: Node, keys: readonly string[]): Node {
+  return keys.reduce((node, key) => {
+    const known = ownValue(node, key);
+    const inner = isRecord(known) ? known : {};
+    setKey(node, key, inner);
+    return inner;
+  }, root);
+}

@@ -1,0 +1,132 @@
+import { ownValue } from '../../walk/objects';
+
+// What a schema says about one list, as plain data. `plainql lists` writes it into users' modules, so it falls under the
+// stored-data promise: extend it, never reinterpret it.
+
+/** What an argument, or a key of an input object, takes. */
+export type InputSource =
+  // The name of a built-in scalar, `Json`, `Scalar` for any other scalar, or `Filter` for the filter of a table.
+  | string
+  | { readonly enum: readonly string[] }
+  | { readonly list: InputSource }
+  | { readonly keys: InputSources; readonly required?: readonly string[] };
+
+export type InputSources = Readonly<Record<string, InputSource>>;
+
+/** A root field that lists rows. */
+export interface Source {
+  /** The name of the root field. */
+  readonly name: string;
+  /** The argument that takes the filter. */
+  readonly filter: string;
+  /** The arguments that sort and page. */
+  readonly args: InputSources;
+  /** The names of its other arguments. */
+  readonly otherArgs: readonly string[];
+  /** The arguments that have to be given. */
+  readonly requiredArgs: readonly string[];
+  /** The keys from the field to its rows, such as `edges` and `node`. */
+  readonly rows: readonly string[];
+  readonly table: TableSource;
+  /** Sort keys that tell any two rows apart. */
+  readonly uniqueKey: readonly string[];
+  readonly total?: Total;
+  /** Which of `hasNextPage` and `endCursor` its `pageInfo` has. */
+  readonly pageInfo?: readonly string[];
+  /** The keys from the field to those two. The default is `['pageInfo']`. */
+  readonly pageInfoAt?: readonly string[];
+  readonly maxPageSize?: number;
+  /** Set where `and` and `or` can stand only at the top of the filter. */
+  readonly hasFlatGroups?: boolean;
+  /** Set where the sort input seems to take any keys, but the server reads only one column of the row. */
+  readonly sortsByOneColumn?: boolean;
+  /** The variant of the dialect that goes first, where the schema shows a version whose words mean something else. */
+  readonly variant?: string;
+}
+
+export interface Total {
+  /** The keys from a field to the count. */
+  readonly at: readonly string[];
+  /** The root field that counts, if it is not the list's own. */
+  readonly counter?: {
+    readonly name: string;
+    /** The keys from its arguments to its filter. */
+    readonly filter: readonly string[];
+    /** Which of the list's other arguments it has too. */
+    readonly otherArgs: readonly string[];
+  };
+}
+
+/** A type of row, and its filter input. */
+export interface TableSource {
+  /** The name of the type. */
+  readonly name: string;
+  /** The keys of the filter that join or negate filters. */
+  readonly logic: InputSources;
+  readonly columns: Readonly<Record<string, ColumnSource>>;
+  readonly relations: Readonly<Record<string, RelationSource>>;
+  /** A column that is never null, and that the filter has. */
+  readonly key?: string;
+}
+
+interface FieldSource {
+  /** The field's keys in the filter, less its name: `''` for `title`, and `_not` for `title_not`. */
+  readonly filter?: InputSources;
+  /** The key between the row and the field, as `attributes` is in Strapi 4. */
+  readonly under?: string;
+  /** Set where the sort input seems to take the field, but would not sort by it. */
+  readonly isUnsortable?: boolean;
+}
+
+export interface ColumnSource extends FieldSource {
+  /** Another name that the sort input may have for it. */
+  readonly sortAlias?: string;
+  /** Set where the filter seems to take a test for null, but the server would fail on one. */
+  readonly lacksNullTest?: boolean;
+  /** A regular expression that all its values match, where the server fails on any other text. */
+  readonly form?: string;
+  /** How many bits its whole numbers have. */
+  readonly bits?: number;
+  /** Set for a number that the server sends as text, as it does an `ID`. */
+  readonly comesAsText?: boolean;
+}
+
+export interface RelationSource extends FieldSource {
+  readonly table: TableSource;
+  /** The keys from the field to the related rows. */
+  readonly rows?: readonly string[];
+  /** The arguments that ask for as many related rows as the server gives. */
+  readonly args?: Readonly<Record<string, unknown>>;
+  /** Set for a composite value, which a filter cannot tell from one that is full of nulls. */
+  readonly isEmbedded?: boolean;
+}
+
+export function isRelationSource(source: ColumnSource | RelationSource): source is RelationSource {
+  return 'table' in source;
+}
+
+export function columnIn(table: TableSource | undefined, name: string): ColumnSource | undefined {
+  return ownValue(table?.columns, name) as ColumnSource | undefined;
+}
+
+export function relationIn(table: TableSource | undefined, name: string): RelationSource | undefined {
+  return ownValue(table?.relations, name) as RelationSource | undefined;
+}
+
+/** What the schema says of each step of a path, for as far as it has the path. */
+export function sourcesAlong(
+  table: TableSource,
+  names: readonly string[],
+): (ColumnSource | RelationSource)[] {
+  const [name, ...rest] = names;
+  if (name === undefined) return [];
+  const relation = relationIn(table, name);
+  if (relation) return [relation, ...sourcesAlong(relation.table, rest)];
+  const column = columnIn(table, name);
+  return column ? [column] : [];
+}
+
+/** What names have in common across conventions: `asc_nulls_first` and `AscNullsFirst`. A double `_` stays. */
+export function wordsOf(name: string): string {
+  return name.replace(/_+/g, (run) => (run.length > 1 ? '__' : '')).toLowerCase();
+}
