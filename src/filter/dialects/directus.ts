@@ -1,6 +1,6 @@
 import { asDouble } from '../meaning/compare';
 import type { Value } from '../meaning/values';
-import type { Args, Dialect, RelationSpellings, Spelling } from '../server/Dialect';
+import type { Args, FamilyDialect, RelationSpellings, Spelling } from '../server/Dialect';
 import { fewValues } from '../write/limits/fewValues';
 import { sharedJoin } from '../write/limits/sharedJoin';
 import { groupsOutside } from './groupsOutside';
@@ -59,7 +59,7 @@ const rowExists = (key = 'id'): Args => ({ [key]: { _nnull: true } });
 const exists: RelationSpellings['exists'] = (name, key) => ({ [name]: rowExists(key) });
 
 /** Directus 11. A list also knows the versions whose schemas lack `_some` and `_none`. */
-export const directus: Dialect = /* @__PURE__ */ ((): Dialect => ({
+export const directus: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect => ({
   name: 'Directus',
   argument: 'filter',
   and: '_and',

@@ -1,4 +1,4 @@
-import type { Dialect, RelationSpellings } from '../server/Dialect';
+import type { FamilyDialect, RelationSpellings } from '../server/Dialect';
 import { directionOf, like, nestedSort, textByLike } from './spellings';
 
 // A nested condition is an EXISTS, for either kind of relation.
@@ -10,7 +10,7 @@ const relation: RelationSpellings = {
 };
 
 /** Hasura v2 on Postgres, with its default names. */
-export const hasura: Dialect = /* @__PURE__ */ ((): Dialect => ({
+export const hasura: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect => ({
   name: 'Hasura',
   argument: 'where',
   and: '_and',

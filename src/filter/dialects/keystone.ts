@@ -1,9 +1,9 @@
-import type { Dialect } from '../server/Dialect';
+import type { FamilyDialect } from '../server/Dialect';
 import { prisma } from './prisma';
 import { directionOf, isFlat, nestedSort } from './spellings';
 
 /** Keystone 6 on Postgres. */
-export const keystone: Dialect = /* @__PURE__ */ ((): Dialect => ({
+export const keystone: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect => ({
   ...prisma,
   name: 'Keystone',
   // It takes an empty OR for every row.

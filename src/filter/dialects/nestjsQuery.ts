@@ -1,6 +1,6 @@
 import { EnumType } from '../../notation/markers';
 import type { Sort } from '../meaning/format';
-import type { Args, Dialect } from '../server/Dialect';
+import type { Args, FamilyDialect } from '../server/Dialect';
 import { fewValues } from '../write/limits/fewValues';
 import { sharedJoin } from '../write/limits/sharedJoin';
 import { toManyFirst } from '../write/limits/toManyFirst';
@@ -26,7 +26,7 @@ function isKeySet(cursor: string): boolean {
 }
 
 /** nestjs-query on TypeORM, with pages by cursor, which are its default. A list also knows its pages by offset. */
-export const nestjsQuery: Dialect = /* @__PURE__ */ ((): Dialect => ({
+export const nestjsQuery: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect => ({
   name: 'nestjs-query',
   argument: 'filter',
   and: 'and',

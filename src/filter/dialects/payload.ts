@@ -1,5 +1,5 @@
 import type { Sort } from '../meaning/format';
-import type { Args, Dialect, RelationSpellings } from '../server/Dialect';
+import type { Args, FamilyDialect, RelationSpellings } from '../server/Dialect';
 import { relationIn, type Source, type TableSource } from '../server/Source';
 import { fewValues } from '../write/limits/fewValues';
 import { flatGroups } from '../write/limits/flatGroups';
@@ -62,7 +62,7 @@ function columnAt(table: TableSource, [name = '', ...rest]: readonly string[]): 
 }
 
 /** Payload 3 on Postgres. */
-export const payload: Dialect = /* @__PURE__ */ ((): Dialect => ({
+export const payload: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect => ({
   name: 'Payload',
   argument: 'where',
   and: 'AND',

@@ -1,6 +1,6 @@
 import { EnumType } from '../../notation/markers';
 import type { Sort } from '../meaning/format';
-import type { Dialect } from '../server/Dialect';
+import type { FamilyDialect } from '../server/Dialect';
 import { isFlat, like, nestedSort, textByLike } from './spellings';
 
 const DIRECTIONS = {
@@ -14,7 +14,7 @@ function orderOf({ direction, nulls = direction === 'asc' ? 'last' : 'first' }: 
 }
 
 /** pg_graphql, which Supabase serves. */
-export const pgGraphql: Dialect = /* @__PURE__ */ ((): Dialect => ({
+export const pgGraphql: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect => ({
   name: 'pg_graphql',
   argument: 'filter',
   and: 'and',

@@ -1,6 +1,6 @@
 import { EnumType } from '../../notation/markers';
 import type { Sort } from '../meaning/format';
-import type { Args, Dialect, RelationSpellings, Spelling } from '../server/Dialect';
+import type { Args, FamilyDialect, RelationSpellings, Spelling } from '../server/Dialect';
 import { fewValues } from '../write/limits/fewValues';
 import { directionOf, isFlat, like, textByLike } from './spellings';
 
@@ -32,7 +32,7 @@ const byKey: Partial<RelationSpellings> = {
 };
 
 /** PostGraphile 4 with postgraphile-plugin-connection-filter. Relations need its `connectionFilterRelations`. */
-export const postgraphile: Dialect = /* @__PURE__ */ ((): Dialect => ({
+export const postgraphile: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect => ({
   name: 'PostGraphile',
   argument: 'filter',
   and: 'and',

@@ -1,7 +1,7 @@
 import { EnumType } from '../../notation/markers';
 import type { Sort } from '../meaning/format';
 import type { Value } from '../meaning/values';
-import type { Args, Dialect } from '../server/Dialect';
+import type { Args, FamilyDialect } from '../server/Dialect';
 import { fewValues } from '../write/limits/fewValues';
 import { asInstant, asSuffix, inMilliseconds, like, nestedSort, oneItem } from './spellings';
 
@@ -28,7 +28,7 @@ function anyRow(key = 'id'): Args {
 }
 
 /** Schemas that pass Prisma Client's `where`, `orderBy`, `take` and `skip` through, such as TypeGraphQL-Prisma's. */
-export const prisma: Dialect = /* @__PURE__ */ ((): Dialect => ({
+export const prisma: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect => ({
   name: 'Prisma',
   argument: 'where',
   and: 'AND',

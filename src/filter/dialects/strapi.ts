@@ -1,5 +1,5 @@
 import { asDouble } from '../meaning/compare';
-import type { Args, Dialect, RelationSpellings } from '../server/Dialect';
+import type { Args, FamilyDialect, RelationSpellings } from '../server/Dialect';
 import { fewValues } from '../write/limits/fewValues';
 import { inMilliseconds, like } from './spellings';
 
@@ -13,7 +13,7 @@ const relation: RelationSpellings = {
 };
 
 /** Strapi 5.54 and later. Versions up to 5.30 leave the escaping of `%` and `_` to the caller. */
-export const strapi: Dialect = /* @__PURE__ */ ((): Dialect => ({
+export const strapi: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect => ({
   name: 'Strapi',
   argument: 'filters',
   and: 'and',

@@ -1,6 +1,6 @@
 import { EnumType } from '../../notation/markers';
 import type { Sort } from '../meaning/format';
-import type { Args, Dialect } from '../server/Dialect';
+import type { Args, FamilyDialect } from '../server/Dialect';
 import { fewValues } from '../write/limits/fewValues';
 import { groupsOutside } from './groupsOutside';
 import { asInstant, asSuffix, directionOf, ifCaseIsMoot, inMilliseconds, oneItem } from './spellings';
@@ -20,7 +20,7 @@ function orderBy(keys: readonly Sort[]): Args | undefined {
 }
 
 /** Subsquid's OpenReader in its default dialect, OpenCRUD, where an operator is a suffix of the field's name. */
-export const subsquid: Dialect = /* @__PURE__ */ ((): Dialect => ({
+export const subsquid: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect => ({
   name: 'Subsquid',
   argument: 'where',
   and: 'AND',

@@ -1,5 +1,5 @@
 import { EnumType } from '../../notation/markers';
-import type { Args, Dialect, Spelling } from '../server/Dialect';
+import type { Args, FamilyDialect, Spelling } from '../server/Dialect';
 import { asSuffix, like, oneItem } from './spellings';
 
 function text(suffix: string): Record<string, Spelling> {
@@ -22,7 +22,7 @@ function onForeignKey(name: string, where: Args): Args {
 }
 
 /** Subgraphs of The Graph, where an operator is a suffix of the field's name. */
-export const theGraph: Dialect = /* @__PURE__ */ ((): Dialect => ({
+export const theGraph: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect => ({
   name: 'The Graph',
   argument: 'where',
   and: 'and',

@@ -1,12 +1,14 @@
 import type { Column, ColumnAt } from '../meaning/fields';
 import type { Operator } from '../meaning/format';
-import { operatorsFor } from '../meaning/readFilter';
-import { reading, type FilterOptions } from '../meaning/reading';
-import { ifSupported, type Server } from '../server/Server';
-import { isRelationSource, sourcesAlong, type TableSource } from '../server/Source';
-import { writeFilter } from '../write/filterArgs';
-import { SAMPLES } from '../write/noRows';
-import { isOneValue, spellSort } from '../write/sortArgs';
+import { operatorsFor } from '../meaning/operators';
+import { readFilter } from '../meaning/readFilter';
+import { reading } from '../meaning/reading';
+import { isOneValue } from '../meaning/readSort';
+import type { Table } from '../server/Table';
+import { isRefusal } from '../write/Refusal';
+import { SAMPLES } from '../write/samples';
+import { writeFilter } from '../write/writeFilter';
+import { spellSort } from '../write/writeSort';
 
 // What a server can do with a column is found by writing rules for it, so it cannot differ from what `toArgs` does.
 
@@ -22,16 +24,12 @@ const AWKWARD: Partial<Record<Column['type'], readonly unknown[]>> = {
 };
 
 /** Gives a function that tells the operators with which a column is never refused. */
-export function operatorFinder(
-  server: Server,
-  options: FilterOptions,
-): (at: ColumnAt) => readonly Operator[] {
+export function operatorFinder(table: Table): (at: ColumnAt) => readonly Operator[] {
   const find = ({ path, column }: ColumnAt): Operator[] =>
     operatorsFor(column).filter((op) =>
-      samplesFor(column, op).every((value) => takes(server, options, { field: path, op, value })),
+      samplesFor(column, op).every((value) => takes(table, { field: path, op, value })),
     );
-  const { table } = server;
-  if (!table) return find;
+  if (!table.source) return find;
 
   // A large schema has many thousands of paths, but few kinds of them.
   const known = new Map<string, readonly Operator[]>();
@@ -46,32 +44,25 @@ export function operatorFinder(
 }
 
 /** Whether a search can look into a column. Some servers have `contains` only without case. */
-export function isSearchable(
-  server: Server,
-  options: FilterOptions,
-  { path, through, column }: ColumnAt,
-): boolean {
+export function isSearchable(table: Table, { path, through, column }: ColumnAt): boolean {
   const value = column.values?.[0] ?? SAMPLES[column.type];
   const rule = { field: path, op: column.type === 'String' ? 'contains' : 'eq', value };
   const rules = column.type === 'String' ? [rule, { ...rule, ignoreCase: true }] : [rule];
   // Each word of a search is a rule of its own.
-  const needsTwo = server.dialect.sharesJoins && through.some(({ type }) => type === 'many');
+  const needsTwo = table.server.dialect.sharesJoins && through.some(({ type }) => type === 'many');
+  return value !== undefined && rules.some((word) => takes(table, needsTwo ? { and: [word, word] } : word));
+}
+
+export function isSortable(table: Table, at: ColumnAt): boolean {
   return (
-    value !== undefined &&
-    rules.some((word) => takes(server, options, needsTwo ? { and: [word, word] } : word))
+    isOneValue(at) &&
+    (['asc', 'desc'] as const).every((direction) => spellSort(table, [{ ...at, direction }]))
   );
 }
 
-export function isSortable(server: Server, { path, through, column }: ColumnAt): boolean {
-  if (!isOneValue({ through, column })) return false;
-  return (['asc', 'desc'] as const).every(
-    (direction) =>
-      spellSort(server, [{ sort: { field: path, direction }, column, isNullable: true }]) !== undefined,
-  );
-}
-
-function takes(server: Server, { fields }: FilterOptions, filter: unknown): boolean {
-  return reading({ fields }, (context) => !!ifSupported(() => writeFilter(context, server, filter) ?? {}));
+export function takes(table: Table, filter: unknown): boolean {
+  const condition = reading({ fields: table.fields }, (context) => readFilter(context, filter));
+  return !isRefusal(writeFilter(table, condition, filter));
 }
 
 function samplesFor(column: Column, op: Operator): unknown[] {
@@ -85,26 +76,22 @@ function samplesFor(column: Column, op: Operator): unknown[] {
 }
 
 /** Gives a function that names all that the writer asks about a path. A path that the filter lacks has no kind. */
-function kindFinder(root: TableSource): (at: ColumnAt) => string | undefined {
+function kindFinder(root: Table): (at: ColumnAt) => string | undefined {
   const ids = new Map<unknown, number>();
   const idOf = (part: unknown): number => {
     const id = ids.get(part) ?? ids.size;
     ids.set(part, id);
     return id;
   };
-  return ({ through, column }) => {
+  return (at) => {
+    const { through, column } = root.along(at);
     const steps = [...through, column];
-    const sources = sourcesAlong(
-      root,
-      steps.map(({ name }) => name),
+    if (!steps.every(({ isFilterable }) => isFilterable)) return undefined;
+    const inputs = through.map(({ filter, isEmbedded, table: { source, key } }) =>
+      [filter, isEmbedded, source?.logic, key, key && source?.columns[key]].map(idOf),
     );
-    if (sources.length < steps.length || sources.some(({ filter }) => !filter)) return undefined;
-    const inputs = sources.map((source) => {
-      if (!isRelationSource(source)) return idOf(source);
-      const { logic, key, columns } = source.table;
-      return [source.filter, source.isEmbedded, logic, key, key && columns[key]].map(idOf);
-    });
+    const own = (through.at(-1)?.table ?? root).source?.columns[column.name];
     const types = steps.map(({ type, required }) => `${type} ${required}`);
-    return [...inputs, ...types, column.isArray, idOf(column.values)].join();
+    return [...inputs, idOf(own), ...types, column.isArray, idOf(column.values)].join();
   };
 }

@@ -3,7 +3,7 @@ import type { Column, Fields } from '../meaning/fields';
 import type { Operator } from '../meaning/format';
 import { reading, type FilterOptions } from '../meaning/reading';
 import type { Dialect } from '../server/Dialect';
-import { serverOf } from '../server/Server';
+import { tableOf } from '../server/Table';
 import { isSortable, operatorFinder } from './abilities';
 import { chosenColumns, type PathOptions } from './paths';
 
@@ -35,15 +35,15 @@ export function columnsOf<const F extends Fields, const P extends readonly strin
 ): ListColumn[] {
   const options = { ...list, maxNodes: list?.maxNodes ?? MAX_NODES } as PathOptions & { dialect: Dialect };
   return reading(options, (context) => {
-    const server = serverOf(context.cursor, options);
-    const operatorsOf = operatorFinder(server, options);
+    const table = tableOf(options);
+    const operatorsOf = operatorFinder(table);
     return chosenColumns(context, 'all').map((at) => ({
       path: at.path,
       type: at.column.type,
       ...(at.column.values && { values: at.column.values }),
       ...(at.column.isArray && { array: true as const }),
       operators: [...operatorsOf(at)],
-      sortable: isSortable(server, at),
+      sortable: isSortable(table, at),
     }));
   });
 }

@@ -1,8 +1,9 @@
 import type { Page } from '../meaning/format';
-import { unsupported, type Server } from '../server/Server';
+import type { SortKey } from '../meaning/readSort';
+import type { Server } from '../server/Server';
 import type { Source } from '../server/Source';
-import { cursorArgs, pageSizesOf, spellAfter, spellPage } from '../write/pageArgs';
-import { spellSort, type SortKey } from '../write/sortArgs';
+import { cannotExpress, isRefusal, type Refusal } from '../write/Refusal';
+import { hasCursors, spellPage, writeCursor } from '../write/writePage';
 
 /** How one page is asked for, and how its answer will tell whether another follows. */
 export interface Paging {
@@ -25,23 +26,23 @@ export function planPaging(
   given: Page,
   keys: readonly SortKey[],
   wishes: Wishes,
-): Paging {
-  const [, most] = pageSizesOf(server);
-  const canLimit = (limit: number): boolean =>
-    limit <= most && limit < 2 ** 31 && !!spellPage(server, limit, undefined);
+): Paging | Refusal {
+  const [, most] = server.pageSizes;
+  const canLimit = (limit: number): boolean => limit <= most && limit < 2 ** 31 && !!spellPage(server, limit);
   // Left to the server, the size would be all rows on some, and a silent ten on others.
   const largest = Math.min(Math.floor(wishes.maxPageSize), most);
   const limit = given.limit ?? (canLimit(largest) ? largest : undefined);
 
-  const hasOnlyCursors = !spellPage(server, limit, 1) && !!spellAfter(server, 'cursor');
+  const hasOnlyCursors = !spellPage(server, limit, 1) && hasCursors(server);
   const hasEndCursor = !!source.pageInfo?.includes('endCursor');
   const wantsCursors = wishes.cursors || given.after !== undefined;
   const byCursor = wantsCursors || (hasOnlyCursors && hasEndCursor);
   if (wantsCursors) {
     // The first page has no cursor yet, but is refused as the second would be, while offsets can still be chosen.
-    cursorArgs(server, 'cursor', keys);
+    const second = writeCursor(server, 'cursor', keys);
+    if (isRefusal(second)) return second;
     if (!hasEndCursor)
-      unsupported(server, 'pages by cursor, since it has no pageInfo.endCursor', ['page', 'after']);
+      return cannotExpress(server, 'pages by cursor, since it has no pageInfo.endCursor', ['page', 'after']);
   }
 
   const tellsOfMore = source.pageInfo?.includes('hasNextPage') || (wishes.hasTotal && !byCursor);
@@ -54,26 +55,6 @@ export function planPaging(
 function needsOffset(server: Server, { requiredArgs }: Source): boolean {
   const [without = {}, withOffset = {}] = [undefined, 0].map((offset) => spellPage(server, 1, offset));
   return requiredArgs.some((name) => name in withOffset && !(name in without));
-}
-
-/** Ends a sort with the rows' unique key, so that rows which tie keep their order from page to page. */
-export function withUniqueKey(
-  server: Server,
-  { uniqueKey }: Source,
-  keys: readonly SortKey[],
-): readonly SortKey[] {
-  const missing = uniqueKey.filter((name) => !keys.some(({ sort }) => sort.field === name));
-  const longer = [...keys, ...missing.map(keyColumnSort)];
-  // Some servers sort by one key only.
-  return missing.length && spellSort(server, longer) ? longer : keys;
-}
-
-export function keyColumnSort(name: string): SortKey {
-  return {
-    sort: { field: name, direction: 'asc' },
-    column: { name, type: 'ID', required: true },
-    isNullable: false,
-  };
 }
 
 interface Answer {

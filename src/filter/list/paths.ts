@@ -56,7 +56,7 @@ function columnsIn(cursor: Cursor, root: Fields, followsRelations: boolean): Col
     cursor.enter(fields);
     for (const name of Object.keys(fields)) {
       cursor.visit(name);
-      const field = readField(cursor, fields, name);
+      const field = readField(fields, name);
       if (!isRelation(field)) columns.push({ path: prefix + name, through, column: field });
       else if (followsRelations && !leadsBack(field, through))
         add(field.fields, [...through, field], `${prefix}${name}.`);

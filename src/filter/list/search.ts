@@ -7,7 +7,7 @@ import type { Filter, Rule } from '../meaning/format';
 import { expectWithinMaxRules, reading, type FilterOptions } from '../meaning/reading';
 import { isNumeral, isWellFormed } from '../meaning/values';
 import type { Dialect } from '../server/Dialect';
-import { serverOf } from '../server/Server';
+import { tableOf } from '../server/Table';
 import { isSearchable } from './abilities';
 import { chosenColumns, type PathOptions } from './paths';
 
@@ -29,9 +29,9 @@ export function search<const F extends Fields, const P extends readonly string[]
     if (typeof input !== 'string')
       return cursor.fail('INVALID_VALUE', `${describe(input)} is not text to search for. Give a string.`);
     const { dialect } = list;
-    const server = dialect && serverOf(cursor, { ...list, dialect });
+    const table = dialect && tableOf({ ...list, dialect });
     const columns = chosenColumns(context, 'own').filter(
-      (at) => !at.column.isArray && (!server || isSearchable(server, list, at)),
+      (at) => !at.column.isArray && (!table || isSearchable(table, at)),
     );
 
     let count = 0;

@@ -1,9 +1,8 @@
 import type { Cursor } from '../../walk/Cursor';
 import { describe } from '../../walk/describe';
 import { isRecord, ownValue, setKey } from '../../walk/objects';
-import type { ColumnAt } from '../meaning/fields';
-import type { Dialect } from '../server/Dialect';
-import { isRelationSource, sourcesAlong, type TableSource } from '../server/Source';
+import { isRelation, type ColumnAt } from '../meaning/fields';
+import type { Table, TableColumn, TableRelation } from '../server/Table';
 
 /** The chosen fields of a row, by name. It makes the query's selection, and later reads the answer. */
 export type Selection = Map<string, Selected>;
@@ -20,37 +19,34 @@ export interface Selected {
 
 export type Node = Record<string, unknown>;
 
-export function selectionOf(
-  cursor: Cursor,
-  { hidesNullRows }: Dialect,
-  table: TableSource,
-  columns: readonly ColumnAt[],
-): Selection {
+export function selectionOf(cursor: Cursor, table: Table, columns: readonly ColumnAt[]): Selection {
   const root: Selection = new Map();
-  for (const { path, through, column } of columns) {
-    const sources = sourcesAlong(table, path.split('.'));
+  for (const at of columns) {
+    const { through, column } = table.along(at);
     let selection = root;
-    for (const [index, { name, type, required }] of [...through, column].entries()) {
-      const source = sources[index];
-      const isRelation = index < through.length;
-      if (!source || isRelation !== isRelationSource(source))
+    for (const field of [...through, column]) {
+      if (!field.isKnown)
         cursor.fail(
           'UNKNOWN_FIELD',
-          `${describe(path)} is in fields, but is no column of this list. Take it out, or raise the list's depth.`,
+          `${describe(at.path)} is in fields, but is no column of this list. Take it out, or raise the list's depth.`,
         );
-      const { rows = [], args } = isRelationSource(source) ? source : {};
-      const selected = selection.get(name) ?? {
-        keys: [...(source.under ? [source.under] : []), name, ...rows],
-        args,
-        related: isRelation ? new Map<string, Selected>() : undefined,
-        isMany: type === 'many',
-        mayHideRow: !!hidesNullRows && !required && type !== 'many',
-      };
-      selection.set(name, selected);
+      const selected = selection.get(field.name) ?? selectedOf(table, field);
+      selection.set(field.name, selected);
       selection = selected.related ?? selection;
     }
   }
   return root;
+}
+
+function selectedOf({ server }: Table, field: TableColumn | TableRelation): Selected {
+  const { name, type, required, under } = field;
+  const own = {
+    keys: under ? [under, name] : [name],
+    isMany: type === 'many',
+    mayHideRow: !!server.dialect.hidesNullRows && !required && type !== 'many',
+  };
+  if (!isRelation(field)) return own;
+  return { ...own, keys: [...own.keys, ...(field.rows ?? [])], args: field.args, related: new Map() };
 }
 
 /** Adds a selection to a node of a query object. */

@@ -4,21 +4,25 @@ import { ownValue } from '../../walk/objects';
 import type { CheckedPaths, CheckedView } from '../meaning/checked';
 import type { Fields } from '../meaning/fields';
 import type { Page, View } from '../meaning/format';
-import { at, readObject, reading, type Context } from '../meaning/reading';
+import { reading, type Context } from '../meaning/reading';
+import { maxPageSizeOf, type PageOptions } from '../meaning/readPage';
+import { readView } from '../meaning/readView';
 import type { Args, Dialect } from '../server/Dialect';
-import { serverOf, type Server } from '../server/Server';
 import type { Source } from '../server/Source';
-import { filterArgs, writeFilter } from '../write/filterArgs';
+import { tableOf, type Table } from '../server/Table';
 import { joinArgs } from '../write/joinArgs';
-import { maxPageSizeOf, pageArgs, readPage, type PageOptions } from '../write/pageArgs';
-import { readSort, sortArgs } from '../write/sortArgs';
+import { orThrow } from '../write/Refusal';
+import { filterArgs, writeFilter } from '../write/writeFilter';
+import { writePage } from '../write/writePage';
+import { writeSort } from '../write/writeSort';
 import type { List } from './List';
 import { expectRequiredArgs, readOtherArgs } from './otherArgs';
-import { nextPage, planPaging, withUniqueKey, type Paging } from './paging';
+import { nextPage, planPaging, type Paging } from './paging';
 import { chosenColumns } from './paths';
 import { readRows } from './readRows';
 import type { OwnPaths, Row } from './Row';
 import { nodeAt, select, selectionOf, selectLeaf, type Node, type Selection } from './selection';
+import { withUniqueKey } from './stableOrder';
 import { readTotal, selectTotal, totalFor } from './total';
 
 interface ListQueryOptions<F extends Fields = Fields, Paths = readonly string[]>
@@ -80,7 +84,8 @@ export function toListQuery<
 export function toListQuery(view: unknown, list: ListQueryOptions): ListQuery<unknown> {
   return reading(list, (context) => {
     const { cursor } = context;
-    const server = serverOf(cursor, list);
+    const table = tableOf(list);
+    const { server } = table;
     const { source } = server;
     if (!source)
       return cursor.fail(
@@ -89,10 +94,10 @@ export function toListQuery(view: unknown, list: ListQueryOptions): ListQuery<un
       );
     const columns = chosenColumns(context, 'own');
     if (!columns.length) cursor.fail('INVALID_OPTION', 'There is no column to select. Name one in paths.');
-    const selection = selectionOf(cursor, server.dialect, source.table, columns);
+    const selection = selectionOf(cursor, table, columns);
     const otherArgs = readOtherArgs(cursor, source, list.args ?? {});
     const total = readSwitch(context, 'total', true) ? totalFor(source, otherArgs) : undefined;
-    const { where, args, paging } = writeView(context, server, source, view, total !== undefined);
+    const { where, args, paging } = writeView(context, table, source, view, total !== undefined);
 
     const operation: Node = {};
     const field = nodeAt(operation, [source.name]);
@@ -114,35 +119,27 @@ export function toListQuery(view: unknown, list: ListQueryOptions): ListQuery<un
 
 function writeView(
   context: Context<ListQueryOptions>,
-  server: Server,
+  table: Table,
   source: Source,
   view: unknown,
   hasTotal: boolean,
 ): { where: Args | undefined; args: Args; paging: Paging } {
-  const { cursor, options } = context;
+  const { server } = table;
   const wishes = {
-    maxPageSize: maxPageSizeOf(options),
+    maxPageSize: maxPageSizeOf(context.options),
     cursors: readSwitch(context, 'cursors', false),
     hasTotal,
   };
-  return readObject(cursor, view, ['filter', 'sort', 'page'], (object) => {
-    const filter = writeFilter(context, server, at(cursor, object, 'filter'));
-    const where = filter ?? (source.requiredArgs.includes(source.filter) ? {} : undefined);
-    const keys = readSort(context, at(cursor, object, 'sort') ?? []);
-    const paging = planPaging(
-      server,
-      source,
-      readPage(context, at(cursor, object, 'page') ?? {}),
-      keys,
-      wishes,
-    );
-    const args = joinArgs(
-      filterArgs(server, where),
-      sortArgs(server, withUniqueKey(server, source, keys)),
-      pageArgs(server, paging.asked, keys),
-    );
-    return { where, args, paging };
-  });
+  const { filter, condition, keys, page } = readView(context, view);
+  const needsFilter = source.requiredArgs.some((name) => name === source.filter);
+  const where = orThrow(writeFilter(table, condition, filter)) ?? (needsFilter ? {} : undefined);
+  const paging = orThrow(planPaging(server, source, page, keys, wishes));
+  const args = joinArgs(
+    filterArgs(server, where),
+    orThrow(writeSort(table, withUniqueKey(table, source, keys))),
+    orThrow(writePage(server, paging.asked, keys)),
+  );
+  return { where, args, paging };
 }
 
 function readSwitch(

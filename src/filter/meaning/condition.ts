@@ -1,19 +1,23 @@
 import type { Path } from '../../walk/QueryError';
 import type { Column, Relation } from './fields';
+import type { Operator } from './format';
 import type { Value } from './values';
 
 /**
- * A filter in normal form. `true` and `false` occur only at the top, or directly inside a relation. Negation occurs
- * only on a test or a relation, so that SQL's third truth value never meets a NOT.
+ * A filter in normal form. An empty group occurs only at the top, or directly inside a relation. Negation occurs only on
+ * a test or a relation, so that SQL's third truth value never meets a NOT.
  */
-export type Condition = boolean | Group | Test | Related;
+export type Condition = Group | Test | Related;
 
 export interface Group {
   readonly kind: 'and' | 'or';
   readonly parts: readonly Condition[];
 }
 
-type TestOperator =
+export const EVERY_ROW: Group = { kind: 'and', parts: [] };
+export const NO_ROW: Group = { kind: 'or', parts: [] };
+
+export type TestOperator =
   | 'eq'
   | 'in'
   | 'lt'
@@ -27,16 +31,22 @@ type TestOperator =
   | 'hasAny'
   | 'hasAll';
 
-/** A test of one column. Unless it is `isNull` it fails on null, so that negated, it passes. */
-export interface Test {
-  readonly kind: 'test';
+/** A test, less its operator and value. */
+export interface Subject {
   readonly column: Column;
-  readonly op: TestOperator;
-  readonly value?: Value | readonly Value[];
   readonly ignoreCase?: boolean;
-  readonly negated?: boolean;
   /** Where the rule stands in the input. */
   readonly path: Path;
+  /** The operator that the user wrote, for messages. It may have become another, as `between` becomes two bounds. */
+  readonly writtenAs?: Operator;
+}
+
+/** A test of one column. Unless it is `isNull` it fails on null, so that negated, it passes. */
+export interface Test extends Subject {
+  readonly kind: 'test';
+  readonly op: TestOperator;
+  readonly value?: Value | readonly Value[];
+  readonly negated?: boolean;
 }
 
 /** There is a related row that meets a condition. Negated, there is none. */
@@ -50,41 +60,80 @@ export interface Related {
   readonly path: Path;
 }
 
-/** A test, less its operator and value. */
-export type Subject = Pick<Test, 'column' | 'ignoreCase' | 'path'>;
-
-export function hasValue({ column, path }: Subject): Condition {
-  return column.required || { kind: 'test', column, op: 'isNull', negated: true, path };
+export function isGroup(condition: Condition): condition is Group {
+  return condition.kind === 'and' || condition.kind === 'or';
 }
 
+export function isEveryRow(condition: Condition): boolean {
+  return condition.kind === 'and' && condition.parts.length === 0;
+}
+
+export function isNoRow(condition: Condition): boolean {
+  return condition.kind === 'or' && condition.parts.length === 0;
+}
+
+export function test(
+  { column, ignoreCase, path, writtenAs }: Subject,
+  op: TestOperator,
+  value?: Test['value'],
+): Test {
+  return { kind: 'test', column, ignoreCase, path, writtenAs, op, value };
+}
+
+/** The test for null, even of a column that is never null. */
+export function nullTest(subject: Subject): Test {
+  return test({ ...subject, ignoreCase: false }, 'isNull');
+}
+
+export function lacksValue(subject: Subject): Condition {
+  return subject.column.required ? NO_ROW : nullTest(subject);
+}
+
+export function hasValue(subject: Subject): Condition {
+  return not(lacksValue(subject));
+}
+
+/** Joins conditions as flatly as their meaning allows. */
 export function group(kind: Group['kind'], conditions: readonly Condition[]): Condition {
-  const neutral = kind === 'and';
-  if (conditions.includes(!neutral)) return !neutral;
-  const parts = conditions.flatMap((part) =>
-    typeof part === 'boolean' ? [] : part.kind === kind ? part.parts : [part],
-  );
-  return parts.length > 1 ? { kind, parts } : (parts[0] ?? neutral);
+  const decisive = conditions.find(kind === 'and' ? isNoRow : isEveryRow);
+  if (decisive) return decisive;
+  const parts = conditions.flatMap((part) => (part.kind === kind ? part.parts : [part]));
+  const [only] = parts;
+  return only && parts.length === 1 ? only : { kind, parts };
+}
+
+/** The same group, with each part changed. */
+export function mapGroup({ kind, parts }: Group, change: (part: Condition) => Condition): Condition {
+  return group(kind, parts.map(change));
 }
 
 export function not(condition: Condition): Condition {
-  if (typeof condition === 'boolean') return !condition;
-  if ('parts' in condition)
-    return { kind: condition.kind === 'and' ? 'or' : 'and', parts: condition.parts.map(not) };
-  return { ...condition, negated: !condition.negated };
+  if (!isGroup(condition)) return { ...condition, negated: !condition.negated };
+  return { kind: condition.kind === 'and' ? 'or' : 'and', parts: condition.parts.map(not) };
+}
+
+export function negatedIf(isNegated: boolean | undefined, condition: Condition): Condition {
+  return isNegated ? not(condition) : condition;
 }
 
 export function related(relation: Relation, where: Condition, path: Path, isEvery?: boolean): Condition {
-  if (where === false || (where === true && relation.required)) return where;
+  if (isNoRow(where) || (isEveryRow(where) && relation.required)) return where;
   return { kind: 'related', relation, where, path, isEvery };
 }
 
 /** Whether a condition holds where there is no row, and so every value is missing. */
 export function holdsWithoutRow(condition: Condition): boolean {
-  if (typeof condition === 'boolean') return condition;
-  if ('parts' in condition)
+  if (isGroup(condition))
     return condition.kind === 'and'
       ? condition.parts.every(holdsWithoutRow)
       : condition.parts.some(holdsWithoutRow);
   const asksForNull = condition.kind === 'test' && condition.op === 'isNull';
   return condition.negated ? !asksForNull : asksForNull;
+}
+
+/** Where a condition stands in the input. A group has no place of its own, so its last rule stands for it. */
+export function pathOf(condition: Condition): Path {
+  if (!isGroup(condition)) return condition.path;
+  const last = condition.parts.at(-1);
+  return last ? pathOf(last) : ['filter'];
 }

@@ -1,6 +1,7 @@
 import type { Cursor } from '../../walk/Cursor';
 import { describe } from '../../walk/describe';
 import { hasOwn, isObject } from '../../walk/objects';
+import { QueryError } from '../../walk/QueryError';
 
 export const SCALARS = [
   'String',
@@ -79,49 +80,71 @@ export function findField(
       'INVALID_FILTER',
       `${describe(path)} is not the name of a field. Use one of ${joinNames(Object.keys(fields))}.`,
     );
-  const [first = '', ...rest] = path.split('.');
-  if (rest.length > cursor.depthLeft)
+  const names = path.split('.');
+  if (names.length - 1 > cursor.depthLeft)
     cursor.fail(
       'TOO_DEEP',
       `${describe(path)} passes through more relations than maxDepth allows. Shorten it, or raise maxDepth.`,
     );
-  const through: Relation[] = [];
-  let field = readField(cursor, fields, first, path);
-  for (const name of rest) {
-    if (!isRelation(field))
-      cursor.fail(
-        'UNKNOWN_FIELD',
-        `${describe(path)} is not a field, because ${field.name} is no relation. End the path at ${field.name}.`,
-      );
-    through.push(field);
-    field = readField(cursor, field.fields, name, path);
-  }
-  return { through, field };
+  const { through, field, isWhole } = follow(fields, names);
+  if (field && isWhole) return { through, field };
+  const known = Object.keys(through.at(-1)?.fields ?? fields);
+  return cursor.fail(
+    'UNKNOWN_FIELD',
+    field
+      ? `${describe(path)} is not a field, because ${field.name} is no relation. End the path at ${field.name}.`
+      : `${describe(path)} is not a field. Use one of ${joinNames(known)}.`,
+  );
 }
 
-export function readField(cursor: Cursor, fields: Fields, name: string, path = name): RowField {
-  if (!hasOwn(fields, name)) {
-    cursor.fail(
-      'UNKNOWN_FIELD',
-      `${describe(path)} is not a field. Use one of ${joinNames(Object.keys(fields))}.`,
-    );
+/** Whether a dotted path leads to a field. */
+export function hasField(fields: Fields, path: string): boolean {
+  return follow(fields, path.split('.')).isWhole;
+}
+
+/** Goes along some names as far as they lead. It stops early at a name that is not there, and at a column. */
+function follow(
+  root: Fields,
+  names: readonly string[],
+): { through: Relation[]; field?: RowField; isWhole: boolean } {
+  const through: Relation[] = [];
+  for (const [index, name] of names.entries()) {
+    const fields = through.at(-1)?.fields ?? root;
+    if (!hasOwn(fields, name)) break;
+    const field = readField(fields, name);
+    const isLast = index === names.length - 1;
+    if (isLast || !isRelation(field)) return { through, field, isWhole: isLast };
+    through.push(field);
   }
+  return { through, isWhole: false };
+}
+
+/** The columns of the row itself. */
+export function ownColumns(fields: Fields): Column[] {
+  return Object.keys(fields).flatMap((name) => {
+    const field = readField(fields, name);
+    return isRelation(field) ? [] : [field];
+  });
+}
+
+/** Reads one entry of `fields`. */
+export function readField(fields: Fields, name: string): RowField {
   const entry: unknown = fields[name];
   if (isObject(entry)) {
     const required = entry.required === true;
-    if (entry.array) return { ...readColumn(cursor, name, entry.array), required, isArray: true };
+    if (entry.array) return { ...readColumn(name, entry.array), required, isArray: true };
     if (isObject(entry.one)) return { name, type: 'one', required, fields: entry.one as Fields };
     if (isObject(entry.many)) return { name, type: 'many', required: false, fields: entry.many as Fields };
   }
-  return readColumn(cursor, name, entry);
+  return readColumn(name, entry);
 }
 
-function readColumn(cursor: Cursor, name: string, entry: unknown): Column {
+function readColumn(name: string, entry: unknown): Column {
   if (isObject(entry) && Array.isArray(entry.enum))
     return { name, type: 'Enum', required: entry.required === true, values: entry.enum as string[] };
   const type = SCALARS.find((scalar) => entry === scalar || entry === `${scalar}!`);
   if (!type)
-    cursor.fail(
+    throw new QueryError(
       'INVALID_OPTION',
       `${describe(entry)} is not a type for fields.${name}. Use { enum }, { array }, { one }, { many } or ${joinNames(SCALARS)}.`,
     );
@@ -129,6 +152,7 @@ function readColumn(cursor: Cursor, name: string, entry: unknown): Column {
   return type === 'Citext' ? { name, type: 'String', required, isCaseless: true } : { name, type, required };
 }
 
+/** Names for a message, the first twenty of them. */
 export function joinNames(names: readonly string[]): string {
   return names.slice(0, 20).join(', ') + (names.length > 20 ? ', ...' : '');
 }

@@ -3,7 +3,7 @@ import { describe } from '../../walk/describe';
 import { isObject, isRecord, type RawObject } from '../../walk/objects';
 import type { CheckedFilter } from './checked';
 import { compare } from './compare';
-import type { Condition, Related, Test } from './condition';
+import { isGroup, type Condition, type Related, type Test } from './condition';
 import type { Column, Fields } from './fields';
 import type { Filter } from './format';
 import { readFilter } from './readFilter';
@@ -31,8 +31,7 @@ export function matches<const F extends Fields, const T extends Filter | undefin
 function holdsFor(cursor: Cursor, row: unknown, condition: Condition): boolean {
   if (!isRecord(row)) cursor.fail('INVALID_VALUE', `${describe(row)} is not a row. Use a plain object.`);
   const holds = (part: Condition): boolean => {
-    if (typeof part === 'boolean') return part;
-    if ('parts' in part) return part.kind === 'and' ? part.parts.every(holds) : part.parts.some(holds);
+    if (isGroup(part)) return part.kind === 'and' ? part.parts.every(holds) : part.parts.some(holds);
     const passed =
       part.kind === 'test'
         ? passes(cursor, part, cell(cursor, row, part.column.name))

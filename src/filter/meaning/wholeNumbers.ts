@@ -1,5 +1,5 @@
 import { powerOfTen } from './compare';
-import { hasValue, type Condition, type Subject, type Test } from './condition';
+import { hasValue, NO_ROW, test, type Condition, type Subject, type TestOperator } from './condition';
 import { decimalParts, type Value } from './values';
 
 /**
@@ -8,25 +8,26 @@ import { decimalParts, type Value } from './values';
  */
 export function wholeTest(
   subject: Subject,
-  op: Test['op'],
+  op: TestOperator,
   value: Value,
   bits: number | undefined,
 ): Condition {
   const { floor, isExact } = roundDown(String(value));
-  if (op === 'eq' && !isExact) return false;
+  if (op === 'eq' && !isExact) return NO_ROW;
   const wantsLess = op === 'lt' || op === 'lte';
   const wantsMore = op === 'gt' || op === 'gte';
   const bound = wantsMore && !isExact ? floor + 1n : floor;
 
-  if (bits !== undefined && BigInt.asIntN(bits, bound) !== bound)
-    return (bound > 0n ? wantsLess : wantsMore) && hasValue(subject);
+  if (bits !== undefined && BigInt.asIntN(bits, bound) !== bound) {
+    const everyValuePasses = bound > 0n ? wantsLess : wantsMore;
+    return everyValuePasses ? hasValue(subject) : NO_ROW;
+  }
   const inclusive = wantsLess ? 'lte' : 'gte';
-  return {
-    kind: 'test',
-    ...subject,
-    op: isExact ? op : inclusive,
-    value: subject.column.type === 'Int' ? Number(bound) : String(bound),
-  };
+  return test(
+    subject,
+    isExact ? op : inclusive,
+    subject.column.type === 'Int' ? Number(bound) : String(bound),
+  );
 }
 
 function roundDown(digits: string): { floor: bigint; isExact: boolean } {

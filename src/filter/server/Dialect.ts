@@ -39,11 +39,11 @@ export type Spelling = string | ((value: unknown, type: Column['type']) => Args 
 export interface Dialect {
   /** Its name in messages. */
   readonly name: string;
-  /** The argument that takes the filter. */
-  readonly argument: string;
-  /** The keys that take a list of conditions. */
-  readonly and: string;
-  readonly or: string;
+  /** The argument that takes the filter. Without one, the filter's keys are the field's own arguments. */
+  readonly argument?: string;
+  /** The keys that take a list of conditions. Without `and`, conditions are joined as the keys of one object. */
+  readonly and?: string;
+  readonly or?: string;
   readonly not?: (where: Args) => Args;
   /**
    * A filter that no row meets. The default asks for a field to be both null and not. Here and below, `key` is a
@@ -63,6 +63,8 @@ export interface Dialect {
 
   /** How many bits the server's BigInt has. A number beyond them is never sent. */
   readonly bigIntBits?: number;
+  /** Which values the database of a list fails on. The default is what Postgres does. */
+  readonly database?: Database;
   /** Whether the server shows a null array as `[]`, so that an array which is never null may yet be so in a filter. */
   readonly hidesNullArrays?: boolean;
 
@@ -77,11 +79,8 @@ export interface Dialect {
   readonly rowExists?: (key?: string) => Args;
   /** Whether a to-many may take one rule and yet refuse two, as it does where `limits` has a shared join. */
   readonly sharesJoins?: boolean;
-  /**
-   * What the server cannot do with a filter as a whole, such as nest its groups or join a relation twice. Each works on
-   * plainql's inner form of a filter, so keep those of the dialect that you spread.
-   */
-  readonly limits?: readonly ((write: never) => unknown)[];
+  /** What the server cannot do with a filter as a whole. Keep those of the dialect that you spread. */
+  readonly limits?: readonly Limit[];
 
   /** The arguments for at least one sort key, or `undefined` if the server cannot sort so. Each key has its column. */
   readonly sort: (keys: readonly Sort[], columns?: readonly Column[], source?: Source) => Args | undefined;
@@ -104,6 +103,21 @@ export interface Dialect {
   readonly variants?: Readonly<Record<string, Variant>>;
   /** What the schema says, in the dialect of a list. With it, `{ dialect, fields }` is all that `toArgs` needs. */
   readonly source?: Source;
+}
+
+/** The dialect of a family, each of which has an argument for its filter, and both kinds of group. */
+export type FamilyDialect = Dialect & Required<Pick<Dialect, 'argument' | 'and' | 'or'>>;
+
+/** Something that a server cannot do, such as nest its groups. It works on plainql's inner form of a filter, and is opaque. */
+export interface Limit {
+  (inner: never): unknown;
+}
+
+export interface Database {
+  /** Whether its text cannot hold U+0000. */
+  readonly forbidsNul?: boolean;
+  /** How many digits a Decimal may have. */
+  readonly maxDigits?: number;
 }
 
 /** Other spellings for some parts of a dialect. */

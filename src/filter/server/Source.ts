@@ -17,8 +17,8 @@ export type InputSources = Readonly<Record<string, InputSource>>;
 export interface Source {
   /** The name of the root field. */
   readonly name: string;
-  /** The argument that takes the filter. */
-  readonly filter: string;
+  /** The argument that takes the filter, if one does. */
+  readonly filter?: string;
   /** The arguments that sort and page. */
   readonly args: InputSources;
   /** The names of its other arguments. */
@@ -101,29 +101,12 @@ export interface RelationSource extends FieldSource {
   readonly isEmbedded?: boolean;
 }
 
-export function isRelationSource(source: ColumnSource | RelationSource): source is RelationSource {
-  return 'table' in source;
-}
-
 export function columnIn(table: TableSource | undefined, name: string): ColumnSource | undefined {
   return ownValue(table?.columns, name) as ColumnSource | undefined;
 }
 
 export function relationIn(table: TableSource | undefined, name: string): RelationSource | undefined {
   return ownValue(table?.relations, name) as RelationSource | undefined;
-}
-
-/** What the schema says of each step of a path, for as far as it has the path. */
-export function sourcesAlong(
-  table: TableSource,
-  names: readonly string[],
-): (ColumnSource | RelationSource)[] {
-  const [name, ...rest] = names;
-  if (name === undefined) return [];
-  const relation = relationIn(table, name);
-  if (relation) return [relation, ...sourcesAlong(relation.table, rest)];
-  const column = columnIn(table, name);
-  return column ? [column] : [];
 }
 
 /** What names have in common across conventions: `asc_nulls_first` and `AscNullsFirst`. A double `_` stays. */

@@ -1,3 +1,5 @@
+import { QueryError } from '../../walk/QueryError';
+import { takes } from '../list/abilities';
 import { columnsOf, type ListColumn } from '../list/columnsOf';
 import { chosenColumns, type PathOptions } from '../list/paths';
 import type { CheckedPaths } from '../meaning/checked';
@@ -5,8 +7,7 @@ import type { Column, Fields } from '../meaning/fields';
 import type { View } from '../meaning/format';
 import { reading, type FilterOptions } from '../meaning/reading';
 import type { Dialect } from '../server/Dialect';
-import { ifSupported, serverOf } from '../server/Server';
-import { writeFilter } from '../write/filterArgs';
+import { tableOf } from '../server/Table';
 
 // What a UI may offer is found by reading its rules and writing them for the server, so no offer is refused later.
 
@@ -67,16 +68,14 @@ export function offersOf(list: PathOptions & { dialect: Dialect }): Offer[] {
 
 /** Whether a view can be read, and its filter written for the server. Without a dialect, any filter will do. */
 export function serverTakes(options: FilterOptions & { dialect?: Dialect }, read: () => View): boolean {
-  const { dialect, fields } = options;
-  const isTaken = ifSupported(() => {
+  const { dialect } = options;
+  try {
     const { filter } = read();
-    if (dialect)
-      reading({ fields }, (context) =>
-        writeFilter(context, serverOf(context.cursor, { ...options, dialect }), filter),
-      );
-    return true;
-  });
-  return isTaken ?? false;
+    return !dialect || takes(tableOf({ ...options, dialect }), filter);
+  } catch (error) {
+    if (error instanceof QueryError && error.code === 'UNSUPPORTED') return false;
+    throw error;
+  }
 }
 
 /** `customer.firstName` and `customer.first_name` become "Customer first name". An acronym keeps its capitals. */

@@ -5,7 +5,7 @@ import type { Filter } from '../meaning/format';
 import type { FilterOptions } from '../meaning/reading';
 import { isWellFormed, readValue } from '../meaning/values';
 import type { Dialect } from '../server/Dialect';
-import { SAMPLES } from '../write/noRows';
+import { SAMPLES } from '../write/samples';
 import { serverTakes } from './offer';
 import { allows, isHex, onRow, rule, type Target } from './target';
 import { textRule, type TextTest } from './text';

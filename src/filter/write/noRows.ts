@@ -1,97 +1,78 @@
 import { isObject } from '../../walk/objects';
-import { group, type Test } from '../meaning/condition';
-import { isRelation, readField, type Column } from '../meaning/fields';
-import type { Context } from '../meaning/reading';
+import { group, not, nullTest, test, type Condition, type Subject } from '../meaning/condition';
+import { ownColumns, type Column } from '../meaning/fields';
 import type { Value } from '../meaning/values';
 import type { Args } from '../server/Dialect';
-import { firstOf, ifSupported, spellFilter, unsupported, type Server } from '../server/Server';
-import { write } from './write';
+import { firstOf } from '../server/firstOf';
+import { looksLikeNodeId } from '../server/nodeId';
+import type { Table } from '../server/Table';
+import { cannotExpress, unlessRefused, type Refusal } from './Refusal';
+import { SAMPLES } from './samples';
+import { writeCondition } from './writeCondition';
 
 const PATH = ['filter'];
 
-/** A value of each type that any server takes. */
-export const SAMPLES: Record<Column['type'], Value | undefined> = {
-  String: 'a',
-  ID: '1',
-  Int: 1,
-  Float: 1,
-  BigInt: '1',
-  Decimal: '1',
-  Boolean: true,
-  Date: '2000-01-01',
-  DateTime: '2000-01-01T00:00:00.000Z',
-  UUID: '00000000-0000-0000-0000-000000000000',
-  Bytes: '0x00',
-  Enum: undefined,
-  Opaque: undefined,
-};
+/** The conditions on one column that no row meets, best first. */
+const CONTRADICTIONS = [nullAndNot, nullThoughRequired, equalAndNot, lessAndGreater, twoValues];
 
 /** A filter that no row meets. An empty `or` or `in` would be the simplest, but many servers take those for every row. */
-export function noRows(context: Context, server: Server, filter: unknown): Args {
-  const never = spellFilter(server, (variant) => variant.never?.(server.table?.key));
+export function noRows(table: Table, given: unknown): Args | Refusal {
+  const never = table.spell((variant) => variant.never?.(table.key));
   if (never) return never;
-  const columns = candidates(context, server, filter);
-  const attempts = [nullAndNot, nullThoughRequired, equalAndNot, lessAndGreater, twoValues];
+  const columns = candidates(table, given);
+  const written = firstOf(CONTRADICTIONS, (contradiction) =>
+    firstOf(columns, (column) => {
+      const condition = contradiction({ column, path: PATH });
+      return condition && unlessRefused(writeCondition(table, condition));
+    }),
+  );
   return (
-    firstOf(attempts, (attempt) =>
-      firstOf(columns, (column) => {
-        const parts = attempt(column);
-        return parts && ifSupported(() => write(server, group('and', parts)));
-      }),
-    ) ?? unsupported(server, '"no rows" without a column in fields that it can filter', PATH)
+    written ?? cannotExpress(table.server, '"no rows" without a column in fields that it can filter', PATH)
   );
 }
 
-/** Two tests that no row meets together. */
-export function nullAndNot(column: Column, path: Test['path'] = PATH): Test[] {
-  const test: Test = { kind: 'test', column, op: 'isNull', path };
-  return [test, { ...test, negated: true }];
+export function nullAndNot(subject: Subject): Condition {
+  return group('and', [nullTest(subject), not(nullTest(subject))]);
 }
 
-function nullThoughRequired(column: Column): Test[] | undefined {
-  return column.required ? [{ kind: 'test', column, op: 'isNull', path: PATH }] : undefined;
+function nullThoughRequired(subject: Subject): Condition | undefined {
+  return subject.column.required ? nullTest(subject) : undefined;
 }
 
-function equalAndNot(column: Column): Test[] | undefined {
-  const test = withSample(column, 'eq');
-  return test && [test, { ...test, negated: true }];
+function equalAndNot(subject: Subject): Condition | undefined {
+  return withSample(subject, (own, value) => [test(own, 'eq', value), not(test(own, 'eq', value))]);
 }
 
-function lessAndGreater(column: Column): Test[] | undefined {
-  const test = withSample(column, 'lt');
-  return test && [test, { ...test, op: 'gt' }];
+function lessAndGreater(subject: Subject): Condition | undefined {
+  return withSample(subject, (own, value) => [test(own, 'lt', value), test(own, 'gt', value)]);
 }
 
-function twoValues(column: Column): Test[] | undefined {
-  const test = withSample(column, 'eq');
-  if (column.type !== 'Int' && column.type !== 'String') return undefined;
-  return test && [test, { ...test, value: column.type === 'Int' ? 2 : 'b' }];
+function twoValues(subject: Subject): Condition | undefined {
+  const { type } = subject.column;
+  if (type !== 'Int' && type !== 'String') return undefined;
+  const other = type === 'Int' ? 2 : 'b';
+  return withSample(subject, (own, value) => [test(own, 'eq', value), test(own, 'eq', other)]);
 }
 
-function withSample(column: Column, op: Test['op']): Test | undefined {
+function withSample(
+  { column, path }: Subject,
+  testsOf: (subject: Subject, sample: Value) => Condition[],
+): Condition | undefined {
   // An ID may have a form of its own, which the sample lacks.
-  const value = column.type === 'ID' || column.isArray ? undefined : SAMPLES[column.type];
-  // A null fails the test, so its negation need not let nulls pass.
-  return value === undefined
-    ? undefined
-    : { kind: 'test', column: { ...column, required: true }, op, value, path: PATH };
+  const sample = column.type === 'ID' || column.isArray ? undefined : SAMPLES[column.type];
+  if (sample === undefined) return undefined;
+  // A null fails the first test, so a negation beside it need not let nulls pass.
+  return group('and', testsOf({ column: { ...column, required: true }, path }, sample));
 }
 
 /** The columns to try, in order. Without a schema the first one is taken on trust, so it must not be Relay's node id. */
-function candidates({ cursor, options: { fields } }: Context, { table }: Server, filter: unknown): Column[] {
-  const columns = Object.keys(fields).flatMap((name) => {
-    const field = readField(cursor, fields, name);
-    return isRelation(field) ? [] : [field];
-  });
-  // Where the node id is called `id`, the column of that name becomes `rowId`.
-  const isNodeId = ({ name, type }: Column): boolean =>
-    type === 'ID' && (name === 'nodeId' || (name === 'id' && 'rowId' in fields));
+function candidates({ fields, key }: Table, given: unknown): Column[] {
+  const columns = ownColumns(fields);
+  if (key) return [...columns, { name: key, type: 'ID', required: true }];
   const [first] = columns;
-  // The key still serves when `fields` has been trimmed.
-  if (table?.key) return [...columns, { name: table.key, type: 'ID', required: true }];
-  if (!first || !isNodeId(first)) return columns;
-  const named = new Set(fieldsNamedIn(filter));
-  const others = columns.filter((column) => !isNodeId(column));
+  if (!first || !looksLikeNodeId(fields, first)) return columns;
+  const named = new Set(fieldsNamedIn(given));
+  const others = columns.filter((column) => !looksLikeNodeId(fields, column));
   return [...others.filter(({ name }) => named.has(name)), ...others, first];
 }
 

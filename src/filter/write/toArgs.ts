@@ -1,13 +1,16 @@
 import type { CheckedView } from '../meaning/checked';
 import type { Fields } from '../meaning/fields';
 import type { View } from '../meaning/format';
-import { at, readObject, reading } from '../meaning/reading';
+import { reading } from '../meaning/reading';
+import type { PageOptions } from '../meaning/readPage';
+import { readView } from '../meaning/readView';
 import type { Dialect } from '../server/Dialect';
-import { serverOf } from '../server/Server';
-import { filterArgs, writeFilter } from './filterArgs';
+import { tableOf } from '../server/Table';
 import { joinArgs } from './joinArgs';
-import { pageArgs, readPage, type PageOptions } from './pageArgs';
-import { readSort, sortArgs } from './sortArgs';
+import { orThrow } from './Refusal';
+import { filterArgs, writeFilter } from './writeFilter';
+import { writePage } from './writePage';
+import { writeSort } from './writeSort';
 
 interface ToArgsOptions<F extends Fields = Fields> extends PageOptions {
   fields: F;
@@ -31,16 +34,12 @@ export function toArgs<const F extends Fields, const V extends View>(
   // A spread drops an index signature, so `~runtime`, which exists only in types, tells `typed` that there is more.
 ): { [key: string]: unknown; '~runtime'?: unknown } {
   return reading(options, (context) => {
-    const { cursor } = context;
-    const server = serverOf(cursor, options);
-    return readObject(cursor, view, ['filter', 'sort', 'page'], (object) => {
-      const where = writeFilter(context, server, at(cursor, object, 'filter'));
-      const keys = readSort(context, at(cursor, object, 'sort') ?? []);
-      return joinArgs(
-        filterArgs(server, where),
-        sortArgs(server, keys),
-        pageArgs(server, readPage(context, at(cursor, object, 'page') ?? {}), keys),
-      );
-    });
+    const table = tableOf(options);
+    const { filter, condition, keys, page } = readView(context, view);
+    return joinArgs(
+      filterArgs(table.server, orThrow(writeFilter(table, condition, filter))),
+      orThrow(writeSort(table, keys)),
+      orThrow(writePage(table.server, page, keys)),
+    );
   });
 }

@@ -1,56 +1,54 @@
-import { hasOwn, isRecord } from '../../walk/objects';
+import { isRecord } from '../../walk/objects';
 import type { Path } from '../../walk/QueryError';
-import { group, type Condition, type Group, type Related } from '../meaning/condition';
+import { EVERY_ROW, group, pathOf, type Condition, type Group, type Related } from '../meaning/condition';
 import type { Args } from '../server/Dialect';
-import { unsupported, type Server } from '../server/Server';
-import { columnIn } from '../server/Source';
-import type { Write } from './write';
+import type { Table } from '../server/Table';
+import { inOneObject } from './inOneObject';
+import { allOf, andThen, cannotExpress, type Refusal } from './Refusal';
+import type { Write } from './Write';
 
 /** Where the server has `and`, each object gets one key, which every server reads alike. */
-export function writeGroup(server: Server, { kind, parts }: Group, write: Write): Args {
-  const joinable = kind === 'and' && !hasJoin(server, kind) ? uniteToOnes(parts) : parts;
-  return join(
-    server,
-    kind,
-    joinable.map((part) => write(server, part)),
-    pathOf({ kind, parts }),
+export function writeGroup(table: Table, condition: Group, write: Write): Args | Refusal {
+  const { kind } = condition;
+  const isOneObject = kind === 'and' && table.groupKey(kind) === undefined;
+  const parts = isOneObject ? uniteToOnes(condition.parts) : condition.parts;
+  return andThen(
+    allOf(parts, (part) => write(table, part)),
+    (written) => joinWritten(table, kind, written, pathOf(condition), modifiedColumns(parts, written)),
   );
 }
 
-export function join(server: Server, kind: Group['kind'], parts: readonly Args[], path: Path): Args {
-  const key = server.dialect[kind];
-  if (hasJoin(server, kind))
-    return { [key]: parts.flatMap((part) => (isOnly(part, key) ? (part[key] as Args[]) : [part])) };
-  const object = kind === 'and' ? inOneObject(server, parts) : undefined;
-  return object ?? unsupported(server, `this rule, since its filter has no "${key}"`, path);
+/** Joins filters that are written already. The operators of a column in `lone` cannot share an object. */
+export function joinWritten(
+  table: Table,
+  kind: Group['kind'],
+  parts: readonly Args[],
+  path: Path,
+  lone: readonly string[] = [],
+): Args | Refusal {
+  const { server } = table;
+  const key = table.groupKey(kind);
+  if (key !== undefined) return { [key]: parts.flatMap((part) => spliced(part, key)) };
+  const takesSeveral = (name: string): boolean =>
+    !server.dialect.hasLoneOperators && table.isColumnKey(name) && !lone.includes(name);
+  return (
+    (kind === 'and' ? inOneObject(parts, takesSeveral) : undefined) ??
+    cannotExpress(server, `this rule, since its filter has no "${server.dialect[kind] ?? kind}"`, path)
+  );
 }
 
-function hasJoin({ dialect, table }: Server, kind: Group['kind']): boolean {
-  return !table || hasOwn(table.logic, dialect[kind]);
+/** The items of a group inside a group of the same kind stand in its place. */
+function spliced(part: Args, key: string): Args[] {
+  return Array.isArray(part[key]) && Object.keys(part).length === 1 ? (part[key] as Args[]) : [part];
 }
 
-/** A list under the same key is spliced in. */
-function isOnly(part: Args, key: string): boolean {
-  return Array.isArray(part[key]) && Object.keys(part).length === 1;
-}
-
-/** The keys of one object must all hold, and so must the operators of one column. No key can stand twice, though. */
-function inOneObject({ dialect, table }: Server, parts: readonly Args[]): Args | undefined {
-  const entries = new Map<string, unknown>();
-  for (const [key, value] of parts.flatMap(Object.entries<unknown>)) {
-    const earlier = entries.get(key);
-    if (earlier === undefined) entries.set(key, value);
-    else if (!dialect.hasLoneOperators && columnIn(table, key) && areApart(earlier, value))
-      entries.set(key, { ...earlier, ...(value as Args) });
-    else return undefined;
-  }
-  return Object.fromEntries(entries);
-}
-
-/** An operator that comes with a second key, such as Prisma's `mode`, would lend that to the others. */
-function areApart(earlier: unknown, later: unknown): earlier is Args {
-  if (!isRecord(earlier) || !isRecord(later) || 'mode' in earlier || 'mode' in later) return false;
-  return Object.keys(later).every((key) => !hasOwn(earlier, key));
+/** A server may ignore case by a second key beside the operator, which would hold for the column's other operators too. */
+function modifiedColumns(parts: readonly Condition[], written: readonly Args[]): string[] {
+  return parts.flatMap((part, index) => {
+    if (part.kind !== 'test' || !part.ignoreCase) return [];
+    const operators = written[index]?.[part.column.name];
+    return isRecord(operators) && Object.keys(operators).length > 1 ? [part.column.name] : [];
+  });
 }
 
 /** Rules on one to-one are about the same row, so they can stand under one key. */
@@ -58,21 +56,10 @@ function uniteToOnes(parts: readonly Condition[]): Condition[] {
   const toOnes = new Map<string, Related>();
   const others: Condition[] = [];
   for (const part of parts) {
-    if (
-      typeof part !== 'boolean' &&
-      part.kind === 'related' &&
-      part.relation.type === 'one' &&
-      !part.negated
-    ) {
-      const earlier = toOnes.get(part.relation.name)?.where ?? true;
+    if (part.kind === 'related' && part.relation.type === 'one' && !part.negated) {
+      const earlier = toOnes.get(part.relation.name)?.where ?? EVERY_ROW;
       toOnes.set(part.relation.name, { ...part, where: group('and', [earlier, part.where]) });
     } else others.push(part);
   }
   return [...others, ...toOnes.values()];
-}
-
-/** A group has no place of its own in the input, so its last rule stands for it. */
-function pathOf(condition: Condition | undefined): Path {
-  if (typeof condition !== 'object') return ['filter'];
-  return 'parts' in condition ? pathOf(condition.parts.at(-1)) : condition.path;
 }

@@ -1,78 +1,59 @@
-import { EnumType } from '../../notation/markers';
-import { isName } from '../../notation/names';
-import { describe } from '../../walk/describe';
-import type { Test } from '../meaning/condition';
-import type { Value } from '../meaning/values';
-import type { Args, Comparison } from '../server/Dialect';
-import { firstOf, ifSupported, spellFilter, unsupported, type Server } from '../server/Server';
-import { columnIn } from '../server/Source';
+import { nullTest, test, type Test, type TestOperator } from '../meaning/condition';
+import { joinNames } from '../meaning/fields';
+import { operatorsFor } from '../meaning/operators';
+import type { Args } from '../server/Dialect';
+import { firstOf } from '../server/firstOf';
+import type { Table } from '../server/Table';
+import { cannotExpress, isRefusal, unlessRefused, type Refusal } from './Refusal';
 import { rewordings } from './rewordings';
-import type { Write } from './write';
-import { join } from './writeGroup';
+import { SAMPLES } from './samples';
+import { isTestOperator, spellTest, takesList } from './spellTest';
+import type { Write } from './Write';
+import { joinWritten } from './writeGroup';
 
-const OPPOSITES: Record<Test['op'], Comparison> = {
-  eq: 'ne',
-  in: 'notIn',
-  lt: 'gte',
-  lte: 'gt',
-  gt: 'lte',
-  gte: 'lt',
-  contains: 'notContains',
-  startsWith: 'notStartsWith',
-  endsWith: 'notEndsWith',
-  isNull: 'notNull',
-  hasAny: 'notHasAny',
-  hasAll: 'notHasAll',
-};
+/** Writes a test in the server's own operator, or else in other words. */
+export function writeTest(table: Table, original: Test, write: Write): Args | Refusal {
+  const where = spellTest(table, original);
+  if (isRefusal(where)) return where;
+  if (where) return withNulls(table, original, where);
+  return (
+    firstOf(rewordings(table, original), (other) => unlessRefused(write(table, other))) ??
+    refuse(table, original, nameOf(original))
+  );
+}
 
-export function writeTest(server: Server, test: Test, write: Write): Args {
-  const { column, op, negated, ignoreCase, path } = test;
-  const where = spellTest(server, test);
-  if (!where) {
-    const reworded = firstOf(rewordings(server, test), (other) => ifSupported(() => write(server, other)));
-    const rule = `${negated ? 'not ' : ''}${op}${ignoreCase ? ' with ignoreCase' : ''}`;
-    return reworded ?? unsupported(server, `${rule} on ${column.name}`, path);
-  }
-  // In SQL a comparison with null is unknown, and so is its opposite.
-  const mayBeNull = !column.required || (column.isArray && server.dialect.hidesNullArrays);
+/** In SQL a comparison with null is unknown, and so is its opposite. A negated test has to get those rows back. */
+function withNulls(table: Table, original: Test, where: Args): Args | Refusal {
+  const { column, op, negated, path } = original;
+  const mayBeNull = !column.required || (column.isArray && table.server.dialect.hidesNullArrays);
   if (!negated || op === 'isNull' || !mayBeNull) return where;
-  const isNull =
-    spellTest(server, { kind: 'test', column, op: 'isNull', path }) ??
-    unsupported(server, `not ${op} on ${column.name}, which needs a test for null`, path);
-  return join(server, 'or', [where, isNull], path);
+  const isNull = unlessRefused(spellTest(table, nullTest(original)));
+  if (!isNull) return refuse(table, original, 'a test for null');
+  return joinWritten(table, 'or', [where, isNull], path);
 }
 
-/** A test in the server's own operator. Negated, it leaves out the nulls. */
-function spellTest(server: Server, test: Test): Args | undefined {
-  const { column, op, negated, ignoreCase } = test;
-  if (op === 'isNull' && columnIn(server.table, column.name)?.lacksNullTest) return undefined;
-  const value = Array.isArray(test.value)
-    ? test.value.map((item: Value) => writeValue(server, test, item))
-    : op === 'isNull' || writeValue(server, test, test.value as Value);
-  const spell = (comparison: Comparison): Args | undefined =>
-    spellFilter(server, ({ operators, caseless, field = server.dialect.field }) => {
-      const spelling = (ignoreCase ? caseless : operators)?.[comparison];
-      const object = typeof spelling === 'string' ? { [spelling]: value } : spelling?.(value, column.type);
-      return object && (field ? field(column.name, object) : { [column.name]: object });
-    });
-  const positive = spell(op);
-  // A dialect that withholds `in` for a type does not trust the server's `notIn` either.
-  if (!negated || (op === 'in' && !positive)) return positive;
-  return spell(OPPOSITES[op]) ?? (positive && spellFilter(server, (variant) => variant.not?.(positive)));
+/** Names the rule as the user wrote it, what that `needs` of the server, and what the server has instead. */
+function refuse(table: Table, original: Test, needs: string): Refusal {
+  const { column, op, writtenAs = op, path } = original;
+  const rule = writtenAs === op ? nameOf(original) : writtenAs;
+  const what = `${rule} on ${column.name}${rule === needs ? '' : `, which needs ${needs}`}`;
+  return cannotExpress(table.server, what, path, () => {
+    const operators = ownOperators(table, original);
+    return operators.length
+      ? `Change the rule: for ${column.name} it has ${joinNames(operators)}.`
+      : undefined;
+  });
 }
 
-function writeValue(server: Server, { column, path }: Test, value: Value): unknown {
-  // Where there is a schema, that says whether a name is an enum value or text.
-  const isEnum = column.type === 'Enum' && !server.table;
-  const convert = server.dialect.values?.[column.type] ?? (isEnum ? asEnum : asItIs);
-  return convert(value) ?? unsupported(server, `${describe(value)} exactly for ${column.name}`, path);
+function nameOf({ op, negated, ignoreCase }: Test): string {
+  return `${negated ? 'not ' : ''}${op}${ignoreCase ? ' with ignoreCase' : ''}`;
 }
 
-/** `null` or `$name` would print as something else than an enum value. */
-function asEnum(value: Value): EnumType | undefined {
-  return isName(value) && !['true', 'false', 'null'].includes(value) ? new EnumType(value) : undefined;
-}
-
-function asItIs(value: Value): Value {
-  return value;
+function ownOperators(table: Table, { column, path }: Test): TestOperator[] {
+  const sample = column.values?.[0] ?? SAMPLES[column.type] ?? '';
+  return operatorsFor(column)
+    .filter(isTestOperator)
+    .filter((op) =>
+      unlessRefused(spellTest(table, test({ column, path }, op, takesList(op) ? [sample] : sample))),
+    );
 }

@@ -3,7 +3,6 @@ import type { List } from '../../filter/list/List';
 import { joinNames } from '../../filter/meaning/fields';
 import { checkDialect } from '../../filter/server/Server';
 import type { Source } from '../../filter/server/Source';
-import { walk } from '../../walk/Cursor';
 import { describe } from '../../walk/describe';
 import { QueryError } from '../../walk/QueryError';
 import { FAMILIES } from './families';
@@ -82,7 +81,7 @@ export function bindLists(schema: GraphQLSchema): Lists {
         'UNKNOWN_FIELD',
         `${describe(name)} is not a root field of the schema. ${adviceOnNames()}`,
       );
-    if (dialect) walk({}, (cursor) => checkDialect(cursor, dialect));
+    if (dialect) checkDialect(dialect);
     const found = dialect ? recogniseWith(schema, field, dialect) : recognise(schema, field);
     if (found) return found;
     const message = dialect

@@ -51,7 +51,7 @@ function isOperatorSuffix(suffix: string, { type }: GraphQLInputField): boolean 
 /** The keys of a filter that join or negate filters. */
 export function logicOf(filter: Filter, { and, or, not }: Dialect): GraphQLInputField[] {
   return [and, or, ...Object.keys(not?.({}) ?? {})].flatMap((name) => {
-    const key = keyOf(filter, name);
+    const key = name === undefined ? undefined : keyOf(filter, name);
     return key && getNamedType(key.type) === filter ? [key] : [];
   });
 }

@@ -33,7 +33,7 @@ export function recogniseWith(
   return root && { family: { ...family, dialect }, root };
 }
 
-function asRoot(schema: GraphQLSchema, field: SchemaField, filterArgument: string): Root | undefined {
+function asRoot(schema: GraphQLSchema, field: SchemaField, filterArgument = ''): Root | undefined {
   const filter = getNullableType(argumentOf(field, filterArgument)?.type);
   if (!isInputObjectType(filter) || keysOf(filter).some(isRequiredInputField) || isAggregate(field))
     return undefined;

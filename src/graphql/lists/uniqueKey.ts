@@ -1,8 +1,8 @@
 import { getNullableType, isRequiredArgument } from 'graphql';
-import { keyColumnSort } from '../../filter/list/paging';
-import { serverFor } from '../../filter/server/Server';
+import { keyColumnSort } from '../../filter/list/stableOrder';
 import { columnIn, type Source } from '../../filter/server/Source';
-import { spellSort } from '../../filter/write/sortArgs';
+import { tableOf } from '../../filter/server/Table';
+import { spellSort } from '../../filter/write/writeSort';
 import { isName } from '../../notation/names';
 import { describe } from '../../walk/describe';
 import { QueryError } from '../../walk/QueryError';
@@ -41,5 +41,5 @@ export function readUniqueKey(family: Family, source: Source, keys: unknown): st
 }
 
 function canSort({ dialect }: Family, source: Source, keys: readonly string[]): boolean {
-  return spellSort(serverFor(dialect, source), keys.map(keyColumnSort)) !== undefined;
+  return spellSort(tableOf({ dialect, source, fields: {} }), keys.map(keyColumnSort)) !== undefined;
 }

@@ -32,15 +32,14 @@ export function readQuickFilter(
 }
 
 function searchedBy(context: Context<DataGridOptions>): Target[] {
-  const { cursor, options } = context;
+  const { options } = context;
   const { fields, columns, paths, quickFilterFields } = options;
   if (quickFilterFields) return quickFilterFields.flatMap((name) => namedTarget(context, name));
   // A grid may also have columns of its own making, such as one of buttons.
   const shown = columns
     ?.filter((column) => isField(context, column.field) && !optsOut(column))
     .map(({ field }) => field);
-  const names =
-    shown ?? paths ?? Object.keys(fields).filter((name) => !isRelation(readField(cursor, fields, name)));
+  const names = shown ?? paths ?? Object.keys(fields).filter((name) => !isRelation(readField(fields, name)));
   const targets = names.map((name) => findTarget(context, name)).filter(isSearchable);
   return targets.filter((target) => serverSearches(options, target));
 }

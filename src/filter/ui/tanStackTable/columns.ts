@@ -67,7 +67,7 @@ function pathOf({ cursor, options }: Context, id: unknown): unknown {
     const names = Object.keys(fields);
     if (names.includes(rest)) return rest;
     for (const name of names.filter((name) => depthLeft > 0 && rest.startsWith(`${name}_`))) {
-      const field = readField(cursor, fields, name);
+      const field = readField(fields, name);
       const inner = isRelation(field) && find(field.fields, rest.slice(name.length + 1), depthLeft - 1);
       if (inner) return `${name}.${inner}`;
     }

@@ -1,6 +1,7 @@
 import type { Args, Dialect } from '../../server/Dialect';
-import { unsupported } from '../../server/Server';
-import type { Limit } from './Limit';
+import { inOneObject } from '../inOneObject';
+import { cannotExpress, isRefusal } from '../Refusal';
+import type { LimitedWrite } from '../Write';
 
 /**
  * For a schema that has `and` and `or` only at the top of its filter. An inner `and` becomes the keys of one object, and
@@ -9,13 +10,16 @@ import type { Limit } from './Limit';
  * Before: `{ AND: [{ paid }, { OR: [{ note }, { AND: [{ title }, { total }] }] }] }`
  * After: `{ paid, OR: [{ note }, { title, total }] }`
  */
-export const flatGroups: Limit = (write) => (server, condition) => {
-  const where = write(server, condition);
-  if (!server.source?.hasFlatGroups) return where;
-  return flatten(server.dialect, where) ?? unsupported(server, 'these groups inside each other', ['filter']);
+export const flatGroups: LimitedWrite = (write) => (table, condition) => {
+  const { server } = table;
+  const where = write(table, condition);
+  if (isRefusal(where) || !server.source?.hasFlatGroups) return where;
+  return (
+    flatten(server.dialect, where) ?? cannotExpress(server, 'these groups inside each other', ['filter'])
+  );
 };
 
-function flatten({ and, or }: Dialect, where: Args): Args | undefined {
+function flatten({ and = '', or = '' }: Dialect, where: Args): Args | undefined {
   const isGroup = (part: Args): boolean => and in part || or in part;
   const partsOf = (group: Args, key: string): Args[] => (group[key] as Args[] | undefined) ?? [group];
 
@@ -24,11 +28,4 @@ function flatten({ and, or }: Dialect, where: Args): Args | undefined {
   if (!top || !(or in top)) return top;
   const branches = partsOf(top, or).map((branch) => inOneObject(partsOf(branch, and)));
   return branches.every((branch) => branch && !isGroup(branch)) ? { ...top, [or]: branches } : undefined;
-}
-
-/** The keys of one object must all hold, but no key can stand twice. */
-function inOneObject(parts: readonly Args[]): Args | undefined {
-  const entries = parts.flatMap(Object.entries<unknown>);
-  const object = Object.fromEntries(entries);
-  return Object.keys(object).length === entries.length ? object : undefined;
 }

@@ -1,11 +1,18 @@
-import { not, type Condition, type Group, type Related, type Test } from '../../meaning/condition';
-import { ifSupported, unsupported, type Server } from '../../server/Server';
-import { relationIn } from '../../server/Source';
-import type { Write } from '../write';
-import type { Limit } from './Limit';
+import {
+  isEveryRow,
+  isGroup,
+  negatedIf,
+  type Condition,
+  type Group,
+  type Related,
+  type Test,
+} from '../../meaning/condition';
+import type { Table } from '../../server/Table';
+import { allOf, andThen, cannotExpress, isRefusal, type Refusal } from '../Refusal';
+import type { LimitedWrite, Write } from '../Write';
 
 /** A condition as the server is to run it. */
-interface Plan {
+interface JoinPlan {
   readonly condition: Condition;
   /** The rules on a to-many or an array whose joined row it depends on, by the path of that field. */
   readonly joins: ReadonlyMap<string, Related | Test>;
@@ -21,56 +28,61 @@ interface Plan {
  *
  * Such a server keeps the items of an array in a table too, if it can filter them at all.
  */
-export const sharedJoin: Limit = (write) => (server, condition) =>
-  write(server, plan(server, condition, write).condition);
+export const sharedJoin: LimitedWrite = (write) => (table, condition) =>
+  andThen(plan(table, condition, write), (planned) => write(table, planned.condition));
 
-function plan(server: Server, condition: Condition, write: Write): Plan {
-  if (typeof condition === 'boolean') return withoutJoins(condition);
-  if ('parts' in condition) return planGroup(server, condition, write);
-  if (condition.kind === 'test') return planTest(server, condition);
-  const { relation, where, negated } = condition;
-  const source = relationIn(server.table, relation.name);
-  // The writer says best why it takes no rule at all on a relation.
-  if (server.table && !source?.filter) return withoutJoins(condition);
-  // Whether there is any related row is the same for each joined one.
-  if (where === true) return withoutJoins(asToOne(condition));
-
-  const inside = { ...server, table: source?.table, depth: server.depth + 1 };
-  // The writer says "the to-one does not" as "it does the opposite, or is missing".
-  const isTurned = negated && relation.type === 'one';
-  const inner = plan(inside, isTurned ? not(where) : where, write);
-  const planned = { ...condition, where: isTurned ? not(inner.condition) : inner.condition };
-  const joins = new Map([...inner.joins].map(([path, rule]) => [`${relation.name}.${path}`, rule]));
-  if (relation.type === 'one') return { condition: planned, joins };
-
-  const isSubquery = server.depth === 0 && ifSupported(() => write(server, planned));
-  if (isSubquery) return withoutJoins(planned);
-  if (negated) unsupported(server, `none, every or a negated rule on ${relation.name}`, condition.path);
-  return { condition: asToOne(planned), joins: new Map([[relation.name, condition]]) };
+function plan(table: Table, condition: Condition, write: Write): JoinPlan | Refusal {
+  if (isGroup(condition)) return planGroup(table, condition, write);
+  return condition.kind === 'test' ? planTest(table, condition) : planRelated(table, condition, write);
 }
 
-function planTest(server: Server, test: Test): Plan {
+function planRelated(table: Table, rule: Related, write: Write): JoinPlan | Refusal {
+  const { where, negated, path } = rule;
+  const { name, type, isFilterable, table: inside } = table.relation(rule.relation);
+  // The writer says best why it takes no rule at all on a relation.
+  if (!isFilterable) return withoutJoins(rule);
+  // Whether there is any related row is the same for each joined one.
+  if (isEveryRow(where)) return withoutJoins(asToOne(rule));
+
+  // The writer says "the to-one does not" as "it does the opposite, or is missing".
+  const isTurned = negated && type === 'one';
+  const inner = plan(inside, negatedIf(isTurned, where), write);
+  if (isRefusal(inner)) return inner;
+  const planned = { ...rule, where: negatedIf(isTurned, inner.condition) };
+  if (type === 'one') {
+    const joins = new Map([...inner.joins].map(([field, joined]) => [`${name}.${field}`, joined]));
+    return { condition: planned, joins };
+  }
+
+  const isSubquery = table.depth === 0 && !isRefusal(write(table, planned));
+  if (isSubquery) return withoutJoins(planned);
+  if (negated) return cannotExpress(table.server, `none, every or a negated rule on ${name}`, path);
+  return { condition: asToOne(planned), joins: new Map([[name, rule]]) };
+}
+
+function planTest({ server }: Table, test: Test): JoinPlan | Refusal {
   const { column, op, value, path } = test;
   if (!column.isArray || !server.dialect.operators.hasAll) return withoutJoins(test);
   // The join would find the empty arrays.
-  if (op === 'isNull') unsupported(server, `isNull on ${column.name}`, path);
+  if (op === 'isNull') return cannotExpress(server, `isNull on ${column.name}`, path);
   if (op === 'hasAll' && [value].flat().length > 1)
-    unsupported(server, `hasAll with several values on ${column.name}`, path);
+    return cannotExpress(server, `hasAll with several values on ${column.name}`, path);
   return { condition: test, joins: new Map([[column.name, test]]) };
 }
 
-function planGroup(server: Server, { kind, parts }: Group, write: Write): Plan {
-  const plans = parts.map((part) => plan(server, part, write));
+function planGroup(table: Table, { kind, parts }: Group, write: Write): JoinPlan | Refusal {
+  const plans = allOf(parts, (part) => plan(table, part, write));
+  if (isRefusal(plans)) return plans;
   const joins = new Map<string, Related | Test>();
   for (const [name, rule] of plans.flatMap((part) => [...part.joins])) {
     if (kind === 'and' && joins.has(name))
-      unsupported(server, `two rules on ${name} that different rows may meet`, rule.path);
+      return cannotExpress(table.server, `two rules on ${name} that different rows may meet`, rule.path);
     joins.set(name, rule);
   }
   return { condition: { kind, parts: plans.map((part) => part.condition) }, joins };
 }
 
-function withoutJoins(condition: Condition): Plan {
+function withoutJoins(condition: Condition): JoinPlan {
   return { condition, joins: new Map() };
 }
 

@@ -1,18 +1,19 @@
-import type { Condition, Related } from '../../meaning/condition';
-import { unsupported } from '../../server/Server';
-import type { Limit } from './Limit';
+import { isGroup, type Condition, type Related } from '../../meaning/condition';
+import { cannotExpress } from '../Refusal';
+import type { LimitedWrite } from '../Write';
 
 /**
  * For a server that does not notice a to-many behind a to-one. It would count each joined row towards the page's
  * limit, and so cut the page short.
  */
-export const toManyFirst: Limit = (write) => (server, condition) => {
+export const toManyFirst: LimitedWrite = (write) => (table, condition) => {
   for (const toOne of rulesOn('one', condition)) {
     const [toMany] = toManyBehind(toOne);
-    if (toMany)
-      unsupported(server, `a rule on ${toMany.relation.name} behind ${toOne.relation.name}`, toMany.path);
+    if (!toMany) continue;
+    const what = `a rule on ${toMany.relation.name} behind ${toOne.relation.name}`;
+    return cannotExpress(table.server, what, toMany.path);
   }
-  return write(server, condition);
+  return write(table, condition);
 };
 
 function toManyBehind({ where }: Related): Related[] {
@@ -21,7 +22,6 @@ function toManyBehind({ where }: Related): Related[] {
 
 /** The rules on the row's own relations of one type. */
 function rulesOn(type: 'one' | 'many', condition: Condition): Related[] {
-  if (typeof condition === 'boolean' || condition.kind === 'test') return [];
-  if ('parts' in condition) return condition.parts.flatMap((part) => rulesOn(type, part));
-  return condition.relation.type === type ? [condition] : [];
+  if (isGroup(condition)) return condition.parts.flatMap((part) => rulesOn(type, part));
+  return condition.kind === 'related' && condition.relation.type === type ? [condition] : [];
 }
