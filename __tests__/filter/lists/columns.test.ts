@@ -1,4 +1,4 @@
-import { columnsOf, fromDataGrid, hasura, matches, pgGraphql, search, strapi } from 'plainql/filter';
+import { columnsOf, fromDataGrid, hasura, matches, pgGraphql, search, strapi, toArgs } from 'plainql/filter';
 import { refusal } from '../../support/refusal';
 import { fields } from '../../support/shop';
 import { HASURA, open, POSTGRAPHILE, rule, STRAPI_4 } from './schemas';
@@ -44,6 +44,20 @@ describe('columnsOf', () => {
     expect(columnsOf({ ...open(STRAPI_4, 'boats').list, paths: ['rig'] })).toMatchObject([
       { type: 'Enum', values: ['ketch', 'sloop'] },
     ]);
+  });
+
+  test.each([
+    ['Int', 1, 0],
+    ['BigInt', '1', '0'],
+    ['Date', '2000-01-01', '1999-01-01'],
+    ['DateTime', '2000-01-01T00:00:00.000Z', '1999-01-01T00:00:00.000Z'],
+  ])('a column of type %s with only gte and lte can say "no rows"', (type, min, max) => {
+    const dialect = { ...hasura, never: undefined, not: undefined, operators: { gte: 'min', lte: 'max' } };
+    const list = { dialect, fields: { size: `${type}!` } };
+    expect(toArgs({ filter: { or: [] } }, list)).toEqual({
+      where: { _and: [{ size: { min } }, { size: { max } }] },
+    });
+    expect(columnsOf(list)[0].operators).toContain('gte');
   });
 
   test('takes a dialect and recursive fields', () => {

@@ -6,22 +6,11 @@ import { reading } from '../meaning/reading';
 import { isOneValue } from '../meaning/readSort';
 import type { Table } from '../server/Table';
 import { isRefusal } from '../write/Refusal';
-import { SAMPLES } from '../write/samples';
+import { samplesOf } from '../write/samples';
 import { writeFilter } from '../write/writeFilter';
 import { spellSort } from '../write/writeSort';
 
 // What a server can do with a column is found by writing rules for it, so it cannot differ from what `toArgs` does.
-
-/** Beside `SAMPLES`, the values that take another way through the writer: a whole day, a keyword, or one that no row can hold. */
-const AWKWARD: Partial<Record<Column['type'], readonly unknown[]>> = {
-  String: ['\\', '\0', '', 'null'],
-  Int: [1.5, 1e30, -1e30],
-  BigInt: ['1.5', '1e30', '-1e30'],
-  Boolean: [false],
-  DateTime: ['2000-01-01'],
-  UUID: [''],
-  Bytes: ['?'],
-};
 
 /** Gives a function that tells the operators with which a column is never refused. */
 export function operatorFinder(table: Table): (at: ColumnAt) => readonly Operator[] {
@@ -45,7 +34,7 @@ export function operatorFinder(table: Table): (at: ColumnAt) => readonly Operato
 
 /** Whether a search can look into a column. Some servers have `contains` only without case. */
 export function isSearchable(table: Table, { path, through, column }: ColumnAt): boolean {
-  const value = column.values?.[0] ?? SAMPLES[column.type];
+  const value = samplesOf(column).usual;
   const rule = { field: path, op: column.type === 'String' ? 'contains' : 'eq', value };
   const rules = column.type === 'String' ? [rule, { ...rule, ignoreCase: true }] : [rule];
   // Each word of a search is a rule of its own.
@@ -67,12 +56,20 @@ export function takes(table: Table, filter: unknown): boolean {
 
 function samplesFor(column: Column, op: Operator): unknown[] {
   if (op === 'isNull') return [true, false];
-  const usual = column.values?.slice(0, 2) ?? [SAMPLES[column.type]];
-  const awkward = column.isArray && column.type === 'DateTime' ? [] : (AWKWARD[column.type] ?? []);
-  const values = [...usual, ...awkward];
+  const { usual, entered, odd = [] } = samplesOf(column);
+  const values = [...entered, ...odd];
   if (op === 'between') return values.flatMap((low) => values.map((high) => [low, high]));
   if (op !== 'in' && op !== 'notIn' && op !== 'hasAny' && op !== 'hasAll') return values;
-  return [[], ...values.map((value) => [value]), [...usual, ...usual], [...usual, ...values]];
+  return [
+    [],
+    ...values.map((value) => [value]),
+    ...(usual === undefined
+      ? []
+      : [
+          [usual, usual],
+          [usual, ...values],
+        ]),
+  ];
 }
 
 /** Gives a function that names all that the writer asks about a path. A path that the filter lacks has no kind. */

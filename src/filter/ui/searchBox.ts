@@ -5,7 +5,7 @@ import type { Filter } from '../meaning/format';
 import type { FilterOptions } from '../meaning/reading';
 import { isWellFormed, readValue } from '../meaning/values';
 import type { Dialect } from '../server/Dialect';
-import { SAMPLES } from '../write/samples';
+import { samplesOf } from '../write/samples';
 import { serverTakes } from './offer';
 import { allows, isHex, onRow, rule, type Target } from './target';
 import { textRule, type TextTest } from './text';
@@ -30,7 +30,7 @@ export function searchFor(
 
 /** Whether the server can run a search of a column. One that it cannot would fail the search of all the others. */
 export function serverSearches(options: FilterOptions & { dialect?: Dialect }, target: Target): boolean {
-  const words = isHex(target) ? [SAMPLES.Bytes, SAMPLES.UUID] : [(target.column as Column).values?.[0] ?? 1];
+  const words = [samplesOf(target.column as Column).usual];
   return words.every((word) =>
     serverTakes(options, () => {
       const filter = searchFor(target, String(word));

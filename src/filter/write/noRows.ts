@@ -7,13 +7,24 @@ import { firstOf } from '../server/firstOf';
 import { looksLikeNodeId } from '../server/nodeId';
 import type { Table } from '../server/Table';
 import { cannotExpress, unlessRefused, type Refusal } from './Refusal';
-import { SAMPLES } from './samples';
+import { samplesOf } from './samples';
 import { writeCondition } from './writeCondition';
 
 const PATH = ['filter'];
 
 /** The conditions on one column that no row meets, best first. */
-const CONTRADICTIONS = [nullAndNot, nullThoughRequired, equalAndNot, lessAndGreater, twoValues];
+const CONTRADICTIONS = [nullAndNot, nullThoughRequired, equalAndNot, lessAndGreater, twoValues, emptyRange];
+
+/** For each ordered type, a value that comes before its usual sample in any database. */
+const BEFORE_SAMPLE: Partial<Record<Column['type'], Value>> = {
+  String: '1',
+  Int: 0,
+  Float: 0,
+  BigInt: '0',
+  Decimal: '0',
+  Date: '1999-01-01',
+  DateTime: '1999-01-01T00:00:00.000Z',
+};
 
 /** A filter that no row meets. An empty `or` or `in` would be the simplest, but many servers take those for every row. */
 export function noRows(table: Table, given: unknown): Args | Refusal {
@@ -54,12 +65,20 @@ function twoValues(subject: Subject): Condition | undefined {
   return withSample(subject, (own, value) => [test(own, 'eq', value), test(own, 'eq', other)]);
 }
 
+/** For a column that has only bounds which include their value, as `min` and `max` do. */
+function emptyRange(subject: Subject): Condition | undefined {
+  const before = BEFORE_SAMPLE[subject.column.type];
+  if (before === undefined) return undefined;
+  return withSample(subject, (own, value) => [test(own, 'gte', value), test(own, 'lte', before)]);
+}
+
 function withSample(
   { column, path }: Subject,
   testsOf: (subject: Subject, sample: Value) => Condition[],
 ): Condition | undefined {
   // An ID may have a form of its own, which the sample lacks.
-  const sample = column.type === 'ID' || column.isArray ? undefined : SAMPLES[column.type];
+  const hasSample = column.type !== 'ID' && column.type !== 'Enum' && !column.isArray;
+  const sample = hasSample ? samplesOf(column).usual : undefined;
   if (sample === undefined) return undefined;
   // A null fails the first test, so a negation beside it need not let nulls pass.
   return group('and', testsOf({ column: { ...column, required: true }, path }, sample));

@@ -1,19 +1,37 @@
 import type { Column } from '../meaning/fields';
 import type { Value } from '../meaning/values';
 
-/** A value of each type that any server takes. */
-export const SAMPLES: Record<Column['type'], Value | undefined> = {
-  String: 'a',
-  ID: '1',
-  Int: 1,
-  Float: 1,
-  BigInt: '1',
-  Decimal: '1',
-  Boolean: true,
-  Date: '2000-01-01',
-  DateTime: '2000-01-01T00:00:00.000Z',
-  UUID: '00000000-0000-0000-0000-000000000000',
-  Bytes: '0x00',
-  Enum: undefined,
-  Opaque: undefined,
+interface Samples {
+  /** A value that any server takes. */
+  readonly usual?: Value;
+  /** What a user may enter in a UI: one value for each way through the writer. */
+  readonly entered: readonly Value[];
+  /** Values that take yet another way, and that only a program sends. */
+  readonly odd?: readonly Value[];
+}
+
+const NIL_UUID = '00000000-0000-0000-0000-000000000000';
+const DAY = '2000-01-01';
+const INSTANT = '2000-01-01T00:00:00.000Z';
+
+const SAMPLES: Record<Exclude<Column['type'], 'Enum'>, Samples> = {
+  String: { usual: 'a', entered: ['a', '\\'], odd: ['\0', '', 'null'] },
+  ID: { usual: '1', entered: ['1'] },
+  Int: { usual: 1, entered: [1, 1.5, 1e30, -1e30] },
+  Float: { usual: 1, entered: [1.5] },
+  BigInt: { usual: '1', entered: ['1', '1.5', '1e30', '-1e30'] },
+  Decimal: { usual: '1', entered: ['1.5'] },
+  Boolean: { usual: true, entered: [true, false] },
+  Date: { usual: DAY, entered: [DAY] },
+  DateTime: { usual: INSTANT, entered: [INSTANT, DAY] },
+  UUID: { usual: NIL_UUID, entered: [NIL_UUID, '?'] },
+  Bytes: { usual: '0x00', entered: ['0x00', '?'] },
+  Opaque: { entered: [] },
 };
+
+/** Values to try a column with. Those of an enum are all tried, since a filter may lack some of them. */
+export function samplesOf({ type, values = [], isArray }: Column): Samples {
+  if (type === 'Enum') return { usual: values[0], entered: values };
+  // An array of instants cannot be asked for a whole day.
+  return type === 'DateTime' && isArray ? { usual: INSTANT, entered: [INSTANT] } : SAMPLES[type];
+}

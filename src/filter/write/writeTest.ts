@@ -6,7 +6,7 @@ import { firstOf } from '../server/firstOf';
 import type { Table } from '../server/Table';
 import { cannotExpress, isRefusal, unlessRefused, type Refusal } from './Refusal';
 import { rewordings } from './rewordings';
-import { SAMPLES } from './samples';
+import { samplesOf } from './samples';
 import { isTestOperator, spellTest, takesList } from './spellTest';
 import type { Write } from './Write';
 import { joinWritten } from './writeGroup';
@@ -50,7 +50,7 @@ function nameOf({ op, negated, ignoreCase }: Test): string {
 }
 
 function ownOperators(table: Table, { column, path }: Test): TestOperator[] {
-  const sample = column.values?.[0] ?? SAMPLES[column.type] ?? '';
+  const sample = samplesOf(column).usual ?? '';
   return operatorsFor(column)
     .filter(isTestOperator)
     .filter((op) =>
