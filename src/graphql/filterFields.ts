@@ -5,15 +5,17 @@ import {
   isInputObjectType,
   isListType,
   isNonNullType,
-  isRequiredArgument,
   isScalarType,
   type GraphQLSchema,
 } from 'graphql';
-import { SCALARS as FILTER_TYPES, type Fields, type Scalar } from '../filter/meaning/fields';
-import { hasOwn, setKey } from '../walk/objects';
+import { SCALARS, type Fields, type Scalar } from '../filter/meaning/fields';
 import { describe } from '../walk/describe';
 import { QueryError } from '../walk/QueryError';
-import { childOf, conditionOf, fieldsOf, type FieldDefinition, type Parent } from './lookUp';
+import { valueEntry, type KnownType } from './lists/columnType';
+import { FieldsWalk, type ColumnStep, type RelationStep } from './lists/FieldsWalk';
+import { readDepth } from './lists/options';
+import { fieldsOfRow, isAggregate, isRowType, type RowType, type SchemaField } from './lists/rows';
+import { childOf, fieldsOf, type Parent } from './lookUp';
 
 export interface FilterFieldsOptions {
   /** How many relations a path may pass through. The default is 2, and the most is 32. */
@@ -22,74 +24,67 @@ export interface FilterFieldsOptions {
   scalars?: Readonly<Record<string, string>>;
 }
 
-/** The names that servers give to each of the filter's types. */
-const SCALARS: Partial<Record<Scalar, RegExp>> = {
-  String: /^(string|text|varchar|bpchar|citext|uri|url)$/i,
-  Int: /^(int|smallint)$/i,
-  Float: /^float[48]?$/i,
-  Boolean: /^boolean$/i,
-  ID: /^(id|uuid)$/i,
-  Date: /^(date|calendarday)$/i,
-  // Hasura's `timestamp` is text, but a `Timestamp` is often a number.
-  DateTime: /^([Dd]ate[Tt]ime(ISO)?|timestamp(tz)?)$/,
-  BigInt: /^(bigint|int8|long)$/i,
-  Decimal: /^(decimal|bigdecimal|bigfloat|numeric)$/i,
-};
+/**
+ * The names that servers give to each of the filter's types. A list tells more of them apart, such as a UUID from an
+ * ID, but the `fields` that these give are in users' programs.
+ */
+const PLAIN_SCALARS: readonly (readonly [RegExp, Scalar])[] = [
+  [/^(string|text|varchar|bpchar|citext|uri|url)$/i, 'String'],
+  [/^(int|smallint)$/i, 'Int'],
+  [/^float[48]?$/i, 'Float'],
+  [/^boolean$/i, 'Boolean'],
+  [/^(id|uuid)$/i, 'ID'],
+  [/^(date|calendarday)$/i, 'Date'],
+  // Postgres's `timestamp` comes as text, but a `Timestamp` is often a number.
+  [/^([Dd]ate[Tt]ime(ISO)?|timestamp(tz)?)$/, 'DateTime'],
+  [/^(bigint|int8|long)$/i, 'BigInt'],
+  [/^(decimal|bigdecimal|bigfloat|numeric)$/i, 'Decimal'],
+];
 
-export function filterFields(
-  schema: GraphQLSchema,
-  typeName: string,
-  { depth = 2, scalars = {} }: FilterFieldsOptions,
-): Fields {
-  const root = conditionOf(schema, undefined, String(typeName));
-  if (!fieldsOf(root)) refuse(typeName, 'an object type or interface of the schema. Check the name');
-  if (!Number.isInteger(depth) || depth < 0 || depth > 32) refuse(depth, 'a depth from 0 to 32');
-  for (const [name, type] of Object.entries(scalars ?? {})) {
+export function filterFields(schema: GraphQLSchema, typeName: string, options: FilterFieldsOptions): Fields {
+  const type = schema.getType(String(typeName));
+  if (!isRowType(type)) refuse(typeName, 'an object type or interface of the schema. Check the name');
+  const depth = readDepth(options);
+  const scalars = readScalars(schema, options);
+  const walk = new FieldsWalk<RowType>((row, withRelations) =>
+    fieldsOfRow(row).flatMap(({ field }) => {
+      const step = columnStep(field, scalars) ?? (withRelations ? relationStep(field) : undefined);
+      return step ?? [];
+    }),
+  );
+  return withFilterableFirst(walk.fieldsOf(type, depth), schema.getType(`${typeName}Filter`));
+}
+
+function readScalars(schema: GraphQLSchema, { scalars }: FilterFieldsOptions): Map<string, Scalar> {
+  const entries = Object.entries(scalars ?? {}).map(([name, given]) => {
     if (!isScalarType(schema.getType(name))) refuse(name, 'a scalar of the schema. Check the name');
-    if (!FILTER_TYPES.some((known) => known === type))
-      refuse(type, `a filter type. Use one of ${FILTER_TYPES.join(', ')}`);
-  }
-  // A type's fields at one depth are made once, or their number would be a power of the depth.
-  const made = new Map<string, Fields>();
+    const type = SCALARS.find((known) => known === given);
+    return [name, type ?? refuse(given, `a filter type. Use one of ${SCALARS.join(', ')}`)] as const;
+  });
+  return new Map(entries);
+}
 
-  function fields(type: Parent, left: number): Fields {
-    const id = `${type?.name} ${left}`;
-    if (made.has(id)) return made.get(id)!;
-    const result = {};
-    for (const field of Object.values(fieldsOf(type) ?? {})) {
-      const entry =
-        !field.args.some(isRequiredArgument) && (childOf(field) ? relation(field, left) : column(field));
-      if (entry) setKey(result, field.name, entry);
-    }
-    made.set(id, result);
-    return result;
-  }
+function columnStep(field: SchemaField, scalars: ReadonlyMap<string, Scalar>): ColumnStep | undefined {
+  const type = valueTypeOf(field, scalars);
+  return type && { name: field.name, entry: valueEntry(type, isNonNullType(field.type)) };
+}
 
-  function column({ type }: FieldDefinition): Fields[string] | undefined {
-    const named = getNullableType(type);
-    if (isEnumType(named))
-      return {
-        enum: named.getValues().map(({ name }) => name),
-        ...(isNonNullType(type) && { required: true }),
-      };
-    if (!isScalarType(named)) return undefined;
-    const scalar = hasOwn(scalars ?? {}, named.name)
-      ? scalars[named.name]
-      : Object.entries(SCALARS).find(([, names]) => names.test(named.name))?.[0];
-    return scalar && scalar + (isNonNullType(type) ? '!' : '');
-  }
+function valueTypeOf(
+  field: SchemaField,
+  scalars: ReadonlyMap<string, Scalar>,
+): KnownType['type'] | undefined {
+  const type = getNullableType(field.type);
+  if (isEnumType(type)) return { enum: type.getValues().map(({ name }) => name) };
+  if (!isScalarType(type)) return undefined;
+  return scalars.get(type.name) ?? PLAIN_SCALARS.find(([names]) => names.test(type.name))?.[1];
+}
 
-  function relation(field: FieldDefinition, left: number): Fields[string] | undefined {
-    // An aggregate looks like a relation, but no filter can pass through it.
-    if (!left || /(_a|A)ggregates?$/.test(field.name)) return undefined;
-    const node = nodeOf(childOf(field));
-    const related = fields(node ?? childOf(field), left - 1);
-    if (!Object.keys(related).length) return undefined;
-    if (node || isListType(getNullableType(field.type))) return { many: related };
-    return { one: related, ...(isNonNullType(field.type) && { required: true }) };
-  }
-
-  return withFilterableFirst(fields(root, depth), schema.getType(`${typeName}Filter`));
+function relationStep(field: SchemaField): RelationStep<RowType> | undefined {
+  const node = nodeOf(childOf(field));
+  const to = node ?? childOf(field);
+  if (!isRowType(to) || isAggregate(field)) return undefined;
+  const isMany = !!node || isListType(getNullableType(field.type));
+  return { name: field.name, to, isMany, required: isNonNullType(field.type) };
 }
 
 /** A dialect may say "no rows" by the first column. Relay's node id often comes first, and no filter has that. */

@@ -10,7 +10,10 @@ import {
   type GraphQLInputObjectType,
   type GraphQLInputType,
 } from 'graphql';
-import type { InputSource } from '../../filter/server/Source';
+import type { InputSource, InputSources } from '../../filter/server/Source';
+
+/** Operators nest this deep at most, as in `{ not: { equals } }`. */
+const OPERATOR_LEVELS = 2;
 
 /** Turns a schema's input types into plain data, in which equal parts are one object. */
 export class InputReader {
@@ -24,6 +27,18 @@ export class InputReader {
     const id = `${String(nullable)} ${levels} ${filter?.name}`;
     if (!this.inputs.has(id)) this.inputs.set(id, this.read(nullable, levels, filter));
     return this.inputs.get(id);
+  }
+
+  /** Some keys of a filter, under the given names. `filter` is the type of the further filters that they take, if any. */
+  filterKeysOf(
+    keys: readonly (readonly [name: string, key: GraphQLInputField])[],
+    filter?: GraphQLInputObjectType,
+  ): InputSources {
+    const entries = keys.flatMap(([name, { type }]) => {
+      const input = this.inputOf(type, filter ? 1 : OPERATOR_LEVELS, filter);
+      return input ? [[name, input] as const] : [];
+    });
+    return this.share(Object.fromEntries(entries));
   }
 
   /** The one object for all that equal `value`, which must be small. */

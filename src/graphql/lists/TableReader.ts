@@ -1,209 +1,127 @@
-import {
-  getNamedType,
-  isInputObjectType,
-  isLeafType,
-  isNonNullType,
-  type GraphQLInputField,
-  type GraphQLSchema,
-} from 'graphql';
+import { getNamedType, isLeafType, type GraphQLInputObjectType, type GraphQLSchema } from 'graphql';
 import type { Fields } from '../../filter/meaning/fields';
-import type { ColumnSource, InputSources, RelationSource, TableSource } from '../../filter/server/Source';
-import { ownValue, setKey } from '../../walk/objects';
-import { entryOf, knownTypeOf, type KnownType } from './columnType';
-import type { Family } from './Family';
+import type { InputSources, TableSource } from '../../filter/server/Source';
+import { hasOwn } from '../../walk/objects';
+import type { Conventions } from './Conventions';
+import { FieldsWalk, type RelationStep } from './FieldsWalk';
+import { fieldsWithKeys, type FieldWithKeys } from './filterKeys';
 import { InputReader } from './InputReader';
-import {
-  comparesId,
-  isSummary,
-  logicOf,
-  membersOf,
-  relatedFilter,
-  type Filter,
-  type Member,
-} from './members';
+import { keyOf } from './inputTypes';
 import type { Corrections } from './options';
-import { rowsOf, type RowType } from './rows';
-import { keyOf, takesArguments } from './signs';
-import { withoutAbsent } from './withoutAbsent';
+import { readColumn, type ColumnReading, type SchemaReading } from './readColumn';
+import { readRelation, type RelationReading } from './readRelation';
+import type { RowType } from './rows';
 
-/** A type of row: what a user may name, and what the schema says of each name. */
-export interface Read {
+/** What a user may name of a type of row, and what the schema says of each name. */
+export interface TableReading {
   readonly fields: Fields;
   readonly table: TableSource;
 }
 
-interface Link {
-  readonly name: string;
+/** A type of row under one filter, with what has been read of the two. */
+interface FilteredRow {
   readonly type: RowType;
-  readonly filter: Filter;
-  readonly source: Omit<RelationSource, 'table'>;
-  /** Whether the filter compares the related row's id under the relation's own name, and has nothing else of it. */
-  readonly isForeignKey: boolean;
-  entry(fields: Fields): Fields[string];
+  readonly keyedFields: readonly FieldWithKeys[];
+  readonly columns: readonly ColumnReading[];
+  /** Its table, without relations. */
+  readonly flat: TableSource;
+  /** These are read when they are first needed, since they lead to the whole schema. */
+  relations?: readonly (RelationReading & RelationStep<FilteredRow>)[];
+  readonly tablesByDepth: TableSource[];
 }
 
-/** Operators nest this deep at most, as in Prisma's `{ not: { equals } }`. */
-const OPERATOR_LEVELS = 2;
+/** The names that servers give to a row's key. */
+const KEY_NAMES = ['id', 'documentId'];
 
-/** Reads the row types of one schema. Each is read once for each depth, or the work would be a power of the depth. */
+/** Reads the row types of one schema. Parts that are equal are one object, in all the tables that it gives. */
 export class TableReader {
   readonly inputs = new InputReader();
-  private readonly tables = new Map<string, Read>();
-  private readonly links = new Map<string, Link[]>();
+  private readonly reading: SchemaReading;
+  private readonly rows = new Map<string, FilteredRow>();
+  private readonly walk = new FieldsWalk<FilteredRow>((row, withRelations) =>
+    withRelations ? [...row.columns, ...this.relationsOf(row)] : row.columns,
+  );
 
-  constructor(
-    private readonly schema: GraphQLSchema,
-    private readonly family: Family,
-    private readonly corrections: Corrections,
-  ) {}
+  constructor(schema: GraphQLSchema, conventions: Conventions, corrections: Corrections) {
+    this.reading = { schema, conventions, corrections, inputs: this.inputs };
+  }
 
   /** A row type with the relations that lie within `depth` of it. */
-  read(row: RowType, filter: Filter, depth: number): Read {
-    const id = `${row.name} ${filter?.name} ${depth}`;
-    const read =
-      this.tables.get(id) ?? (depth ? this.withRelations(row, filter, depth) : this.withColumns(row, filter));
-    this.tables.set(id, read);
-    return read;
+  read(type: RowType, filter: GraphQLInputObjectType | undefined, depth: number): TableReading {
+    const row = this.rowOf(type, filter);
+    return { fields: this.walk.fieldsOf(row, depth), table: this.tableOf(row, depth) };
   }
 
-  private withColumns(row: RowType, filter: Filter): Read {
-    const fields = {};
-    const columns: Record<string, ColumnSource> = {};
-    const keys: string[] = [];
-    for (const member of membersOf(row, filter, this.family)) {
-      if (!isLeafType(getNamedType(member.field.type))) continue;
-      const { name } = member.field;
-      const [entry, source] = this.readColumn(row, member);
-      setKey(fields, name, entry);
-      setKey(columns, name, source);
-      if (source.filter && canBeKey(entry)) keys.push(name);
+  private rowOf(type: RowType, filter: GraphQLInputObjectType | undefined): FilteredRow {
+    const id = `${type.name} ${filter?.name}`;
+    const row = this.rows.get(id) ?? this.readRow(type, filter);
+    this.rows.set(id, row);
+    return row;
+  }
+
+  private readRow(type: RowType, filter: GraphQLInputObjectType | undefined): FilteredRow {
+    const keyedFields = fieldsWithKeys(type, filter, this.reading.conventions);
+    const columns = keyedFields
+      .filter(({ field }) => isLeafType(getNamedType(field.type)))
+      .map((field) => readColumn(this.reading, type, field));
+    const keys = columns.filter(canBeKey).map(({ name }) => name);
+    const key = keys.find((name) => KEY_NAMES.includes(name)) ?? keys[0];
+    const flat = {
+      name: type.name,
+      logic: this.readLogic(filter),
+      columns: Object.fromEntries(columns.map(({ name, source }) => [name, source])),
+      relations: {},
+      ...(key && { key }),
+    };
+    return { type, keyedFields, columns, flat, tablesByDepth: [flat] };
+  }
+
+  private readLogic(filter: GraphQLInputObjectType | undefined): InputSources {
+    const { logic, logicKeys = [], hasGroupsOutside } = this.reading.conventions;
+    if (logic) {
+      const isThere = (name: string): boolean => !!(hasGroupsOutside ? filter : keyOf(filter, name));
+      return this.inputs.share(Object.fromEntries(Object.entries(logic).filter(([name]) => isThere(name))));
     }
-    const key = keys.find((name) => name === 'id' || name === 'documentId') ?? keys[0];
-    const table = { name: row.name, logic: this.readLogic(filter), columns, relations: {} };
-    return { fields, table: { ...table, ...(key && { key }) } };
+    const keys = logicKeys.flatMap((name) => {
+      const key = keyOf(filter, name);
+      return key && getNamedType(key.type) === filter ? [[name, key] as const] : [];
+    });
+    return this.inputs.filterKeysOf(keys, filter);
   }
 
-  private readLogic(filter: Filter): InputSources {
-    const { logic, dialect, hasGroupsOutside } = this.family;
-    if (logic && filter && hasGroupsOutside) return this.inputs.share(logic);
-    if (logic)
-      return this.inputs.share(
-        Object.fromEntries(Object.entries(logic).filter(([key]) => keyOf(filter, key))),
-      );
-    return this.inputsOf(
-      logicOf(filter, dialect).map((key) => [key.name, key]),
-      filter,
-    );
+  private relationsOf(row: FilteredRow): NonNullable<FilteredRow['relations']> {
+    return (row.relations ??= row.keyedFields.flatMap((field) => {
+      const relation = readRelation(this.reading, row.type, field);
+      return relation ? [{ ...relation, to: this.rowOf(relation.type, relation.filter) }] : [];
+    }));
   }
 
-  private readColumn(row: RowType, { field, under, keys }: Member): [Fields[string], ColumnSource] {
-    const { schema, family, corrections } = this;
-    const input = keys.get('')?.type;
-    const operators = getNamedType(input);
-    const clues = {
-      schema,
-      row,
-      field,
-      isFilterable: keys.size > 0,
-      operators: isInputObjectType(operators) ? operators.name : '',
-    };
-    const facts = family.column?.(clues) ?? {};
-    const corrected = corrections.columns.get(field);
-    const shown = getNamedType(field.type).name;
-    const known =
-      corrected ??
-      (ownValue(corrections.scalars, shown) as KnownType | undefined) ??
-      facts.known ??
-      knownTypeOf(field.type, input, { ...family.scalars, ...corrections.scalars });
-    const required = corrected?.required || (facts.required ?? isNonNullType(field.type));
-    const source = {
-      filter: keys.size && !facts.isUnfilterable ? this.inputsOf([...keys], undefined) : undefined,
-      under,
-      isUnsortable: facts.isUnsortable || hasNoOrder(shown),
-      sortAlias: facts.sortAlias,
-      lacksNullTest: facts.lacksNullTest,
-      form: facts.form,
-      bits: known.bits,
-      comesAsText: (known.type === 'Int' || known.type === 'Float') && (shown === 'ID' || shown === 'String'),
-    };
-    return [
-      this.inputs.share(entryOf(field.type, known, required)),
-      this.inputs.share(withoutAbsent(source)),
-    ];
+  private tableOf(row: FilteredRow, depth: number): TableSource {
+    return (row.tablesByDepth[depth] ??= this.withRelations(row, depth));
   }
 
-  private withRelations(row: RowType, filter: Filter, depth: number): Read {
-    const own = this.read(row, filter, 0);
-    const fields = { ...own.fields };
-    const relations = {};
-    for (const link of this.linksOf(row, filter)) {
-      const related = this.read(link.type, link.filter, depth - 1);
-      if (!Object.keys(related.fields).length) continue;
-      setKey(fields, link.name, link.entry(related.fields));
-      setKey(relations, link.name, {
-        ...link.source,
-        table: link.isForeignKey ? withIdFilter(related.table, link.source.filter) : related.table,
+  /** The table has the relations that the walk has kept in `fields`. */
+  private withRelations(row: FilteredRow, depth: number): TableSource {
+    const fields = this.walk.fieldsOf(row, depth);
+    const relations = this.relationsOf(row)
+      .filter(({ name }) => hasOwn(fields, name))
+      .map(({ name, to, source, isForeignKey }) => {
+        const table = this.tableOf(to, depth - 1);
+        return [
+          name,
+          { ...source, table: isForeignKey ? withIdFilter(table, source.filter) : table },
+        ] as const;
       });
-    }
-    return Object.keys(relations).length ? { fields, table: { ...own.table, relations } } : own;
-  }
-
-  private linksOf(row: RowType, filter: Filter): Link[] {
-    const id = `${row.name} ${filter?.name}`;
-    const links =
-      this.links.get(id) ??
-      membersOf(row, filter, this.family).flatMap((member) => this.readLink(row, member) ?? []);
-    this.links.set(id, links);
-    return links;
-  }
-
-  private readLink(row: RowType, { field, under, keys }: Member): Link | undefined {
-    const { name } = field;
-    const rows = rowsOf(field.type);
-    if (!rows || rows.type === this.schema.getQueryType() || isSummary(row, field)) return undefined;
-    const { type, isMany } = rows;
-    const { family } = this;
-    const clues = { schema: this.schema, field, related: type, isMany, keys };
-    const filter = family.relatedFilter
-      ? family.relatedFilter(clues)
-      : relatedFilter(family.dialect, name, isMany, keys);
-    const isForeignKey = !filter && !isMany && comparesId(keys.get('')) && 'id' in type.getFields();
-    const usable = [...keys].filter(([suffix]) => isForeignKey || !OF_FOREIGN_KEY.test(suffix));
-    const source = withoutAbsent({
-      filter: filter || isForeignKey ? this.inputsOf(usable, filter) : undefined,
-      under,
-      rows: rows.keys.length ? rows.keys : undefined,
-      args: isMany ? family.allRelated?.find((args) => takesArguments(field, args)) : undefined,
-      ...family.relation?.({ ...clues, isFilterable: !!filter }),
-    });
-    const required = isNonNullType(field.type) && !rows.keys.length;
-    const entry = (fields: Fields): Fields[string] =>
-      isMany ? { many: fields } : { one: fields, ...(required && { required }) };
-    return { name, type, filter, source, isForeignKey, entry };
-  }
-
-  private inputsOf(keys: (readonly [string, GraphQLInputField])[], filter: Filter): InputSources {
-    const entries = keys.flatMap(([name, { type }]) => {
-      const input = this.inputs.inputOf(type, filter ? 1 : OPERATOR_LEVELS, filter);
-      return input ? [[name, input] as const] : [];
-    });
-    return this.inputs.share(Object.fromEntries(entries));
+    return relations.length ? { ...row.flat, relations: Object.fromEntries(relations) } : row.flat;
   }
 }
-
-/** The Graph compares a to-one's id in twenty ways, which are needless where its filter can enter the relation. */
-const OF_FOREIGN_KEY = /^_(not_|gt|lt|in|contains|starts|ends)/;
 
 function withIdFilter(table: TableSource, filter: InputSources | undefined): TableSource {
   return { ...table, columns: { ...table.columns, id: { ...table.columns.id, filter } } };
 }
 
 /** A key is never null, and has the operators that some servers lack for a Boolean. */
-function canBeKey(entry: Fields[string]): boolean {
-  return typeof entry === 'string' && entry.endsWith('!') && entry !== 'Boolean!' && entry !== 'Opaque!';
-}
-
-/** Postgres has no order for `json` and `xml`. A scalar such as Hasura's `_text` is an array, and so not one value. */
-function hasNoOrder(scalar: string): boolean {
-  return /json|^xml$/i.test(scalar) || scalar.startsWith('_');
+function canBeKey({ entry, source }: ColumnReading): boolean {
+  const isRequired = typeof entry === 'string' && entry.endsWith('!');
+  return !!source.filter && isRequired && entry !== 'Boolean!' && entry !== 'Opaque!';
 }

@@ -1,17 +1,18 @@
 import { getNullableType, type GraphQLSchema, type GraphQLType } from 'graphql';
 import type { List } from '../../filter/list/List';
 import { joinNames } from '../../filter/meaning/fields';
+import { firstOf } from '../../filter/server/firstOf';
 import { checkDialect } from '../../filter/server/Server';
 import type { Source } from '../../filter/server/Source';
 import { describe } from '../../walk/describe';
 import { QueryError } from '../../walk/QueryError';
 import { FAMILIES } from './families';
-import type { Family, Root } from './Family';
+import type { Family, ListField } from './Family';
+import { keysOf } from './inputTypes';
 import { readCorrections, readDepth, type ListOptions } from './options';
+import { readArguments } from './readArguments';
 import { recognise, recogniseWith, type Recognised } from './recognise';
-import { readArguments } from './rootArguments';
 import { isRowType, type SchemaField } from './rows';
-import { keysOf } from './signs';
 import { TableReader } from './TableReader';
 import { findTotal } from './total';
 import { findUniqueKey, readUniqueKey } from './uniqueKey';
@@ -41,17 +42,17 @@ export function bindLists(schema: GraphQLSchema): Lists {
   function list(name: string, given?: ListOptions): List {
     const options = given ?? {};
     const depth = readDepth(options);
-    const { family, root } = find(name, options);
+    const { family, listField } = find(name, options);
     const isPlain = !options.dialect && !options.scalars && !options.columns;
     const reader =
       (isPlain && readers.get(family)) ||
-      new TableReader(schema, family, readCorrections(schema, root.rows.type, options));
+      new TableReader(schema, family, readCorrections(schema, listField.rows.type, options, family.wrapping));
     if (isPlain) readers.set(family, reader);
 
     const { dialect } = family;
-    const { fields, table } = reader.read(root.rows.type, root.filter, depth);
-    const args = readArguments(root, {
-      dialect,
+    const { fields, table } = reader.read(listField.rows.type, listField.filter, depth);
+    const args = readArguments(listField, {
+      family,
       inputs: reader.inputs,
       table,
       depth,
@@ -60,16 +61,16 @@ export function bindLists(schema: GraphQLSchema): Lists {
     const withoutKey: Source = withoutAbsent({
       name,
       ...args,
-      rows: root.rows.keys,
+      rows: listField.rows.keys,
       table,
       uniqueKey: [],
-      total: findTotal(family, root, args.otherArgs),
-      ...pageInfoOf(root),
-      ...family.source?.(root),
+      total: findTotal(family, listField, args.otherArgs),
+      ...pageInfoOf(listField),
+      ...family.source?.(listField),
     });
     const uniqueKey = options.uniqueKey
       ? readUniqueKey(family, withoutKey, options.uniqueKey)
-      : findUniqueKey(family, root, withoutKey);
+      : findUniqueKey(family, listField, withoutKey);
     const source = { ...withoutKey, uniqueKey };
     return { dialect: { ...dialect, source }, fields, source };
   }
@@ -97,15 +98,15 @@ export function bindLists(schema: GraphQLSchema): Lists {
       : 'Check the name. The schema has no list of a known family.';
   }
 
-  function adviceOnFamily({ args }: SchemaField): string {
-    if (args.some(({ name }) => name === 'condition'))
-      return 'If this is PostGraphile, add postgraphile-plugin-connection-filter. Otherwise pass a { dialect }.';
+  function adviceOnFamily(field: SchemaField): string {
+    const advice = firstOf(FAMILIES, (family) => family.adviceOn?.(field));
+    if (advice) return `${advice} Otherwise pass a { dialect }.`;
     const names = lists();
     return `Pass a { dialect } that says what its filter means${names.length ? `, or use one of ${joinNames(names)}` : ''}.`;
   }
 }
 
-function pageInfoOf({ field }: Root): Pick<Source, 'pageInfo' | 'pageInfoAt'> {
+function pageInfoOf({ field }: ListField): Pick<Source, 'pageInfo' | 'pageInfoAt'> {
   const keysIn = (type: GraphQLType | undefined): string[] =>
     ['hasNextPage', 'endCursor'].filter((key) => isRowType(type) && key in type.getFields());
   const page = getNullableType(field.type);

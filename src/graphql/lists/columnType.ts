@@ -10,8 +10,8 @@ import {
 } from 'graphql';
 import type { Fields, Scalar } from '../../filter/meaning/fields';
 import { ownValue } from '../../walk/objects';
+import { keyOf } from './inputTypes';
 import { depthOfLists } from './rows';
-import { keyOf } from './signs';
 
 /** The type of a column's values. */
 export interface KnownType {
@@ -21,7 +21,7 @@ export interface KnownType {
 }
 
 /** The names that servers give to their scalars. The first that fits counts. */
-const SCALARS: readonly (readonly [RegExp, KnownType])[] = [
+const SCALAR_NAMES: readonly (readonly [RegExp, KnownType])[] = [
   [/^(string|text|name|(var|bp)?char|ur[il]|email(address)?|nonemptystring)$/i, { type: 'String' }],
   [/^citext$/i, { type: 'Citext' }],
   [/^(int|integer|int4|int32|(non)?(positive|negative)int)$/i, { type: 'Int' }],
@@ -31,11 +31,11 @@ const SCALARS: readonly (readonly [RegExp, KnownType])[] = [
   [/^(uuid|guid|uniqueidentifier)$/i, { type: 'UUID' }],
   [/^(date|calendarday|localdate)$/i, { type: 'Date' }],
   [/^(datetime(iso|utc|2|offset)?|isodatetime|timestamptz)$/i, { type: 'DateTime' }],
-  // Hasura's `timestamp` is text, but a `Timestamp` is often a number.
+  // Postgres's `timestamp` comes as text, but a `Timestamp` is often a number.
   [/^timestamp$/, { type: 'DateTime' }],
   [/^(bigint|int8|int64|long)$/i, { type: 'BigInt', bits: 64 }],
   [/^(decimal|bigdecimal|bigfloat|numeric)$/i, { type: 'Decimal' }],
-  // These have a syntax of their own, and a server fails on text that breaks it. Hasura's `_text` is an array.
+  // These have a syntax of their own, and a server fails on text that breaks it. `_text` is Postgres's name for an array.
   [
     /json|^_|^(timetz|time|timestamp|localtime|interval|money|opaque|upload|xml|hstore|keyvaluehash)$/i,
     { type: 'Opaque' },
@@ -50,12 +50,12 @@ const SCALARS: readonly (readonly [RegExp, KnownType])[] = [
   ],
 ];
 
-/** The keys that take one value of a column, or one item of an array, in the operators of any family. */
+/** The keys that take one value of a column, or one item of an array, as servers usually call them. */
 const EQUALITIES = ['_eq', 'eq', 'equals', 'equalTo', 'in', '_in'];
 
 /**
  * The type of a column, from its output type and from the input that filters it. The input decides, since it is what
- * a value has to fit: Prisma's generators show an Int key as an `ID`.
+ * a value has to fit: an Int key is often shown as an `ID`.
  */
 export function knownTypeOf(
   output: GraphQLType,
@@ -71,7 +71,7 @@ export function knownTypeOf(
   // The operators of some arrays are declared with the wrong type of item.
   const outputSaysMore =
     isTextInput || depthOfLists(output) > 0 || ownValue(scalars, shown.name) !== undefined;
-  // Any other scalar can be compared whole, as an ID can. Hasura shows each Postgres enum as such a scalar.
+  // Any other scalar can be compared whole, as an ID can. A database's enum may be shown as such a scalar.
   return (
     (outputSaysMore ? (fromOutput ?? fromInput) : (fromInput ?? fromOutput)) ?? {
       type: operand || shown.name === 'ID' ? 'ID' : 'Opaque',
@@ -89,8 +89,8 @@ function typeNamed(
 
 export function scalarNamed(name: string): KnownType | undefined {
   const find = (candidate: string): KnownType | undefined =>
-    SCALARS.find(([names]) => names.test(candidate))?.[1];
-  // Hasura DDN numbers a name that is taken already, as in `String1`.
+    SCALAR_NAMES.find(([names]) => names.test(candidate))?.[1];
+  // A generator may number a name that is taken already, as in `String1`.
   return find(name) ?? find(name.replace(/_?1$/, ''));
 }
 
@@ -102,7 +102,8 @@ export function entryOf(output: GraphQLType, { type }: KnownType, required: bool
   return { array: valueEntry(type, isNonNullType(list.ofType)), ...(required && { required }) };
 }
 
-function valueEntry(type: KnownType['type'], required: boolean): string | { enum: readonly string[] } {
+/** The same for a column that holds one value. */
+export function valueEntry(type: KnownType['type'], required: boolean): string | { enum: readonly string[] } {
   if (typeof type === 'string') return required ? `${type}!` : type;
   return { enum: type.enum, ...(required && { required }) };
 }

@@ -5,7 +5,7 @@ import { describe } from '../../walk/describe';
 import { isRecord } from '../../walk/objects';
 import { QueryError } from '../../walk/QueryError';
 import type { KnownType } from './columnType';
-import { fieldsOfRow, isRowType, rowsOf, type SchemaField, type RowType } from './rows';
+import { fieldsOfRow, isRowType, rowsOf, type SchemaField, type RowType, type Wrapping } from './rows';
 
 /** The name of a type, as in `fields`, or the values of an enum. */
 type TypeOption = string | { readonly enum: readonly string[] };
@@ -28,12 +28,17 @@ export interface Corrections {
   readonly columns: ReadonlyMap<SchemaField, KnownType & { readonly required: boolean }>;
 }
 
-export function readDepth({ depth = 2 }: ListOptions): number {
+export function readDepth({ depth = 2 }: Pick<ListOptions, 'depth'>): number {
   if (Number.isInteger(depth) && depth >= 0 && depth <= 32) return depth;
   refuse(`${describe(depth)} is not a depth. Give a whole number from 0 to 32.`);
 }
 
-export function readCorrections(schema: GraphQLSchema, row: RowType, options: ListOptions): Corrections {
+export function readCorrections(
+  schema: GraphQLSchema,
+  row: RowType,
+  options: ListOptions,
+  wrapping?: Wrapping,
+): Corrections {
   const scalars = entriesOf('scalars', options.scalars).map(([name, type]) => {
     if (!isScalarType(schema.getType(name)))
       refuse(`${describe(name)} is not a scalar of the schema. Check the name.`);
@@ -42,7 +47,7 @@ export function readCorrections(schema: GraphQLSchema, row: RowType, options: Li
   const columns = entriesOf('columns', options.columns).map(
     ([path, type]) =>
       [
-        findColumn(schema, row, path),
+        findColumn(schema, row, path, wrapping),
         { ...readType(type), required: typeof type === 'string' && type.endsWith('!') },
       ] as const,
   );
@@ -71,21 +76,32 @@ function readType(option: unknown): KnownType {
     : refuse(`${describe(option)} is not a type. Use { enum }, SmallInt, ${joinNames(SCALARS)}.`);
 }
 
-function findColumn(schema: GraphQLSchema, row: RowType, path: string): SchemaField {
+function findColumn(
+  schema: GraphQLSchema,
+  row: RowType,
+  path: string,
+  wrapping: Wrapping | undefined,
+): SchemaField {
   const [first = '', ...rest] = path.split('.');
   const named = schema.getType(first);
-  const field = fieldAt(row, [first, ...rest]) ?? (isRowType(named) ? fieldAt(named, rest) : undefined);
+  const field =
+    fieldAt(row, [first, ...rest], wrapping) ??
+    (isRowType(named) ? fieldAt(named, rest, wrapping) : undefined);
   if (field && isLeafType(getNamedType(field.type))) return field;
   refuse(
     `${describe(path)} in columns is not a column. Give its path from ${row.name}, or write it as Type.field.`,
   );
 }
 
-function fieldAt(row: RowType, [name, ...rest]: string[]): SchemaField | undefined {
-  const field = fieldsOfRow(row).find((found) => found.field.name === name)?.field;
+function fieldAt(
+  row: RowType,
+  [name, ...rest]: string[],
+  wrapping: Wrapping | undefined,
+): SchemaField | undefined {
+  const field = fieldsOfRow(row, wrapping).find((found) => found.field.name === name)?.field;
   if (!field || !rest.length) return field;
-  const related = rowsOf(field.type);
-  return related && fieldAt(related.type, rest);
+  const related = rowsOf(field.type, wrapping);
+  return related && fieldAt(related.type, rest, wrapping);
 }
 
 function refuse(message: string): never {

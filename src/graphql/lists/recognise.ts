@@ -1,21 +1,23 @@
 import { getNullableType, isInputObjectType, isRequiredInputField, type GraphQLSchema } from 'graphql';
 import type { Dialect } from '../../filter/server/Dialect';
+import { askDialect } from './askDialect';
 import { FAMILIES } from './families';
-import type { Family, Root } from './Family';
-import { isRowType, rowsOf, type SchemaField } from './rows';
-import { argumentOf, keyOf, keysOf } from './signs';
+import { unknownFamily } from './families/unknown';
+import type { Family, ListField } from './Family';
+import { argumentOf, keyOf, keysOf } from './inputTypes';
+import { isRowType, rowsOf, rowsOfPage, type RowsAt, type SchemaField, type Wrapping } from './rows';
 
 export interface Recognised {
   readonly family: Family;
-  readonly root: Root;
+  readonly listField: ListField;
 }
 
 /** The family of a root field, if it is a list of a known one. */
 export function recognise(schema: GraphQLSchema, field: SchemaField): Recognised | undefined {
   for (const family of FAMILIES) {
     for (const argument of family.filterArguments ?? [family.dialect.argument]) {
-      const root = asRoot(schema, field, argument);
-      if (root && family.recognises(root)) return { family, root };
+      const listField = asListField(schema, field, argument, family.wrapping);
+      if (listField && family.recognises(listField)) return { family, listField };
     }
   }
   return undefined;
@@ -28,25 +30,38 @@ export function recogniseWith(
   dialect: Dialect,
 ): Recognised | undefined {
   const known = recognise(schema, field);
-  const root = asRoot(schema, field, dialect.argument) ?? known?.root;
-  const family = known?.family ?? { recognises: () => true, totals: ['totalCount', 'totalDocs', 'total'] };
-  return root && { family: { ...family, dialect }, root };
+  const facts = { ...unknownFamily, ...known?.family };
+  const listField = asListField(schema, field, dialect.argument, facts.wrapping) ?? known?.listField;
+  if (!listField) return undefined;
+  return { family: { ...facts, ...askDialect(dialect, listField, facts), dialect }, listField };
 }
 
-function asRoot(schema: GraphQLSchema, field: SchemaField, filterArgument = ''): Root | undefined {
+function asListField(
+  schema: GraphQLSchema,
+  field: SchemaField,
+  filterArgument = '',
+  wrapping: Wrapping | undefined,
+): ListField | undefined {
   const filter = getNullableType(argumentOf(field, filterArgument)?.type);
-  if (!isInputObjectType(filter) || keysOf(filter).some(isRequiredInputField) || isAggregate(field))
+  if (!isInputObjectType(filter) || keysOf(filter).some(isRequiredInputField) || givesAggregates(field))
     return undefined;
-  const plain = rowsOf(field.type);
-  const rows = plain?.isMany ? plain : rowsOf(field.type, true);
+  const rows = rowsOf(field.type, wrapping);
+  if (rows?.isMany) return { schema, field, rows, filterArgument, filter };
+
+  const held = rows && heldRows(rows);
   // A field that gives one order is no page of its `items`. The filter tells, since it has those as a relation.
-  const isOneRow = rows !== plain && keyOf(filter, rows?.keys[0] ?? '') !== undefined;
-  if (!rows?.isMany || isOneRow) return undefined;
-  return { schema, field, rows, filterArgument, filter };
+  if (!held || keyOf(filter, held.keys[0] ?? '')) return undefined;
+  return { schema, field, rows: held, filterArgument, filter };
 }
 
-/** Hasura's aggregates have `nodes` too, and Prisma's groups are a list. */
-function isAggregate(field: SchemaField): boolean {
+/** The rows that one object holds, if it could be a page of them. */
+function heldRows({ type, keys }: RowsAt): RowsAt | undefined {
+  const rows = keys.length ? undefined : rowsOfPage(type);
+  return rows?.isMany ? rows : undefined;
+}
+
+/** An aggregate may have `nodes` too, and the groups of a field that takes `by` are a list. */
+function givesAggregates(field: SchemaField): boolean {
   const type = getNullableType(field.type);
   return (isRowType(type) && 'aggregate' in type.getFields()) || argumentOf(field, 'by') !== undefined;
 }

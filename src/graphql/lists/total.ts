@@ -1,31 +1,31 @@
 import { getNamedType, getNullableType, isRequiredArgument, isScalarType, type GraphQLType } from 'graphql';
 import type { Total } from '../../filter/server/Source';
-import type { Family, Root } from './Family';
+import type { Family, ListField } from './Family';
+import { argumentOf, keysOf } from './inputTypes';
 import { isRowType, type SchemaField } from './rows';
-import { argumentOf, keysOf } from './signs';
 
 /** Where the count of a list's rows stands: in its own value, or in a root field of a like name with the same filter. */
-export function findTotal(family: Family, root: Root, otherArgs: readonly string[]): Total | undefined {
-  const paths = typeof family.totals === 'function' ? family.totals(root) : family.totals;
-  const at = countIn(paths, root.field);
+export function findTotal(family: Family, list: ListField, otherArgs: readonly string[]): Total | undefined {
+  const paths = typeof family.totals === 'function' ? family.totals(list) : family.totals;
+  const at = countIn(paths, list.field);
   const own = at && { at };
   if (own && !family.prefersCounter) return own;
-  return findCounter(family, root, paths, otherArgs) ?? own;
+  return findCounter(family, list, paths, otherArgs) ?? own;
 }
 
 function findCounter(
   family: Family,
-  root: Root,
+  list: ListField,
   paths: readonly string[],
   otherArgs: readonly string[],
 ): Total | undefined {
-  const { schema, field } = root;
+  const { schema, field } = list;
   const stem = family.stem?.(field.name);
   if (stem === undefined) return undefined;
 
   for (const counter of Object.values(schema.getQueryType()?.getFields() ?? {})) {
     if (counter === field || family.stem?.(counter.name) !== stem) continue;
-    const [at, filter] = [countIn(paths, counter), filterIn(counter, root)];
+    const [at, filter] = [countIn(paths, counter), filterIn(counter, list)];
     if (!at || !filter) continue;
     const shared = otherArgs.filter((name) => argumentOf(counter, name) && !family.uncounted?.includes(name));
     const isNeededByList = (name: string): boolean =>
@@ -52,8 +52,8 @@ function isCountAt(value: GraphQLType, [key, ...rest]: string[]): boolean {
   return !!field && !field.args.some(isRequiredArgument) && isCountAt(field.type, rest);
 }
 
-/** The keys to a counter's filter. Hasura DDN has it inside `filter_input`. */
-function filterIn(counter: SchemaField, { filter, filterArgument }: Root): string[] | undefined {
+/** The keys to a counter's filter. It may stand inside another input, as in `filter_input: { where }`. */
+function filterIn(counter: SchemaField, { filter, filterArgument }: ListField): string[] | undefined {
   const direct = counter.args.find(({ type }) => getNullableType(type) === filter);
   if (direct) return [direct.name];
   const outer = counter.args.find(({ type }) =>

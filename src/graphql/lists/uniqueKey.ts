@@ -6,19 +6,19 @@ import { spellSort } from '../../filter/write/writeSort';
 import { isName } from '../../notation/names';
 import { describe } from '../../walk/describe';
 import { QueryError } from '../../walk/QueryError';
-import type { Family, Root } from './Family';
+import type { Family, ListField } from './Family';
 
 /** The first set of keys that tells rows apart, and by which the server can sort. */
-export function findUniqueKey(family: Family, root: Root, source: Source): string[] {
-  const lookUps = Object.values(root.schema.getQueryType()?.getFields() ?? {})
-    .filter(({ type }) => getNullableType(type) === root.rows.type)
+export function findUniqueKey(family: Family, list: ListField, source: Source): string[] {
+  const lookUps = Object.values(list.schema.getQueryType()?.getFields() ?? {})
+    .filter(({ type }) => getNullableType(type) === list.rows.type)
     .map(({ name, args }) => ({
       name,
       keys: args.filter(isRequiredArgument).map((argument) => argument.name),
     }))
     .filter(({ keys }) => keys.length && keys.every((key) => columnIn(source.table, key)));
   const candidates = [
-    ...(family.uniqueKeys?.(root, source.table) ?? []),
+    ...(family.uniqueKeys?.(list, source.table) ?? []),
     ...lookUps.filter(({ name }) => /by_?pk$/i.test(name)).map(({ keys }) => keys),
     // Nothing proves an `id` unique, but as the last key it can only help.
     ...(columnIn(source.table, 'id') ? [['id']] : []),

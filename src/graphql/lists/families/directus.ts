@@ -1,8 +1,10 @@
 import { getNamedType, type GraphQLInputObjectType } from 'graphql';
 import { directus as dialect } from '../../../filter/dialects/directus';
 import type { Scalar } from '../../../filter/meaning/fields';
-import type { ColumnClues, Family, RelationClues, Root } from '../Family';
-import { hasArguments, inputOf, keyOf } from '../signs';
+import type { ColumnClues, RelationClues } from '../Conventions';
+import type { Family, ListField } from '../Family';
+import { inputObjectOf, keyOf } from '../inputTypes';
+import { hasArguments } from './signs';
 
 /** Days, instants and times of day are all a `Date`. They differ in the functions of the field `…_func` beside them. */
 const BY_FUNCTIONS = new Map<string | undefined, Scalar>([
@@ -19,10 +21,14 @@ const BY_OPERATORS = new Map<string, Scalar>([
 
 export const directus: Family = {
   dialect,
-  recognises: (root) =>
-    hasArguments(root, 'sort', 'search', 'page') &&
-    !hasArguments(root, 'groupBy') &&
-    !!keyOf(root.filter, '_and'),
+  recognises: (list) =>
+    hasArguments(list, 'sort', 'search', 'page') &&
+    !hasArguments(list, 'groupBy') &&
+    !!keyOf(list.filter, '_and'),
+  sortArguments: ['sort'],
+  pageArguments: ['limit', 'offset'],
+  // `placedAt_func` has the year, the month and the other parts of `placedAt`.
+  twinSuffix: /_func$/,
   scalars: { GraphQLBigInt: { type: 'BigInt' } },
   column(clues) {
     const type = typeOf(clues);
@@ -34,9 +40,9 @@ export const directus: Family = {
   logic: { _and: { list: 'Filter' }, _or: { list: 'Filter' }, _some: 'Filter', _none: 'Filter' },
   allRelated: [{ limit: -1 }],
   // `countAll` counts a row once for each row that is joined to it.
-  totals: (root) => primaryKeyOf(root).map((name) => `countDistinct.${name}`),
+  totals: (list) => primaryKeyOf(list).map((name) => `countDistinct.${name}`),
   stem: (name) => name.replace(/_aggregated$/, ''),
-  uniqueKeys: (root) => primaryKeyOf(root).map((name) => [name]),
+  uniqueKeys: (list) => primaryKeyOf(list).map((name) => [name]),
 };
 
 /**
@@ -45,7 +51,7 @@ export const directus: Family = {
  */
 function relatedFilter({ schema, isMany, keys }: RelationClues): GraphQLInputObjectType | undefined {
   const sharesJoins = keyOf(schema.getType('string_filter_operators') ?? undefined, '_icontains');
-  return isMany && !sharesJoins ? undefined : inputOf(keys.get(''));
+  return isMany && !sharesJoins ? undefined : inputObjectOf(keys.get(''));
 }
 
 function typeOf({ schema, row, field, operators }: ColumnClues): Scalar | undefined {
@@ -58,10 +64,10 @@ function typeOf({ schema, row, field, operators }: ColumnClues): Scalar | undefi
 }
 
 /** The name of the key, if the schema shows it. A required UUID is an `ID!` too, but has the operators of a UUID. */
-function primaryKeyOf({ rows, filter }: Root): string[] {
+function primaryKeyOf({ rows, filter }: ListField): string[] {
   const fields = rows.type.getFields();
   if (getNamedType(fields.id?.type)?.name === 'ID') return ['id'];
   const ids = Object.keys(fields).filter((name) => String(fields[name]?.type) === 'ID!');
-  const certain = ids.filter((name) => inputOf(keyOf(filter, name))?.name !== 'id_filter_operators');
+  const certain = ids.filter((name) => inputObjectOf(keyOf(filter, name))?.name !== 'id_filter_operators');
   return [certain, ids].find((names) => names.length === 1) ?? [];
 }

@@ -1,24 +1,27 @@
 import { getNamedType } from 'graphql';
 import { nestjsQuery as dialect, MAX_RESULTS_SIZE } from '../../../filter/dialects/nestjsQuery';
-import type { Family, Root } from '../Family';
-import { argumentOf, inputOf, keyOf, keysOf } from '../signs';
+import type { Family, ListField } from '../Family';
+import { argumentOf, inputObjectOf, keyOf, keysOf } from '../inputTypes';
 
 export const nestjsQuery: Family = {
   dialect,
   recognises,
+  sortArguments: ['sorting'],
+  pageArguments: ['paging'],
+  logicKeys: ['and', 'or'],
   // Its filter may take an Int as a Float, and takes a Date as a DateTime.
   column({ field }) {
     const { name } = getNamedType(field.type);
     return name === 'Int' || name === 'Date' ? { known: { type: name } } : {};
   },
-  relatedFilter: ({ keys }) => inputOf(keys.get('')),
+  relatedFilter: ({ keys }) => inputObjectOf(keys.get('')),
   allRelated: [{ paging: { first: MAX_RESULTS_SIZE } }, { paging: { limit: MAX_RESULTS_SIZE } }],
   totals: ['totalCount'],
   uniqueKeys,
 };
 
 /** A resolver may switch off its sort or its pages, so either is enough. */
-function recognises({ field, filter }: Root): boolean {
+function recognises({ field, filter }: ListField): boolean {
   const [sorting, paging] = ['sorting', 'paging'].map((name) => argumentOf(field, name)?.type);
   const hasSort = ['field', 'direction', 'nulls'].every((name) => keyOf(sorting, name));
   const hasPages = /^(Cursor|Offset)Paging!?$/.test(String(paging));
@@ -27,7 +30,7 @@ function recognises({ field, filter }: Root): boolean {
 }
 
 /** A key that is not called `id` shows only if it is the row's one `ID!`. */
-function uniqueKeys({ rows }: Root): string[][] {
+function uniqueKeys({ rows }: ListField): string[][] {
   const fields = rows.type.getFields();
   const ids = Object.keys(fields).filter((name) => String(fields[name]?.type) === 'ID!');
   return ids.length === 1 && !fields.id ? [ids] : [];

@@ -1,10 +1,12 @@
 import { getNamedType, GraphQLInputObjectType, type GraphQLSchema } from 'graphql';
 import { payload as dialect } from '../../../filter/dialects/payload';
 import type { KnownType } from '../columnType';
-import type { ColumnClues, Family, RelationClues } from '../Family';
-import { comparesId } from '../members';
+import type { ColumnClues, RelationClues } from '../Conventions';
+import type { Family } from '../Family';
+import { comparesId } from '../filterKeys';
+import { argumentOf, keyOf } from '../inputTypes';
 import { depthOfLists } from '../rows';
-import { argumentOf, hasArguments, keyOf } from '../signs';
+import { hasArguments } from './signs';
 
 /** What its `EmailAddress` takes, which is what the HTML standard calls a valid address. */
 const LABEL = '[a-zA-Z0-9]([a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?';
@@ -19,7 +21,9 @@ const KEYS = new Map<string, KnownType>([
 
 export const payload: Family = {
   dialect,
-  recognises: (root) => hasArguments(root, 'limit', 'page', 'sort') && root.filter.name.endsWith('_where'),
+  recognises: (list) => hasArguments(list, 'limit', 'page', 'sort') && list.filter.name.endsWith('_where'),
+  sortArguments: ['sort'],
+  pageArguments: ['limit', 'page'],
   // The server fails on a part of an address, so it cannot be searched.
   scalars: { EmailAddress: { type: 'ID' } },
   column(clues) {
@@ -49,9 +53,9 @@ export const payload: Family = {
   uncounted: ['draft'],
   // `countallMedia` counts `allMedia`, and `countcountries` counts `countries`.
   stem: (name) => name.replace(/^(count)+/, ''),
-  source: (root) => ({
-    hasFlatGroups: !keyOf(keyOf(root.filter, 'AND')?.type, 'OR'),
-    sortsByOneColumn: !hasArguments(root, 'select'),
+  source: (list) => ({
+    hasFlatGroups: !keyOf(keyOf(list.filter, 'AND')?.type, 'OR'),
+    sortsByOneColumn: !hasArguments(list, 'select'),
   }),
 };
 

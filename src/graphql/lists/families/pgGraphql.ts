@@ -1,16 +1,20 @@
 import { getNamedType, isEnumType } from 'graphql';
 import { pgGraphql as dialect } from '../../../filter/dialects/pgGraphql';
 import type { Family } from '../Family';
-import { argumentOf, hasArguments, hasOperator, keysOf } from '../signs';
+import { argumentOf, keysOf } from '../inputTypes';
+import { hasArguments, hasOperator } from './signs';
 
 export const pgGraphql: Family = {
   dialect,
-  recognises: (root) =>
-    hasArguments(root, 'first', 'after') &&
-    hasOperator(root, 'eq') &&
-    keysOf(argumentOf(root.field, 'orderBy')?.type).some(({ type }) => {
+  recognises: (list) =>
+    hasArguments(list, 'first', 'after') &&
+    hasOperator(list, 'eq') &&
+    keysOf(argumentOf(list.field, 'orderBy')?.type).some(({ type }) => {
       const direction = getNamedType(type);
       return isEnumType(direction) && !!direction.getValue('AscNullsLast');
     }),
+  sortArguments: ['orderBy'],
+  pageArguments: ['first', 'offset', 'after'],
+  logicKeys: ['and', 'or', 'not'],
   totals: ['totalCount'],
 };

@@ -1,15 +1,25 @@
 import { getNamedType } from 'graphql';
 import { postgraphile as dialect } from '../../../filter/dialects/postgraphile';
 import type { Family } from '../Family';
+import { argumentOf } from '../inputTypes';
 import type { SchemaField } from '../rows';
-import { hasArguments, hasOperator } from '../signs';
+import { hasArguments, hasOperator } from './signs';
 
 export const postgraphile: Family = {
   dialect,
   // The filter plugin's options can rename `equalTo`, and leave any operator out.
-  recognises: (root) =>
-    hasArguments(root, 'first', 'offset') &&
-    hasOperator(root, 'equalTo', 'notDistinctFrom', 'greaterThanOrEqualTo'),
+  recognises: (list) =>
+    hasArguments(list, 'first', 'offset') &&
+    hasOperator(list, 'equalTo', 'notDistinctFrom', 'greaterThanOrEqualTo'),
+  adviceOn: (field) =>
+    argumentOf(field, 'condition') && 'If this is PostGraphile, add postgraphile-plugin-connection-filter.',
+  sortArguments: ['orderBy'],
+  pageArguments: ['first', 'offset', 'after'],
+  logicKeys: ['and', 'or', 'not'],
+  primaryKeySort: 'primaryKey',
+  operatorSuffix: /^Exists?$/,
+  toOneFilterAt: [{ suffix: '' }],
+  toManyFilterAt: [{ inside: ['some'] }],
   column: ({ row, field }) => ({
     // Where the node id is called `id`, the column `id` is called `rowId`, but version 4 still sorts it as `ID_ASC`.
     isUnsortable: isNodeId(field),

@@ -1,18 +1,25 @@
 import { getNamedType, isEnumType, isLeafType, isNonNullType, isRequiredInputField } from 'graphql';
 import { prisma as dialect } from '../../../filter/dialects/prisma';
 import { scalarNamed } from '../columnType';
-import type { ColumnClues, ColumnFacts, Family, Root } from '../Family';
+import type { ColumnClues, ColumnFacts } from '../Conventions';
+import type { Family, ListField } from '../Family';
+import { argumentOf, keyOf, keysOf } from '../inputTypes';
 import { depthOfLists } from '../rows';
-import { argumentOf, hasArguments, hasOperator, keyOf, keysOf } from '../signs';
+import { hasArguments, hasOperator } from './signs';
 
 /** TypeGraphQL-Prisma, prisma-nestjs-graphql, Pothos, Nexus and the others that pass Prisma Client's inputs through. */
 export const prisma: Family = {
   dialect,
   filterArguments: ['where', 'filter'],
-  recognises: (root) =>
-    hasOperator(root, 'equals') &&
-    !hasOperator(root, 'not_equals', 'notEquals', 'not_in') &&
-    hasPrismaArguments(root),
+  recognises: (list) =>
+    hasOperator(list, 'equals') &&
+    !hasOperator(list, 'not_equals', 'notEquals', 'not_in') &&
+    hasPrismaArguments(list),
+  sortArguments: ['orderBy'],
+  pageArguments: ['take', 'skip', 'first', 'after', 'limit', 'offset'],
+  logicKeys: ['AND', 'OR', 'NOT'],
+  toOneFilterAt: [{ inside: ['is'] }, { suffix: '' }],
+  toManyFilterAt: [{ inside: ['some'] }],
   // Prisma has no type for a day, whatever its scalar is called.
   scalars: { Date: { type: 'DateTime' } },
   column,
@@ -22,10 +29,10 @@ export const prisma: Family = {
 };
 
 /** A generator may leave out the sort, the page or `AND`, so any one of them is enough. */
-function hasPrismaArguments(root: Root): boolean {
-  const sortsByObjects = keysOf(argumentOf(root.field, 'orderBy')?.type).length > 0;
-  const hasPrismaFilter = root.filter.name.endsWith('WhereInput') && !!keyOf(root.filter, 'AND');
-  return sortsByObjects || hasArguments(root, 'take', 'skip') || hasPrismaFilter;
+function hasPrismaArguments(list: ListField): boolean {
+  const sortsByObjects = keysOf(argumentOf(list.field, 'orderBy')?.type).length > 0;
+  const hasPrismaFilter = list.filter.name.endsWith('WhereInput') && !!keyOf(list.filter, 'AND');
+  return sortsByObjects || hasArguments(list, 'take', 'skip') || hasPrismaFilter;
 }
 
 /** Some generators show a BigInt or a UUID as a String, and tell only by the name of its filter: `BigIntNullableFilter`. */
@@ -60,7 +67,7 @@ function stem(name: string): string {
 }
 
 /** The keys by which one row can be found, from `PostWhereUniqueInput`. */
-function uniqueKeys({ schema, field, filter, rows }: Root): string[][] {
+function uniqueKeys({ schema, field, filter, rows }: ListField): string[][] {
   const names = [
     filter.name.replace(/WhereInput$/, 'WhereUniqueInput'),
     filter.name.replace(/(Filter|Where)$/, 'Unique$1'),

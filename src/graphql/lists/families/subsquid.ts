@@ -1,12 +1,17 @@
 import { subsquid as dialect } from '../../../filter/dialects/subsquid';
 import type { Family } from '../Family';
-import { hasArguments, keyOf } from '../signs';
+import { keyOf } from '../inputTypes';
+import { hasArguments } from './signs';
 
 export const subsquid: Family = {
   dialect,
-  recognises: (root) =>
-    (hasArguments(root, 'limit', 'offset') || hasArguments(root, 'first', 'after')) &&
-    ['id_eq', 'id_not_eq', 'AND'].every((name) => keyOf(root.filter, name)),
+  recognises: (list) =>
+    (hasArguments(list, 'limit', 'offset') || hasArguments(list, 'first', 'after')) &&
+    ['id_eq', 'id_not_eq', 'AND'].every((name) => keyOf(list.filter, name)),
+  sortArguments: ['orderBy'],
+  pageArguments: ['limit', 'offset', 'first', 'after'],
+  toOneFilterAt: [{ suffix: '' }],
+  toManyFilterAt: [{ suffix: '_some' }],
   // Its BigInt has any number of digits.
   scalars: { BigInt: { type: 'BigInt' }, Bytes: { type: 'Bytes' } },
   relationSuffix: /^_(some|none|every)$/,

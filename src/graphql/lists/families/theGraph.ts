@@ -1,18 +1,26 @@
 import { getNamedType, isEnumType } from 'graphql';
 import { theGraph as dialect } from '../../../filter/dialects/theGraph';
 import type { Family } from '../Family';
-import { argumentOf, hasArguments, keyOf } from '../signs';
+import { argumentOf, keyOf } from '../inputTypes';
+import { hasArguments } from './signs';
 
 export const theGraph: Family = {
   dialect,
-  recognises: (root) =>
-    hasArguments(root, 'first', 'skip') &&
+  recognises: (list) =>
+    hasArguments(list, 'first', 'skip') &&
     // A full-text search has no sort.
-    (isEnumType(getNamedType(argumentOf(root.field, 'orderDirection')?.type)) ||
-      hasArguments(root, 'text', 'block')) &&
-    !!keyOf(root.filter, 'id_not') &&
+    (isEnumType(getNamedType(argumentOf(list.field, 'orderDirection')?.type)) ||
+      hasArguments(list, 'text', 'block')) &&
+    !!keyOf(list.filter, 'id_not') &&
     // Subsquid can imitate this schema, but does not mean the same by it.
-    !keyOf(root.filter, 'id_is_null'),
+    !keyOf(list.filter, 'id_is_null'),
+  sortArguments: ['orderBy', 'orderDirection'],
+  pageArguments: ['first', 'skip'],
+  logicKeys: ['and', 'or'],
+  relationSuffix: /^_$/,
+  foreignKeySuffix: /^_(not_|gt|lt|in|contains|starts|ends)/,
+  toOneFilterAt: [{ suffix: '_' }],
+  toManyFilterAt: [{ suffix: '_' }],
   scalars: {
     Bytes: { type: 'Bytes' },
     // Its BigInt has any number of digits.

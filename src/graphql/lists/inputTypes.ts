@@ -10,10 +10,9 @@ import {
 } from 'graphql';
 import type { Args } from '../../filter/server/Dialect';
 import { isRecord } from '../../walk/objects';
-import type { Root } from './Family';
 import type { SchemaField } from './rows';
 
-// The questions by which a family is recognised.
+// Looks into a field's arguments and their input types. Each gives nothing where there is no such part.
 
 export function argumentOf(field: SchemaField, name: string): GraphQLArgument | undefined {
   return field.args.find((argument) => argument.name === name);
@@ -25,17 +24,6 @@ export function defaultOf(field: SchemaField, name: string): unknown {
     argumentOf(field, name);
   const { value, literal } = argument?.default ?? {};
   return literal ? valueFromASTUntyped(literal) : (value ?? argument?.defaultValue);
-}
-
-export function hasArguments({ field }: Root, ...names: string[]): boolean {
-  return names.every((name) => argumentOf(field, name));
-}
-
-/** Whether some column of the filter has one of these operators. */
-export function hasOperator({ filter }: Root, ...names: string[]): boolean {
-  return keysOf(filter).some(
-    ({ type }) => getNamedType(type) !== filter && names.some((name) => keyOf(type, name)),
-  );
 }
 
 /** The keys of an input object, which may be in a list. Any other type has none. */
@@ -50,7 +38,7 @@ export function keyOf(type: GraphQLType | undefined, name: string): GraphQLInput
 }
 
 /** The input object that a key takes, if it takes one. */
-export function inputOf(key: GraphQLInputField | undefined): GraphQLInputObjectType | undefined {
+export function inputObjectOf(key: GraphQLInputField | undefined): GraphQLInputObjectType | undefined {
   const named = getNamedType(key?.type);
   return isInputObjectType(named) ? named : undefined;
 }
