@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
-export const RELEASE = { version: '0.1.0', commit: 'd5d10c1' };
+export const RELEASE = { version: '0.2.0', commit: '0534ee1' };
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const ENTRIES = ['index', 'client', 'compose', 'filter', 'graphql'];
 
 export function loadWorkingTree() {

@@ -1,9 +1,9 @@
-import { OTHER_CORRECTIONS, UNDEFINED_ITEMS, withoutGaps } from './corrections.mjs';
+import { CORRECTIONS } from './corrections.mjs';
 import { drawFrom } from './draw.mjs';
 import { show, showResult } from './show.mjs';
 
 /**
- * Runs one input through both builds. A part is `{ draw, run }`: one makes a list of arguments, and the other
+ * Runs one input through both builds. A part is `{ name, draw, run }`: `draw` makes a list of arguments, and `run`
  * calls a library with them.
  */
 export async function compareCase(part, seed, builds) {
@@ -11,30 +11,8 @@ export async function compareCase(part, seed, builds) {
   const release = await attempt(part, draw);
   const tree = await attempt(part, drawFrom(seed, builds.tree));
   const verdict = judge(release, tree);
-  const input = () => part.draw(drawFrom(seed, builds.release));
-  const differing = (details) => ({ seed, input: input().map(show).join(', '), release, tree, ...details });
 
-  if (draw.met.size) {
-    const expected = await attempt(part, drawFrom(seed, builds.release, true));
-    // Where the release crashes on the spelling that it reads rightly, it gives nothing to compare with.
-    if (expected.crash !== undefined && tree.crash === undefined) return { verdict: 'no longer a crash' };
-    const tidy = draw.met.has(UNDEFINED_ITEMS) ? withoutGaps : (text) => text;
-    const isCorrected =
-      tree.text === undefined
-        ? tree.code && tree.code === expected.code
-        : tidy(tree.text) === tidy(expected.text ?? '');
-    if (isCorrected && !isSame(verdict))
-      return { verdict: 'corrected', correction: [...draw.met].sort().join('; ') };
-    if (!isCorrected && release.text !== undefined) {
-      // The input may meet a second correction, once it is read rightly.
-      const other = OTHER_CORRECTIONS.find(({ explains }) =>
-        explains({ input: input(), release: expected, tree }),
-      );
-      if (other) return { verdict: 'corrected', correction: other.name };
-      return differing({ verdict: isSame(verdict) ? 'not corrected' : verdict, release: expected });
-    }
-  }
-  if (isSame(verdict)) return { verdict };
+  if (verdict.startsWith('same')) return { verdict };
   // Which of several faults is reported is not promised.
   if (verdict === 'another code' && tree.code && (draw.faults() > 1 || areApart(release.path, tree.path))) {
     return { verdict: 'another of its faults' };
@@ -43,8 +21,10 @@ export async function compareCase(part, seed, builds) {
     return { verdict: 'another of its faults' };
   }
 
-  const correction = OTHER_CORRECTIONS.find(({ explains }) => explains({ input: input(), release, tree }));
-  return correction ? { verdict: 'corrected', correction: correction.name } : differing({ verdict });
+  const input = part.draw(drawFrom(seed, builds.release));
+  const correction = CORRECTIONS.find(({ explains }) => explains({ part: part.name, input, release, tree }));
+  if (correction) return { verdict: 'corrected', correction: correction.name };
+  return { verdict, seed, input: input.map(show).join(', '), release, tree };
 }
 
 async function attempt(part, draw) {
@@ -63,10 +43,6 @@ function judge(release, tree) {
   if (tree.text !== undefined) return 'newly taken';
   if (tree.code !== release.code) return 'another code';
   return show(tree.path) === show(release.path) ? 'same refusal' : 'another path';
-}
-
-function isSame(verdict) {
-  return verdict.startsWith('same');
 }
 
 /** A result may hold the codes with which its request and its text were refused. This keeps only that they were. */

@@ -1,28 +1,17 @@
 import { randomFrom } from '../fuzz/random.mjs';
 
-/**
- * The choices that make one input. A seed repeats them, so that each build gets the same input, made of its own markers.
- * With `isRespelt`, the same choices make the input that the corrections say is equivalent.
- */
-export function drawFrom(seed, library, isRespelt = false) {
+/** The choices that make one input. A seed repeats them, so that each build gets the same input, made of its own markers. */
+export function drawFrom(seed, library) {
   const { below, pick } = randomFrom(seed);
   const chance = (percent) => below(100) < percent;
   // Most inputs are sound throughout, as one fault hides all the rest. Small ones make readable reports.
   const faultRate = pick([0, 0, 0, 1, 4]);
   const oddRate = pick([0, 5, 15, 35]);
   const size = pick([1, 1, 2, 2, 3, 4]);
-  const met = new Set();
   let faults = 0;
 
   return {
     library,
-    /** The corrections that the input has met. */
-    met,
-    /** Notes a correction, and gives whether to write what the release needs for the corrected result. */
-    corrects(correction) {
-      met.add(correction);
-      return isRespelt;
-    },
     size,
     below,
     pick,

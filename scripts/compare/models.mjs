@@ -4,6 +4,7 @@ import { drawString } from './scalars.mjs';
 
 const KINDS = {
   String: 'text',
+  Citext: 'text',
   Int: 'number',
   Float: 'number',
   BigInt: 'number',
@@ -15,16 +16,21 @@ const words = (text) => text.split(' ');
 
 /** A column, with an operator for its kind from a table of `{ any, text, number, date, choice }`. */
 function drawCondition(draw, operators) {
-  const { field, type } = drawColumn(draw);
-  const kind = KINDS[type] ?? 'choice';
+  const column = drawColumn(draw);
+  const kind = KINDS[column.type] ?? 'choice';
   const operator = draw.pick(words(`${operators.any} ${operators[draw.isFault() ? 'text' : kind]}`));
   return {
-    field,
-    type,
+    ...column,
     kind,
     operator,
-    drawOne: () => (draw.isOdd() && draw.chance(20) ? '' : drawScalar(draw, type)),
+    drawOne: () => (draw.isOdd() && draw.chance(20) ? '' : drawScalar(draw, column)),
   };
+}
+
+/** What a user types into a search box. */
+export function drawWords(draw) {
+  const usual = ['rope', 'Rope', '5', '2.5', 'paid', '50%', '0xAB', 'A0EEBC99-9C0B-4EF8-BB6D-6BB9BD380A11'];
+  return draw.listOf(() => (draw.isOdd() ? drawString(draw) : draw.pick(usual)), draw.isOdd() ? 0 : 1, 1);
 }
 
 const ORDER = '< > <= >= between notBetween';
@@ -76,7 +82,7 @@ export function drawDataGridModels(draw) {
     };
   };
   const drawLogic = () => draw.pick(['and', 'or']);
-  const quickFilterValues = () => draw.listOf(() => draw.pick(['rope', '5', 'paid', '50%']), 0, 2);
+  const quickFilterValues = () => drawWords(draw);
   return {
     filterModel: {
       items: draw.listOf(drawItem),
@@ -149,14 +155,50 @@ export function drawAgGridRequest(draw) {
   };
 }
 
+const RANGES = 'between betweenInclusive greaterThan greaterThanOrEqualTo lessThan lessThanOrEqualTo';
+const TEXT_FNS =
+  'includesString includesStringSensitive equalsString equalsStringSensitive startsWith endsWith';
+const TAN_STACK = {
+  any: 'auto equals weakEquals arrHas empty notEmpty',
+  text: `${TEXT_FNS} arrIncludes`,
+  number: `${RANGES} inNumberRange`,
+  date: `${RANGES} inDateRange`,
+  choice: 'equalsString includesString',
+};
+
+/** The state of a TanStack Table, and the options that tell what it means. */
+export function drawTanStackTable(draw) {
+  const conditions = draw.listOf(() => {
+    const { field, isArray, operator, drawOne } = drawCondition(draw, TAN_STACK);
+    const filterFn = isArray ? draw.pick(['arrIncludes', 'arrIncludesSome', 'arrIncludesAll']) : operator;
+    const isList = /^(arr|between|in\w+Range)/.test(filterFn);
+    return { field, filterFn, value: isList ? [drawOne(), drawOne()] : drawOne() };
+  });
+  const idOf = (field) => field.replaceAll('.', '_');
+  const state = {
+    columnFilters: conditions.map(({ field, value }) => ({ id: idOf(field), value })),
+    ...draw.someOf(30, {
+      globalFilter: () => drawWords(draw).join(' '),
+      sorting: () => [{ id: idOf(drawSortField(draw)), desc: draw.chance(50) }],
+      pagination: () => ({ pageIndex: draw.below(4), pageSize: draw.pick([10, 25, Infinity]) }),
+    }),
+  };
+  const columns = conditions.map(({ field, filterFn }) => ({
+    accessorKey: field,
+    ...(filterFn !== 'auto' && { filterFn }),
+  }));
+  const globalFilterFn = () => draw.pick(words(TEXT_FNS));
+  return [state, { ...(draw.chance(90) && { columns }), ...draw.someOf(20, { globalFilterFn }) }];
+}
+
 export function drawHasuraConfig(draw) {
   const drawTest = () =>
     draw.pick([
       {
         operator: draw.pick(['eq', 'ne', 'gte']),
-        value: drawScalar(draw, draw.pick(['Int', 'String', 'Boolean'])),
+        value: drawScalar(draw, { type: draw.pick(['Int', 'String', 'Boolean']) }),
       },
-      { operator: draw.pick(['in', 'nin']), value: draw.listOf(() => drawScalar(draw, 'ID')) },
+      { operator: draw.pick(['in', 'nin']), value: draw.listOf(() => drawScalar(draw, { type: 'ID' })) },
       { operator: 'is_null', value: draw.chance(50) },
       { operator: 'ilike', value: drawString(draw) },
       { operator: 'contains', value: { tags: [drawString(draw)] } },
@@ -184,7 +226,7 @@ export function drawHasuraConfig(draw) {
       offset: () => draw.below(3),
       limit: () => draw.below(3),
       value: () => ({ title: drawString(draw) }),
-      objects: () => [{ total: drawScalar(draw, 'Float') }],
+      objects: () => [{ total: drawScalar(draw, { type: 'Float' }) }],
     }),
   };
 }

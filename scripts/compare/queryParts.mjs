@@ -82,9 +82,9 @@ const transform = (name, draw) => ({
   run: (library, ...input) => withRequest(library, library[name](...input)),
 });
 
-/** The text of a random query. It meets no correction, so that both builds write the same. */
+/** The text of a random query. */
 function drawText(draw) {
-  const query = drawQuery({ ...draw, corrects: () => true }, { bare: 0 });
+  const query = drawQuery(draw, { bare: 0 });
   try {
     return draw.library.jsonToGraphQLQuery(query, { undefinedArgs: 'omit', pretty: draw.chance(50) });
   } catch {

@@ -1,5 +1,5 @@
 const FAILURES = ['broken', 'another code'];
-const MAX_SHOWN = { broken: 3, 'another code': 3, 'newly taken': 2, 'not corrected': 1, 'another path': 1 };
+const MAX_SHOWN = { broken: 3, 'another code': 3, 'newly taken': 2, 'another path': 1 };
 const MAX_LENGTH = 1500;
 
 /** Prints the tally of a part, and its smallest differing inputs. It gives whether the part has passed. */

@@ -1,5 +1,4 @@
 // Random selections. `scope` is that of values, with `level`, and the `fragments` and `spreads` that may be used.
-import { INHERITED_KEYS } from './corrections.mjs';
 import { BAD_KEYS, drawArgumentText, drawDirectiveText, spell } from './keys.mjs';
 import { drawDate, drawJunk } from './scalars.mjs';
 import { BRANCHES, LEAVES, TYPES } from './schema.mjs';
@@ -77,7 +76,6 @@ export function withReserved(draw, selection, reserved) {
   const keys = RESERVED.filter((key) => Object.hasOwn(reserved, key) && !Object.hasOwn(selection, key));
   if (!isInherited || !isSelected || !keys.length) return joined;
   const inherited = Object.fromEntries(keys.map((key) => [key, reserved[key]]));
-  if (draw.corrects(INHERITED_KEYS)) return { ...selection, ...inherited };
   return Object.create(inherited, Object.getOwnPropertyDescriptors(selection));
 }
 

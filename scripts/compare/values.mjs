@@ -1,6 +1,5 @@
 // Random argument values. `scope` tells what may stand in them: `{ hasMarkers, isJson, depth, shared }`.
 import old from 'json-to-graphql-query';
-import { MARKER_SUBCLASSES, UNDEFINED_ITEMS } from './corrections.mjs';
 import { drawBigInt, drawDate, drawInteger, drawJunk, drawNumber, drawString } from './scalars.mjs';
 import { INPUTS, RIGS } from './schema.mjs';
 
@@ -82,7 +81,7 @@ function drawTyped(draw, type, scope) {
 
 function drawEnum(draw, name) {
   if (!draw.isOdd()) return new draw.library.EnumType(name);
-  return draw.chance(80) || draw.corrects(MARKER_SUBCLASSES) ? new old.EnumType(name) : new OldEnum(name);
+  return draw.chance(80) ? new old.EnumType(name) : new OldEnum(name);
 }
 
 function drawList(draw, type, scope) {
@@ -92,8 +91,7 @@ function drawList(draw, type, scope) {
   const items = scope.depth < 4 ? draw.listOf(() => drawValue(draw, type, scope)) : [];
   const hasHole = draw.isOdd() && draw.chance(20);
   if (hasHole) items.length++;
-  const defined = items.filter((item) => item !== undefined);
-  return defined.length < items.length && !scope.isJson && draw.corrects(UNDEFINED_ITEMS) ? defined : items;
+  return items;
 }
 
 /** A value of the custom scalar, which takes anything. */
