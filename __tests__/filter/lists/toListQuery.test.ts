@@ -194,7 +194,7 @@ describe('the query', () => {
     [/is not a field/, 'UNKNOWN_FIELD', {}, { paths: ['id } secret {'] }],
     [/is not a field/, 'UNKNOWN_FIELD', {}, { paths: ['berths_aggregate.nodes.id'] }],
     [/not a list of paths/, 'INVALID_OPTION', {}, { paths: 'id' }],
-    [/no column to select/, 'INVALID_OPTION', {}, { paths: [] }],
+    [/no column to select/, 'INVALID_OPTION', {}, { paths: [], total: false }],
     [/maxNodes/, 'TOO_LARGE', {}, { paths: Array(1e6).fill('id') }],
     [/no column of this list/, 'UNKNOWN_FIELD', {}, { fields: { extra: 'Int' } }],
     [/not valid for total/, 'INVALID_OPTION', {}, { total: 'no' }],

@@ -31,6 +31,17 @@ const byKey: Partial<RelationSpellings> = {
   missing: (name, key = 'id') => ({ not: { [name]: { [key]: { isNull: false } } } }),
 };
 
+/** A cursor of version 4 is JSON in Base64, and its last item lists the values of the row's sort keys. */
+function doublesInCursor(cursor: string): unknown[] {
+  try {
+    const values: unknown = (JSON.parse(atob(cursor)) as unknown[]).at(-1);
+    return Array.isArray(values) ? values : [];
+  } catch {
+    // The server is the one to refuse a cursor that is not its own.
+    return [];
+  }
+}
+
 /** PostGraphile 4 with postgraphile-plugin-connection-filter. Relations need its `connectionFilterRelations`. */
 export const postgraphile: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect => ({
   name: 'PostGraphile',
@@ -79,6 +90,7 @@ export const postgraphile: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect =>
   page: (first, offset) => ({ first, offset }),
   after: (after) => ({ after }),
   cursorsSkipNulls: true,
+  doublesInCursor,
   variants: {
     // The filter plugin's options can rename operators and leave them out.
     otherOperators: {

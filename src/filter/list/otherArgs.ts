@@ -1,6 +1,7 @@
 import type { Cursor } from '../../walk/Cursor';
 import { describe } from '../../walk/describe';
 import { isRecord, ownValue } from '../../walk/objects';
+import { QueryError } from '../../walk/QueryError';
 import { joinNames } from '../meaning/fields';
 import type { Args } from '../server/Dialect';
 import type { Source } from '../server/Source';
@@ -21,15 +22,16 @@ export function readOtherArgs(cursor: Cursor, { name, otherArgs }: Source, input
   return Object.fromEntries(given);
 }
 
-export function expectRequiredArgs(
-  cursor: Cursor,
-  { name, requiredArgs, otherArgs }: Source,
-  args: Args,
-): void {
-  const missing = requiredArgs.find((key) => (ownValue(args, key) ?? null) === null);
+export function missingArgument({ requiredArgs }: Source, args: Args): string | undefined {
+  return requiredArgs.find((key) => (ownValue(args, key) ?? null) === null);
+}
+
+export function expectRequiredArgs(source: Source, args: Args): void {
+  const { name, otherArgs } = source;
+  const missing = missingArgument(source, args);
   if (missing === undefined) return;
   const advice = otherArgs.includes(missing)
     ? `Give it as { ...list, args: { ${missing}: … } }.`
     : 'Give the view a sort and a page.';
-  cursor.fail('INVALID_OPTION', `${name} needs the argument "${missing}". ${advice}`);
+  throw new QueryError('INVALID_OPTION', `${name} needs the argument "${missing}". ${advice}`);
 }

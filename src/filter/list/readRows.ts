@@ -4,7 +4,7 @@ import { describe } from '../../walk/describe';
 import { isRecord, ownValue, setKey } from '../../walk/objects';
 import type { Selected, Selection } from './selection';
 
-type Row = Record<string, unknown>;
+export type PlainRow = Record<string, unknown>;
 
 /** Reads the rows that `keys` lead to, as plain rows with just the selection. One of the keys holds the list. */
 export function readRows(
@@ -12,7 +12,7 @@ export function readRows(
   value: unknown,
   keys: readonly string[],
   selection: Selection,
-): Row[] {
+): PlainRow[] {
   if (Array.isArray(value))
     return mapItems(cursor, value, (item: unknown) =>
       follow(cursor, item, keys, (row) => readRow(cursor, row, selection)),
@@ -22,7 +22,7 @@ export function readRows(
   return under(cursor, key, () => readRows(cursor, ownValue(value, key), rest, selection));
 }
 
-function readRow(cursor: Cursor, answer: unknown, selection: Selection): Row {
+function readRow(cursor: Cursor, answer: unknown, selection: Selection): PlainRow {
   if (answer === null && [...selection.values()].every(({ mayHideRow }) => mayHideRow))
     return Object.fromEntries([...selection.keys()].map((name) => [name, null]));
   if (!isRecord(answer)) return lacks(cursor, answer, 'a row');

@@ -1,6 +1,6 @@
-import type { Cursor } from '../../walk/Cursor';
 import { describe } from '../../walk/describe';
 import { isRecord, ownValue, setKey } from '../../walk/objects';
+import { QueryError } from '../../walk/QueryError';
 import { isRelation, type ColumnAt } from '../meaning/fields';
 import type { Table, TableColumn, TableRelation } from '../server/Table';
 
@@ -17,16 +17,16 @@ export interface Selected {
   readonly mayHideRow: boolean;
 }
 
-export type Node = Record<string, unknown>;
+export type QueryNode = Record<string, unknown>;
 
-export function selectionOf(cursor: Cursor, table: Table, columns: readonly ColumnAt[]): Selection {
+export function selectionOf(table: Table, columns: readonly ColumnAt[]): Selection {
   const root: Selection = new Map();
   for (const at of columns) {
     const { through, column } = table.along(at);
     let selection = root;
     for (const field of [...through, column]) {
       if (!field.isKnown)
-        cursor.fail(
+        throw new QueryError(
           'UNKNOWN_FIELD',
           `${describe(at.path)} is in fields, but is no column of this list. Take it out, or raise the list's depth.`,
         );
@@ -50,7 +50,7 @@ function selectedOf({ server }: Table, field: TableColumn | TableRelation): Sele
 }
 
 /** Adds a selection to a node of a query object. */
-export function select(node: Node, selection: Selection): void {
+export function select(node: QueryNode, selection: Selection): void {
   for (const [name, { keys, args, related }] of selection) {
     if (args) nodeAt(node, keys.slice(0, keys.indexOf(name) + 1)).__args = args;
     if (related) select(nodeAt(node, keys), related);
@@ -58,13 +58,13 @@ export function select(node: Node, selection: Selection): void {
   }
 }
 
-export function selectLeaf(node: Node, keys: readonly string[]): void {
+export function selectLeaf(node: QueryNode, keys: readonly string[]): void {
   const leaf = keys.at(-1);
   if (leaf !== undefined) setKey(nodeAt(node, keys.slice(0, -1)), leaf, true);
 }
 
 /** The node that some keys lead to. It is made if it is not there yet. */
-export function nodeAt(root: Node, keys: readonly string[]): Node {
+export function nodeAt(root: QueryNode, keys: readonly string[]): QueryNode {
   return keys.reduce((node, key) => {
     const known = ownValue(node, key);
     const inner = isRecord(known) ? known : {};

@@ -1,7 +1,8 @@
 import { ownValue, setKey } from '../../walk/objects';
 import type { Args } from '../server/Dialect';
 import type { Source, Total } from '../server/Source';
-import { nodeAt, selectLeaf, type Node } from './selection';
+import type { ListSetup } from './ListSetup';
+import { nodeAt, selectLeaf, type QueryNode } from './selection';
 
 /** How the list's rows are counted, unless the field that counts lacks an argument that may change which rows there are. */
 export function totalFor({ total }: Source, otherArgs: Args): Total | undefined {
@@ -11,16 +12,15 @@ export function totalFor({ total }: Source, otherArgs: Args): Total | undefined 
 
 /** Adds the count to an operation, and gives the keys to it from the data. */
 export function selectTotal(
-  operation: Node,
-  source: Source,
+  operation: QueryNode,
+  { table, source, otherArgs }: ListSetup,
   { at, counter }: Total,
   where: Args | undefined,
-  otherArgs: Args,
 ): string[] {
   const name = counter?.name ?? source.name;
   if (counter) {
     const filter = where && counter.filter.reduceRight((inner: Args, key) => ({ [key]: inner }), where);
-    const args = { ...otherArgs, ...filter };
+    const args = { ...table.server.dialect.counterArgs, ...otherArgs, ...filter };
     if (Object.keys(args).length) nodeAt(operation, [name]).__args = args;
     else if (!at.length) setKey(operation, name, true);
   }

@@ -18,6 +18,8 @@ export const SCALARS = [
   'Citext',
   'Opaque',
 ] as const;
+export const TYPENAME = '__typename';
+
 export type Scalar = (typeof SCALARS)[number];
 
 /** The type of a column that holds one value, or of the items of an array. */

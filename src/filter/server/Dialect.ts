@@ -90,6 +90,8 @@ export interface Dialect {
   readonly after?: (cursor: string) => Args;
   /** Whether the server's cursors lose rows when a sort key is null, or whether this one would. */
   readonly cursorsSkipNulls?: boolean | ((cursor: string) => boolean);
+  /** The values in a cursor, one for each sort key, if the server rounds its numbers to doubles there. */
+  readonly doublesInCursor?: (cursor: string) => readonly unknown[];
   /** Whether an offset or a cursor must come with a limit. */
   readonly needsLimit?: boolean;
   /** The least and the greatest `limit` that the server honours. */

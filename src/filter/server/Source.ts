@@ -30,6 +30,8 @@ export interface Source {
   readonly table: TableSource;
   /** Sort keys that tell any two rows apart. */
   readonly uniqueKey: readonly string[];
+  /** Set where nothing proves that they do, and the user has not vouched for them. Further columns then break ties. */
+  readonly mayTie?: boolean;
   readonly total?: Total;
   /** Which of `hasNextPage` and `endCursor` its `pageInfo` has. */
   readonly pageInfo?: readonly string[];
