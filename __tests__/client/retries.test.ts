@@ -7,6 +7,7 @@ const OK: [number, object] = [200, { data: { count: 1 } }];
 const drop = (response) => response.destroy();
 const cut = (response) =>
   response.writeHead(200, { 'content-length': 99 }).write('{', () => response.destroy());
+const coded = (code: unknown) => ({ errors: [{ message: 'Slow down', extensions: { code } }] });
 const never = () => new Promise<never>(() => {});
 
 describe('retries', () => {
@@ -35,6 +36,28 @@ describe('retries', () => {
     const { url, requests } = await scripted([503], [502], [504], OK);
     expect((await failure(createClient({ url, retries }).request(query))).status).toBe(status);
     expect(requests).toHaveLength(count);
+  });
+
+  test.each<[number, object]>([
+    [200, coded('THROTTLED')],
+    [200, { data: null, ...coded('THROTTLED') }],
+    [200, { errors: [{ message: 'Throttled' }], extensions: { code: 'THROTTLED' } }],
+    [400, coded('RATELIMITED')],
+  ])('a query is sent again after %i with %j, and a mutation is not', async (status, body) => {
+    const { url, requests } = await scripted([status, body], [status, body], OK);
+    const client = createClient({ url, retries: 1 });
+    expect((await failure(client.request({ mutation: { launch: true } }))).status).toBe(status);
+    expect([await client.request(query, { full: true }), requests.length]).toMatchObject([OK[1], 3]);
+  });
+
+  test.each([
+    { data: { count: null }, ...coded('THROTTLED') },
+    coded('MAX_COST_EXCEEDED'),
+    coded(['THROTTLED']),
+  ])('but not after %j', async (body) => {
+    const { url, requests } = await scripted([200, body], OK);
+    expect((await failure(createClient({ url, retries: 1 }).request(query))).message).toBe('Slow down');
+    expect(requests).toHaveLength(1);
   });
 
   const launch = { launch: true };
@@ -76,16 +99,28 @@ describe('on a fake clock', () => {
   afterEach(() => jest.useRealTimers());
 
   /** The waits between the attempts at a server that is always busy. */
-  async function waits(retries: number, retryAfter: string | null) {
+  async function waits(retries: number, retryAfter: string | null, status = 503, body = '') {
     const times: number[] = [];
     const fetch = async () => (
       times.push(Date.now()),
-      { status: 503, headers: { get: () => retryAfter }, text: async () => '' }
+      { status, headers: { get: () => retryAfter }, text: async () => body }
     );
     const result = failure(createClient({ url: '/', fetch, retries }).request(query));
     await jest.runAllTimersAsync();
     return { error: await result, gaps: times.slice(1).map((time, index) => time - times[index]) };
   }
+
+  test.each([
+    [752, [14_000]],
+    [9000, []],
+  ])(
+    'a throttled query that costs %i waits for its points, up to a minute',
+    async (requestedQueryCost, gaps) => {
+      const cost = { requestedQueryCost, throttleStatus: { currentlyAvailable: 52, restoreRate: 50 } };
+      const body = JSON.stringify({ ...coded('THROTTLED'), extensions: { cost } });
+      expect(await waits(1, null, 200, body)).toMatchObject({ gaps, error: { message: 'Slow down' } });
+    },
+  );
 
   test('the backoff doubles up to a bound', async () => {
     const { gaps } = await waits(9, null);
@@ -165,8 +200,15 @@ describe('timeout', () => {
     const { url, requests } = await scripted((response) =>
       stall(response.on('close', () => (isClosed = true))),
     );
-    const error = await failure(createClient({ url, timeout: 1000, retries: 2 }).request(query));
-    expect(error).toMatchObject({ name: 'TimeoutError', message: 'No answer within 1000 ms.' });
+    // The time runs out only once the server has the request, however long a busy machine takes for that.
+    const timers = jest.spyOn(globalThis, 'setTimeout').mockReturnValueOnce(undefined as never);
+    const result = failure(createClient({ url, timeout: 1000, retries: 2 }).request(query));
+    const [[expire, ms]] = timers.mock.calls;
+    timers.mockRestore();
+    expect(ms).toBe(1000);
+    await until(() => requests.length).then(() => pause(50));
+    expire();
+    expect(await result).toMatchObject({ name: 'TimeoutError', message: 'No answer within 1000 ms.' });
     await until(() => isClosed);
     expect(requests).toHaveLength(1);
   });

@@ -100,3 +100,22 @@ test('it needs the subscriptions option', async () => {
   const error = await failure(all(createClient({ url: '/' }).subscribe(bell)));
   expect(error).toMatchObject({ code: 'INVALID_OPTION', path: ['subscriptions'] });
 });
+
+test('a long backlog keeps its order, with events that come while it drains', async () => {
+  const count = 200_000;
+  let sink;
+  const subscriptions = {
+    subscribe(_, given) {
+      sink = given;
+      for (let n = 0; n < count; n++) sink.next({ data: { bell: n } });
+      return () => {};
+    },
+  };
+  let inOrder = 0;
+  for await (const data of createClient({ url: '/', subscriptions }).subscribe(bell)) {
+    if (data.bell === inOrder) inOrder++;
+    if (data.bell === 5) sink.next({ data: { bell: count } });
+    if (data.bell === count) sink.complete();
+  }
+  expect(inOrder).toBe(count + 1);
+});

@@ -5,12 +5,12 @@ import { exchange } from './exchange';
 import { readHeaders } from './headers';
 import type { CallOptions, ClientOptions, HttpOptions } from './options';
 import type { Reply } from './reply';
+import { backOff, hasCode, isBusy, waitAskedBy } from './retries';
 import { sleep, within } from './signals';
 
 /** Sends one of a call's requests, and gives the last reply, good or bad. */
 type Send = (request: Request, isQuery: boolean) => Promise<Reply>;
 
-const RETRIED = [429, 502, 503, 504];
 /** If a server asks for a longer wait, the caller had better know than hang. */
 const LONGEST_WAIT = 60_000;
 
@@ -23,7 +23,6 @@ export function http(settings: ClientOptions): (options: CallOptions) => Send {
   // The client's headers may change between requests, but an iterator can be read only once.
   const isIterator = typeof (headers as Partial<Iterator<unknown>> | undefined)?.next === 'function';
   const client = {
-    url,
     headers: isIterator ? copyOf(headers) : headers,
     init,
     fetch,
@@ -54,8 +53,8 @@ export function http(settings: ClientOptions): (options: CallOptions) => Send {
         payload = { ...payload, query: request.query };
         continue;
       } else {
-        wait = outcome.answer.retryAfter ?? 0;
-        if (isLast || !RETRIED.includes(outcome.answer.status) || wait > LONGEST_WAIT) return outcome;
+        wait = waitAskedBy(outcome.answer);
+        if (isLast || !isBusy(outcome.answer) || wait > LONGEST_WAIT) return outcome;
       }
       await sleep(Math.max(wait, backOff(retried)), signal);
       retried++;
@@ -67,11 +66,6 @@ export function http(settings: ClientOptions): (options: CallOptions) => Send {
     const call = { signal, method, headers: copyOf(headers), init: init && { ...init } };
     return (request, isQuery) => send(call, request, isQuery);
   };
-}
-
-/** The wait before a retry. The jitter keeps clients that failed together from coming back together. */
-function backOff(retried: number): number {
-  return Math.min(200 * 2 ** retried, 10_000) * (1 + Math.random() / 2);
 }
 
 /** A function or a promise has no headers to copy yet. */
@@ -88,7 +82,5 @@ export async function withHash(request: Request & Payload): Promise<Request & Pa
 
 /** Servers name these faults in the message, in the code or in both. */
 function says({ answer }: Reply, fault: RegExp): boolean {
-  return answer.errors.some(
-    ({ message, extensions }) => fault.test(message) || fault.test(extensions?.code as string),
-  );
+  return answer.errors.some((error) => fault.test(error.message) || hasCode(error, fault));
 }

@@ -3,7 +3,7 @@ import { ownValue, type RawObject } from '../walk/objects';
 import { QueryError } from '../walk/QueryError';
 import type { CallOptions } from './options';
 import { planPages, type Plan } from './planPages';
-import { accept, resultOf, type Reply } from './reply';
+import { accept, resultOf, textOf, type Reply } from './reply';
 import { ResponseError, type Answer } from './ResponseError';
 
 /** How the pages are asked for. */
@@ -79,7 +79,7 @@ export async function* paginate(
     throw new QueryError('INVALID_QUERY', message, [operation.root.type, ...keys]);
   }
 
-  const seen = new Set([JSON.stringify(plan.start)]);
+  const seen = new Set([textOf(plan.start)]);
   let page = await ask(plan.start, true);
   for (;;) {
     const { reply, isThere, hasMore, cursor } = page;
@@ -88,9 +88,9 @@ export async function* paginate(
     if (!isThere && isLost(answer, keys)) throw new ResponseError(fault!, answer);
     if (isThere && typeof hasMore !== 'boolean')
       throw new ResponseError(`${path} has no pageInfo.${moreField}.`, answer);
-    if (hasMore && (cursor == null || seen.has(JSON.stringify(cursor))))
+    if (hasMore && (cursor == null || seen.has(textOf(cursor))))
       throw new ResponseError(`${path} has more pages, but its cursor does not advance.`, answer);
-    seen.add(JSON.stringify(cursor));
+    seen.add(textOf(cursor));
     yield resultOf(reply, options.full);
     if (!hasMore) return;
     page = await ask(cursor, false);

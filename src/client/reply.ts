@@ -71,7 +71,16 @@ function faultOf({ errors, data }: Answer, body: unknown, head: Head): string | 
 
 function toServerError(error: unknown): ServerError {
   const entry = isRecord(error) ? error : { message: error };
-  return { ...entry, message: typeof entry.message === 'string' ? entry.message : JSON.stringify(error) };
+  return { ...entry, message: typeof entry.message === 'string' ? entry.message : textOf(error) };
+}
+
+/** A server's value as JSON. `JSON.parse` takes any depth, but `JSON.stringify` runs out of stack. */
+export function textOf(value: unknown): string {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return '(too deep to show)';
+  }
 }
 
 /** `Retry-After` holds seconds or a date. Each form of date starts with a day's name and is in GMT, said or not. */

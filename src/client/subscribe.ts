@@ -18,13 +18,15 @@ export async function* subscribe(
     throw new QueryError('UNSUPPORTED', 'A subscription cannot carry a file. Upload it with request.', [
       'variables',
     ]);
-  const results: unknown[] = [];
+  // `shift` would move a long backlog once for each event. So they are reversed a batch at a time, and popped.
+  let arrived: unknown[] = [];
+  let due: unknown[] = [];
   let end: { error: unknown } | true | undefined;
   let wake: (() => void) | undefined;
 
   const unsubscribe = subscriptions.subscribe(request, {
     next(result) {
-      results.push(result);
+      arrived.push(result);
       wake?.();
     },
     error(error) {
@@ -43,7 +45,8 @@ export async function* subscribe(
   });
 
   while (!signal.aborted) {
-    if (results.length) yield resultOf(readReply(results.shift()), full);
+    if (due.length) yield resultOf(readReply(due.pop()), full);
+    else if (arrived.length) [due, arrived] = [arrived.reverse(), []];
     else if (end === true) return;
     else if (end) fail(end.error);
     else await new Promise<void>((resolve) => (wake = resolve));
