@@ -4,6 +4,7 @@ import { printTable } from './measure.mjs';
 const DROP_IN = 'jsonToGraphQLQuery, EnumType, VariableType';
 
 const core = `export { ${DROP_IN} } from 'plainql';`;
+const send = "export { send } from 'plainql/client';";
 const requests = "export { toRequest, variable } from 'plainql';";
 
 // A row may name what a program has already, to show what the import adds to that.
@@ -12,6 +13,8 @@ printTable(
   [
     ['plainql', DROP_IN],
     ['json-to-graphql-query', DROP_IN],
+    ['plainql/client', 'send', 'the drop-in', core],
+    ['plainql/filter', 'toListQuery, payload', 'the drop-in and send', core + send],
     ['plainql', 'toRequest, variable'],
     ['plainql', 'format', 'toRequest', requests],
     ['plainql', 't, typed', 'the drop-in', core],

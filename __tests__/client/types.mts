@@ -3,7 +3,7 @@ import { expectTypeOf } from 'expect-type';
 import { createClient as createSseClient } from 'graphql-sse';
 import { createClient as createWsClient } from 'graphql-ws';
 import { fields, t, toRequest, variable, type Result } from 'plainql';
-import { createClient, ResponseError, type Client, type FullResult } from 'plainql/client';
+import { createClient, ResponseError, send, type Client, type FullResult } from 'plainql/client';
 import { withSchema } from 'plainql/graphql';
 
 const url = '/graphql';
@@ -132,3 +132,15 @@ try {
 } catch (error) {
   if (error instanceof ResponseError) expectTypeOf(error.errors[0].message).toBeString();
 }
+
+// `send` takes text, so its caller names the type.
+expectTypeOf(await send(url, '{ a }')).toEqualTypeOf<Record<string, unknown>>();
+expectTypeOf(await send<Search>(url, toRequest(opaque), { fetch, timeout: 5 })).toEqualTypeOf<Search>();
+expectTypeOf(await send<Search>(url, '{ text }', { full: true })).toEqualTypeOf<FullResult<Search>>();
+send(url, { query: '{ a }', variables: search });
+// @ts-expect-error: it takes no query object
+send(url, { query: { a: true } });
+// @ts-expect-error: variables belong to the request
+send(url, '{ a }', { variables: search });
+
+createClient({ url, ignoreFields: ['pin'], undefinedArgs: 'omit' });

@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
-import bundleSize from '../../bench/bundle.cjs';
 import { ROOT, run } from '../support/processes';
 import { node, pack, project, scratch } from './projects';
 
@@ -185,19 +184,4 @@ test('publint and attw find nothing', () => {
 
 test('there are no runtime dependencies', () => {
   expect(JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))).not.toHaveProperty('dependencies');
-});
-
-test('the drop-in import is at most 6,000 bytes, minified and gzipped', () => {
-  expect(bundleSize(`export ${NAMES} from 'plainql'`)).toBeLessThanOrEqual(6000);
-});
-
-test("a program that reads no grid bundles no grid's reader", () => {
-  const { outputFiles } = buildSync({
-    stdin: { contents: "export { matches, toListQuery } from 'plainql/filter'", resolveDir: ROOT },
-    bundle: true,
-    format: 'esm',
-    write: false,
-  });
-  // These are operators of TanStack Table, MUI X DataGrid and AG Grid.
-  expect(outputFiles[0].text).not.toMatch(/weakEquals|onOrAfter|notBlank/);
 });

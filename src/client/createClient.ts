@@ -2,19 +2,20 @@ import { findOperation, prepare, withReferences, type OperationDefinition } from
 import { toRequest, type Request } from '../request/toRequest';
 import { read } from '../tree/read';
 import type { OperationType, Tree } from '../tree/types';
+import { isRecord, ownValue } from '../walk/objects';
 import { QueryError } from '../walk/QueryError';
-import type { Client } from './Client';
-import { http, withHash } from './http';
 import {
   checkCall,
+  checkClientOptions,
   checkInterval,
-  checkOptions,
   checkRequest,
+  isPrintingOption,
   refuseHttpOptions,
   refuseOption,
-  type CallOptions,
-  type ClientOptions,
-} from './options';
+} from './checkOptions';
+import type { Client } from './Client';
+import { http, withHash } from './http';
+import type { CallOptions, ClientOptions } from './options';
 import { paginate, type Sender } from './paginate';
 import { resultOf } from './reply';
 import { sleep, stoppable } from './signals';
@@ -29,11 +30,18 @@ import { subscribe } from './subscribe';
  * // { boat: { name: 'Tern' } }
  */
 export function createClient(settings: ClientOptions): Client {
-  checkOptions(settings);
+  checkClientOptions(settings);
   const { subscriptions, toRequest: custom } = settings;
   const build: typeof toRequest = custom ? (...call) => checkRequest(custom(...call)) : toRequest;
   const sendWith = http(settings);
   const isListedOnly = settings.persisted === 'only';
+  const printing = Object.entries(settings).filter(([name]) => isPrintingOption(name));
+
+  /** A call's options, with the client's options of printing where the call has none of its own. */
+  function withPrinting(call: CallOptions | undefined): CallOptions | undefined {
+    const missing = printing.filter(([name]) => ownValue(call, name) == null);
+    return missing.length ? { ...call, ...Object.fromEntries(missing) } : call;
+  }
 
   function senderOf(query: object, call: CallOptions): Sender {
     const send = sendWith(call);
@@ -52,6 +60,8 @@ export function createClient(settings: ClientOptions): Client {
   return {
     async request(query: object, options?: CallOptions) {
       checkCall(options);
+      refuseText(query);
+      options = withPrinting(options);
       const request = build(query, options);
       // Our own text, without these words, can only be a query. That spares most requests a second read.
       const isQuery =
@@ -63,6 +73,7 @@ export function createClient(settings: ClientOptions): Client {
 
     subscribe: (query: object, options?: CallOptions) =>
       stoppable(checkCall(options), async function* (signal) {
+        options = withPrinting(options);
         // Not a mutation, which the transports would send again when they reconnect.
         operationOf(query, options, 'subscription', 'query');
         if (!subscriptions) refuseOption('subscriptions', 'a graphql-ws or graphql-sse client');
@@ -75,9 +86,10 @@ export function createClient(settings: ClientOptions): Client {
 
     poll: (query: object, options?: CallOptions & { interval?: number }) =>
       stoppable(checkCall(options, 'interval'), async function* (signal) {
-        operationOf(query, options, 'query');
+        const call = withPrinting(options);
+        operationOf(query, call, 'query');
         const interval = checkInterval(options?.interval);
-        const request = build(query, options);
+        const request = build(query, call);
         const send = sendWith({ ...options, signal });
         for (;;) {
           yield resultOf(await send(request, true), options?.full);
@@ -87,7 +99,7 @@ export function createClient(settings: ClientOptions): Client {
 
     paginate: (query: object, path: string, options?: CallOptions) =>
       stoppable(checkCall(options), (signal) => {
-        options ??= {};
+        options = withPrinting(options) ?? {};
         const { tree, root } = operationOf(query, options, 'query');
         if (typeof path !== 'string') refuseOption('path', 'a text like "repository.issues"');
         const operation = withReferences(prepare(tree, root, options), options);
@@ -101,6 +113,7 @@ function operationOf(
   options: CallOptions | undefined,
   ...allowed: OperationType[]
 ): { tree: Tree; root: OperationDefinition } {
+  refuseText(query);
   const tree = read(query, options ?? {});
   const root = findOperation(tree, options?.operationName);
   if (!allowed.includes(root.type)) {
@@ -110,4 +123,21 @@ function operationOf(
     ]);
   }
   return { tree, root };
+}
+
+/** Other clients take text, or a request that holds it, so people try those here. */
+function refuseText(query: unknown): void {
+  if (typeof query !== 'string' && !isTextRequest(query)) return;
+  const message =
+    'A client takes a query object, not text. Use send(url, text) from plainql/client, or convert it with fromGraphQL.';
+  throw new QueryError('INVALID_QUERY', message);
+}
+
+/** Sample data may have a text under `query` too, but it has other keys or no brace. */
+function isTextRequest(query: unknown): boolean {
+  if (!isRecord(query)) return false;
+  // A getter is left for the printer to run.
+  const text: unknown = Object.getOwnPropertyDescriptor(query, 'query')?.value;
+  if (typeof text !== 'string' || !text.includes('{')) return false;
+  return Object.keys(query).every((key) => /^(query|variables|operationName|extensions)$/.test(key));
 }

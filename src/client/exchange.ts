@@ -7,7 +7,7 @@ const ACCEPT = 'application/graphql-response+json, application/json;q=0.9';
 
 /** One HTTP request. It gives a network failure instead of throwing it, as the only kind worth a retry. */
 export async function exchange(
-  client: ClientOptions,
+  client: Pick<ClientOptions, 'headers' | 'init' | 'fetch'>,
   call: HttpOptions,
   { url, method, body }: Encoded,
   signal: AbortSignal | undefined,

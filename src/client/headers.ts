@@ -1,4 +1,5 @@
-import { refuseOption, type HeaderList } from './options';
+import { refuseOption } from './checkOptions';
+import type { HeaderList } from './options';
 
 /**
  * Joins lists of headers. A later list replaces a header of an earlier one, or removes it with `null` or `undefined`.

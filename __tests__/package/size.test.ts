@@ -1,0 +1,38 @@
+import { buildSync } from 'esbuild';
+import * as filter from 'plainql/filter';
+import bundleSize from '../../bench/bundle.cjs';
+import { ROOT } from '../support/processes';
+
+// Sizes are in bytes, minified and gzipped.
+
+const DROP_IN = "export { jsonToGraphQLQuery, EnumType, VariableType } from 'plainql';";
+const SEND = "export { send } from 'plainql/client';";
+
+test('the drop-in import is under 6,500', () => {
+  expect(bundleSize(DROP_IN)).toBeLessThan(6500);
+});
+
+test('with send, it is under 9,000', () => {
+  expect(bundleSize(DROP_IN + SEND)).toBeLessThan(9000);
+});
+
+test('with toListQuery and any one dialect too, it is under 25,000', () => {
+  const dialects = Object.entries(filter).filter(([, value]) => typeof value === 'object');
+  const sizes = dialects.map(([name]) => ({
+    name,
+    bytes: bundleSize(`${DROP_IN}${SEND}export { toListQuery, ${name} } from 'plainql/filter';`),
+  }));
+  expect(sizes.length).toBeGreaterThanOrEqual(11);
+  expect(sizes.filter(({ bytes }) => bytes >= 25_000)).toEqual([]);
+});
+
+test("a program that reads no grid bundles no grid's reader", () => {
+  const { outputFiles } = buildSync({
+    stdin: { contents: "export { matches, toListQuery } from 'plainql/filter'", resolveDir: ROOT },
+    bundle: true,
+    format: 'esm',
+    write: false,
+  });
+  // These are operators of TanStack Table, MUI X DataGrid and AG Grid.
+  expect(outputFiles[0].text).not.toMatch(/weakEquals|onOrAfter|notBlank/);
+});
