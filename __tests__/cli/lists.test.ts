@@ -21,7 +21,7 @@ test.each(Object.entries({ HASURA, KEYSTONE, POSTGRAPHILE, PRISMA, STRAPI_4, THE
   'the module for %s holds the lists that withSchema makes',
   async (_, sdl) => {
     const home = project();
-    expect(await home.run('lists -o lists.js', sdl)).toEqual(printed());
+    expect(await home.run('lists -o lists.js', sdl)).toMatchObject({ status: 0, stdout: '' });
     const { lists, list } = withSchema(sdl);
     const expected = Object.fromEntries(lists().map((name) => [name, list(name)]));
     const actual = evaluate(home, `console.log(JSON.stringify(await import('./lists.js')))`);

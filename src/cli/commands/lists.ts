@@ -5,6 +5,7 @@ import type { EndpointOptions } from '../input/readEndpoint';
 import { orStandardInput } from '../input/readInput';
 import { readSchema } from '../input/readSchema';
 import { printLists } from '../lists/printLists';
+import { warnOfTies } from '../lists/warnOfTies';
 
 interface Options extends EndpointOptions {
   only?: string[];
@@ -44,7 +45,9 @@ export async function run(sources: string[], options: Options): Promise<string> 
     const make = (name: string): List =>
       list(name, { ...listOptions, uniqueKey: keys.get(name)?.split(',') });
     const isTyped = !/\.m?js$/.test(options.output ?? '');
-    return printLists(new Map(names.map((name) => [name, make(name)])), isTyped);
+    const made = new Map(names.map((name) => [name, make(name)]));
+    warnOfTies(made);
+    return printLists(made, isTyped);
   } catch (error) {
     if (!(error instanceof QueryError)) throw error;
     throw error.code === 'INVALID_OPTION'

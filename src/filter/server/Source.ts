@@ -42,6 +42,8 @@ export interface Source {
   readonly hasFlatGroups?: boolean;
   /** Set where the sort input seems to take any keys, but the server reads only one column of the row. */
   readonly sortsByOneColumn?: boolean;
+  /** Set where the server ends every sort with the rows' primary key, so that no two rows tie. */
+  readonly addsKey?: boolean;
   /** The variant of the dialect that goes first, where the schema shows a version whose words mean something else. */
   readonly variant?: string;
 }

@@ -28,9 +28,11 @@ export interface Family extends Conventions {
   readonly uncounted?: readonly string[];
   /** What the names of a list and of the root field that counts its rows have in common. */
   stem?(name: string): string;
-  /** The sets of sort keys that may tell rows apart, best first. Keys that look up one row are tried after them. */
-  uniqueKeys?(list: ListField, table: TableSource): string[][];
-  source?(list: ListField): Pick<Source, 'maxPageSize' | 'variant' | 'hasFlatGroups' | 'sortsByOneColumn'>;
+  /** The sets of sort keys that are known to be unique, best first. Those that may be null or cannot be sorted are passed over. */
+  provenKeys(list: ListField, table: TableSource): string[][];
+  source?(
+    list: ListField,
+  ): Pick<Source, 'maxPageSize' | 'variant' | 'hasFlatGroups' | 'sortsByOneColumn' | 'addsKey'>;
 }
 
 /** A root field that has rows and a filter. */

@@ -68,10 +68,10 @@ export function bindLists(schema: GraphQLSchema): Lists {
       ...pageInfoOf(listField),
       ...family.source?.(listField),
     });
-    const uniqueKey = options.uniqueKey
-      ? readUniqueKey(family, withoutKey, options.uniqueKey)
-      : findUniqueKey(family, listField, withoutKey);
-    const source = { ...withoutKey, uniqueKey };
+    const key = options.uniqueKey
+      ? { uniqueKey: readUniqueKey(family, withoutKey, options.uniqueKey) }
+      : findUniqueKey(family, listField, withoutKey, fields);
+    const source = { ...withoutKey, ...key };
     return { dialect: { ...dialect, source }, fields, source };
   }
 

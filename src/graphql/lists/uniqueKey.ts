@@ -1,5 +1,5 @@
-import { getNullableType, isRequiredArgument } from 'graphql';
 import { keyColumnSort } from '../../filter/list/stableOrder';
+import { ownColumns, type Fields } from '../../filter/meaning/fields';
 import { columnIn, type Source } from '../../filter/server/Source';
 import { tableOf } from '../../filter/server/Table';
 import { spellSort } from '../../filter/write/writeSort';
@@ -7,24 +7,31 @@ import { isName } from '../../notation/names';
 import { describe } from '../../walk/describe';
 import { QueryError } from '../../walk/QueryError';
 import type { Family, ListField } from './Family';
+import { keysOfLookUps, lookUpsOf } from './lookUps';
 
-/** The first set of keys that tells rows apart, and by which the server can sort. */
-export function findUniqueKey(family: Family, list: ListField, source: Source): string[] {
-  const lookUps = Object.values(list.schema.getQueryType()?.getFields() ?? {})
-    .filter(({ type }) => getNullableType(type) === list.rows.type)
-    .map(({ name, args }) => ({
-      name,
-      keys: args.filter(isRequiredArgument).map((argument) => argument.name),
-    }))
-    .filter(({ keys }) => keys.length && keys.every((key) => columnIn(source.table, key)));
-  const candidates = [
-    ...(family.uniqueKeys?.(list, source.table) ?? []),
-    ...lookUps.filter(({ name }) => /by_?pk$/i.test(name)).map(({ keys }) => keys),
-    // Nothing proves an `id` unique, but as the last key it can only help.
+/** The sort keys that tell rows apart. Where the schema proves none, they are a guess, and rows may still tie. */
+export function findUniqueKey(
+  family: Family,
+  list: ListField,
+  source: Source,
+  fields: Fields,
+): Pick<Source, 'uniqueKey' | 'mayTie'> {
+  const required = ownColumns(fields).flatMap(({ name, required }) => (required ? [name] : []));
+  // Any number of rows may have null in a unique column.
+  const isNeverNull = (key: string[]): boolean =>
+    key.every((name) => name === family.primaryKeySort || required.includes(name));
+  const isSortable = (key: string[]): boolean => canSort(family, source, key);
+
+  const proven = family.provenKeys(list, source.table).filter(isNeverNull).find(isSortable);
+  if (proven) return { uniqueKey: proven };
+
+  const guesses = [
     ...(columnIn(source.table, 'id') ? [['id']] : []),
-    ...lookUps.map(({ keys }) => keys),
+    ...keysOfLookUps(lookUpsOf(list)).filter(isNeverNull),
   ];
-  return candidates.find((keys) => canSort(family, source, keys)) ?? [];
+  // Where the server adds a key itself, a guess that may be null would only get in the way of its cursors.
+  if (source.addsKey) return { uniqueKey: guesses.filter(isNeverNull).find(isSortable) ?? [] };
+  return { uniqueKey: guesses.find(isSortable) ?? [], mayTie: true };
 }
 
 /** Checks the key that a user gives. */

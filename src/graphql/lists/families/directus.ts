@@ -42,7 +42,7 @@ export const directus: Family = {
   // `countAll` counts a row once for each row that is joined to it.
   totals: (list) => primaryKeyOf(list).map((name) => `countDistinct.${name}`),
   stem: (name) => name.replace(/_aggregated$/, ''),
-  uniqueKeys: (list) => primaryKeyOf(list).map((name) => [name]),
+  provenKeys: (list) => primaryKeyOf(list).map((name) => [name]),
 };
 
 /**
@@ -66,8 +66,9 @@ function typeOf({ schema, row, field, operators }: ColumnClues): Scalar | undefi
 /** The name of the key, if the schema shows it. A required UUID is an `ID!` too, but has the operators of a UUID. */
 function primaryKeyOf({ rows, filter }: ListField): string[] {
   const fields = rows.type.getFields();
-  if (getNamedType(fields.id?.type)?.name === 'ID') return ['id'];
   const ids = Object.keys(fields).filter((name) => String(fields[name]?.type) === 'ID!');
   const certain = ids.filter((name) => inputObjectOf(keyOf(filter, name))?.name !== 'id_filter_operators');
+  const isIdMereUuid = ids.includes('id') && !certain.includes('id') && certain.length === 1;
+  if (getNamedType(fields.id?.type)?.name === 'ID' && !isIdMereUuid) return ['id'];
   return [certain, ids].find((names) => names.length === 1) ?? [];
 }

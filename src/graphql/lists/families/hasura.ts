@@ -1,5 +1,7 @@
 import { hasura as dialect } from '../../../filter/dialects/hasura';
-import type { Family } from '../Family';
+import type { Family, ListField } from '../Family';
+import { keysOfLookUps, lookUpsOf } from '../lookUps';
+import type { RowType, SchemaField } from '../rows';
 import { hasOperator } from './signs';
 
 export const hasura: Family = {
@@ -13,10 +15,29 @@ export const hasura: Family = {
   // The graphql-default convention writes the names of Postgres's types with a capital.
   scalars: { Timestamp: { type: 'DateTime' } },
   // Its Relay API shows the node id under the name of the column `id`, while the filter still has the column.
-  column: ({ row, field }) =>
-    field.name === 'id' && row.getInterfaces().some(({ name }) => name === 'Node')
-      ? { known: { type: 'Opaque' } }
-      : {},
+  column: ({ row, field }) => (field.name === 'id' && isRelayRow(row) ? { known: { type: 'Opaque' } } : {}),
   totals: ['aggregate.count', '_count'],
   stem: (name) => name.replace(/(_a|A)ggregate$/, ''),
+  provenKeys,
+  source: ({ rows }) => ({ addsKey: isRelayRow(rows.type) }),
 };
+
+function isRelayRow(row: RowType): boolean {
+  return row.getInterfaces().some(({ name }) => name === 'Node');
+}
+
+/** A field that takes only columns finds a row by its primary key, whatever it is called. A function takes `args`. */
+function provenKeys(list: ListField): string[][] {
+  const lookUps = lookUpsOf(list);
+  const keys = [
+    ...lookUps.filter(({ field }) => isByPk(field)).map(({ key }) => key),
+    ...keysOfLookUps(lookUps),
+  ];
+  // A schema may hide all such fields, and their absence then says nothing about a table.
+  const showsKeys = Object.values(list.schema.getQueryType()?.getFields() ?? {}).some(isByPk);
+  return showsKeys ? keys : [...keys, ['id']];
+}
+
+function isByPk({ name }: SchemaField): boolean {
+  return /by_?pk$/i.test(name);
+}

@@ -19,6 +19,7 @@ export const keystone: Family = {
   column: ({ operators }) => ({ required: operators ? !operators.includes('Nullable') : undefined }),
   totals: [''],
   stem: (name) => name.replace(/Count$/, ''),
+  provenKeys: () => [['id']],
   source({ field }) {
     // A list's `maxTake` shows as the default of `take`.
     const maxTake = defaultOf(field, 'take');

@@ -17,7 +17,7 @@ export const nestjsQuery: Family = {
   relatedFilter: ({ keys }) => inputObjectOf(keys.get('')),
   allRelated: [{ paging: { first: MAX_RESULTS_SIZE } }, { paging: { limit: MAX_RESULTS_SIZE } }],
   totals: ['totalCount'],
-  uniqueKeys,
+  provenKeys,
 };
 
 /** A resolver may switch off its sort or its pages, so either is enough. */
@@ -29,9 +29,10 @@ function recognises({ field, filter }: ListField): boolean {
   return (hasSort || hasPages) && hasComparisons;
 }
 
-/** A key that is not called `id` shows only if it is the row's one `ID!`. */
-function uniqueKeys({ rows }: ListField): string[][] {
+/** It finds a row by its `id`. A key of another name shows only if it is the row's one `ID!`. */
+function provenKeys({ rows }: ListField): string[][] {
   const fields = rows.type.getFields();
+  if (fields.id) return [['id']];
   const ids = Object.keys(fields).filter((name) => String(fields[name]?.type) === 'ID!');
-  return ids.length === 1 && !fields.id ? [ids] : [];
+  return ids.length === 1 ? [ids] : [];
 }

@@ -53,6 +53,7 @@ export const payload: Family = {
   uncounted: ['draft'],
   // `countallMedia` counts `allMedia`, and `countcountries` counts `countries`.
   stem: (name) => name.replace(/^(count)+/, ''),
+  provenKeys: () => [['id']],
   source: (list) => ({
     hasFlatGroups: !keyOf(keyOf(list.filter, 'AND')?.type, 'OR'),
     sortsByOneColumn: !hasArguments(list, 'select'),

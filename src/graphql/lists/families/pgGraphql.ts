@@ -17,4 +17,7 @@ export const pgGraphql: Family = {
   pageArguments: ['first', 'offset', 'after'],
   logicKeys: ['and', 'or', 'not'],
   totals: ['totalCount'],
+  // It serves only tables that have a primary key. It does not show which, but sorts by it.
+  provenKeys: () => [],
+  source: () => ({ addsKey: true }),
 };

@@ -1,7 +1,9 @@
-import { getNamedType } from 'graphql';
+import { getNamedType, type GraphQLSchema } from 'graphql';
 import { postgraphile as dialect } from '../../../filter/dialects/postgraphile';
+import { wordsOf } from '../../../filter/server/Source';
 import type { Family } from '../Family';
 import { argumentOf } from '../inputTypes';
+import { keysOfLookUps, lookUpsOf, type LookUp } from '../lookUps';
 import type { SchemaField } from '../rows';
 import { hasArguments, hasOperator } from './signs';
 
@@ -32,9 +34,28 @@ export const postgraphile: Family = {
   }),
   totals: ['totalCount'],
   stem: (name) => name.replace(/(List|Connection)$/, ''),
-  uniqueKeys: () => [['primaryKey']],
+  provenKeys: (list) => [
+    ['primaryKey'],
+    ...keysOfLookUps(lookUpsOf(list).filter((lookUp) => isByConstraint(list.schema, lookUp))),
+  ],
 };
 
 function isNodeId(field: SchemaField | undefined): boolean {
   return getNamedType(field?.type)?.name === 'ID';
+}
+
+/**
+ * Whether a look-up comes from a unique constraint. A function can have the same name and arguments, and proves nothing.
+ * Version 5 describes the look-ups of constraints, and both versions give them mutations, unless those are switched off.
+ */
+function isByConstraint(schema: GraphQLSchema, { field, key }: LookUp): boolean {
+  const isDescribed = ({ description }: SchemaField): boolean => !!description?.startsWith('Get a single `');
+  if (Object.values(schema.getQueryType()?.getFields() ?? {}).some(isDescribed)) return isDescribed(field);
+
+  const name = wordsOf(field.name);
+  if (!name.endsWith(wordsOf(`By${key.join('And')}`))) return false;
+  const changed = Object.keys(schema.getMutationType()?.getFields() ?? {})
+    .filter((mutation) => /^(update|delete)\w+By[A-Z]/.test(mutation))
+    .map((mutation) => wordsOf(mutation.replace(/^(update|delete)/, '')));
+  return !changed.length || changed.includes(name);
 }

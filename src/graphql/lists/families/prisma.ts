@@ -25,7 +25,7 @@ export const prisma: Family = {
   column,
   totals: ['', 'totalCount', '_count._all', 'count._all', 'count', 'total', '_count'],
   stem,
-  uniqueKeys,
+  provenKeys,
 };
 
 /** A generator may leave out the sort, the page or `AND`, so any one of them is enough. */
@@ -45,10 +45,11 @@ function column({ schema, field, operators }: ColumnClues): ColumnFacts {
   // Pothos, which is known by its `Asc`, drops a null from the filter of an array.
   const order = schema.getType('OrderBy');
   const lacksNullTest = depthOfLists(field.type) > 0 && isEnumType(order) && !!order.getValue('Asc');
+  const isKey = field.name === 'id' && !operators.includes('Nullable');
   return {
     known,
     lacksNullTest,
-    required: isNonNullType(field.type) || isRequiredByName || field.name === 'id',
+    required: isNonNullType(field.type) || isRequiredByName || isKey,
   };
 }
 
@@ -66,8 +67,8 @@ function stem(name: string): string {
   return regular.replace(/[eisy]{1,5}$/, '');
 }
 
-/** The keys by which one row can be found, from `PostWhereUniqueInput`. */
-function uniqueKeys({ schema, field, filter, rows }: ListField): string[][] {
+/** The keys by which one row can be found, from `PostWhereUniqueInput`. Without that input, `id` is trusted. */
+function provenKeys({ schema, field, filter, rows }: ListField): string[][] {
   const names = [
     filter.name.replace(/WhereInput$/, 'WhereUniqueInput'),
     filter.name.replace(/(Filter|Where)$/, 'Unique$1'),
@@ -75,14 +76,14 @@ function uniqueKeys({ schema, field, filter, rows }: ListField): string[][] {
   const unique =
     argumentOf(field, 'cursor')?.type ??
     names.map((name) => schema.getType(name)).find((type) => type && type !== filter);
-  const keys = keysOf(unique ?? undefined).flatMap(({ name, type }) => {
+  if (!unique || !keysOf(unique).length) return [['id']];
+  const keys = keysOf(unique).flatMap(({ name, type }) => {
     if (isLeafType(getNamedType(type))) return [[name]];
     const parts = keysOf(type);
     return parts.length && parts.every(isRequiredInputField) ? [parts.map((part) => part.name)] : [];
   });
-  // Rows tie on a unique column that is null.
-  const isNeverNull = (name: string): boolean =>
+  const isShownRequired = (name: string): boolean =>
     name === 'id' || isNonNullType(rows.type.getFields()[name]?.type);
-  const rank = (key: string[]): number => (key.join() === 'id' ? 0 : key.every(isNeverNull) ? 1 : 2);
+  const rank = (key: string[]): number => (key.join() === 'id' ? 0 : key.every(isShownRequired) ? 1 : 2);
   return keys.sort((a, b) => rank(a) - rank(b));
 }

@@ -29,7 +29,7 @@ export const strapi: Family = {
   allRelated: [{ pagination: { limit: -1 } }],
   totals: ['pageInfo.total', 'meta.pagination.total'],
   stem: (name) => name.replace(/_connection$/, ''),
-  uniqueKeys: (_, { key }) => (key === 'documentId' ? [[key]] : []),
+  provenKeys: (_, { key }) => [[key === 'documentId' ? key : 'id']],
   source: ({ rows }) => ({ variant: isEnvelope(rows.type) ? 'version4' : undefined }),
 };
 

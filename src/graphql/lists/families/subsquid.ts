@@ -18,5 +18,6 @@ export const subsquid: Family = {
   logic: { AND: { list: 'Filter' }, OR: { list: 'Filter' } },
   hasGroupsOutside: true,
   totals: ['totalCount'],
+  provenKeys: () => [['id']],
   stem: (name) => name.replace(/Connection$/, ''),
 };

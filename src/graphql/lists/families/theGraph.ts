@@ -30,4 +30,6 @@ export const theGraph: Family = {
   },
   allRelated: [{ first: 1000 }],
   totals: [],
+  provenKeys: () => [['id']],
+  source: () => ({ addsKey: true }),
 };

@@ -1,4 +1,5 @@
 import type { Family } from '../Family';
+import { keysOfLookUps, lookUpsOf } from '../lookUps';
 import { directus } from './directus';
 import { postgraphile } from './postgraphile';
 import { strapi } from './strapi';
@@ -15,5 +16,6 @@ export const unknownFamily: Omit<Family, 'dialect' | 'sortArguments' | 'pageArgu
   operatorSuffix: postgraphile.operatorSuffix,
   relationSuffix: theGraph.relationSuffix,
   foreignKeySuffix: theGraph.foreignKeySuffix,
+  provenKeys: (list) => keysOfLookUps(lookUpsOf(list)),
   totals: ['totalCount', 'totalDocs', 'total'],
 };
