@@ -4,7 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const CORE = ['walk', 'notation', 'tree', 'print', 'typing', 'request', 'format'];
-const FEATURES = ['filter', 'compose', 'model', 'client', 'graphql'];
+const FEATURES = ['filter', 'form', 'compose', 'model', 'client', 'graphql'];
 
 const TOP_LEVEL = ':matches(Program, Program > ExportNamedDeclaration) > VariableDeclaration';
 const NO_STATE = 'Nothing at module level changes. Keep state in an object, and pass it.';
@@ -77,8 +77,10 @@ export default defineConfig(
   layer('request', ['walk', 'notation', 'tree', 'print', 'typing']),
   layer('format', CORE),
   ...['filter', 'compose', 'model', 'client'].map((feature) => layer(feature, CORE)),
+  // A search form becomes a view, and an edit form's values are read as a filter's are.
+  layer('form', [...CORE, 'filter']),
   // A list is made from a schema for plainql/filter, out of its dialects.
-  layer('graphql', [...CORE, 'filter'], ['graphql']),
+  layer('graphql', [...CORE, 'filter', 'form'], ['graphql']),
   restrict('cli', `\\.\\./((${CORE.join('|')})(/|$)|(${FEATURES.join('|')})/)`, ['public entries']),
   {
     files: ['src/**'],

@@ -39,6 +39,7 @@ const OWNERS = {
   '../typing/Result': 'index',
   '../typing/Variables': 'index',
   '../filter/meaning/fields': 'filter',
+  '../form/input/InputType': 'form',
   '../../filter/server/Dialect': 'filter',
   '../../filter/list/List': 'filter',
 };

@@ -6,7 +6,14 @@ import { node, pack, project } from './projects';
 
 // graphql is an optional peer. The package installs beside any version, and only plainql/graphql needs 16.3.
 
-const OTHER_ENTRIES = ['plainql', 'plainql/filter', 'plainql/compose', 'plainql/model', 'plainql/client'];
+const OTHER_ENTRIES = [
+  'plainql',
+  'plainql/filter',
+  'plainql/form',
+  'plainql/compose',
+  'plainql/model',
+  'plainql/client',
+];
 const COMMANDS = ['parse', 'types', 'lists', 'check', 'persist'];
 
 let tarball;

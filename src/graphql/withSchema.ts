@@ -1,4 +1,5 @@
 import type { GraphQLSchema } from 'graphql';
+import type { InputType } from '../form/input/InputType';
 import type { IJsonToGraphQLOptions } from '../notation/options';
 import { variable, type Variable } from '../notation/variable';
 import { findOperation, prepare, printOperation, type Operation } from '../request/operation';
@@ -13,6 +14,7 @@ import type { Limits } from '../walk/limits';
 import { setKey } from '../walk/objects';
 import type { QueryError } from '../walk/QueryError';
 import { filterFields, type FilterFieldsOptions } from './filterFields';
+import { inputType, type InputTypeOptions } from './inputType';
 import { lift, type Lifted } from './lift';
 import { bindLists, type Lists } from './lists/bindLists';
 import { Misfit } from './misfit';
@@ -51,6 +53,17 @@ export interface WithSchema extends Lists {
     value: unknown,
     limits?: Limits,
   ) => Input;
+  /**
+   * An input type as plain data, for `toInput` of plainql/form.
+   *
+   * @example
+   * toInput({ id: 7, crew: '3' }, withSchema('input BoatInput { crew: Int }').input('BoatInput'));
+   * // { crew: 3 }
+   */
+  readonly input: <Value = Record<string, unknown>>(
+    typeName: string,
+    options?: InputTypeOptions,
+  ) => InputType<Value>;
   /** The `fields` of plainql/filter for an object type. */
   readonly filterFields: (typeName: string, options?: FilterFieldsOptions) => ReturnType<typeof filterFields>;
 }
@@ -91,6 +104,8 @@ export function withSchema(source: GraphQLSchema | string | object): WithSchema 
     prune: (query, options) => prune(schema, query, options ?? {}),
     pruneInput: <Input>(typeName: string, value: unknown, limits?: Limits) =>
       pruneInput(schema, typeName, value, limits ?? {}) as Input,
+    input: <Value>(typeName: string, options?: InputTypeOptions) =>
+      inputType(schema, typeName, options ?? {}) as InputType<Value>,
     ...bindLists(schema),
     filterFields: (typeName, options) => filterFields(schema, typeName, options ?? {}),
   };

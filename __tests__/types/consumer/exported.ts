@@ -5,6 +5,7 @@ import type { Schema } from './schema.js';
 
 export * as compose from 'plainql/compose';
 export * as client from 'plainql/client';
+export * as form from 'plainql/form';
 export * as graphql from 'plainql/graphql';
 export * as model from 'plainql/model';
 

@@ -18,6 +18,13 @@ const CALLS = {
       { dialect: hasura, fields: { seen: 'DateTime' }, timeZone: 'Europe/Oslo' },
     ),
 
+  './lib/form.mjs': ({ toInput }) =>
+    toInput(new URLSearchParams('crew=3'), {
+      typeName: 'BoatPatch',
+      types: { BoatPatch: { fields: { crew: 'Int', afloat: 'Boolean' } } },
+      names: ['crew', 'afloat'],
+    }),
+
   './lib/graphql.mjs': ({ fromGraphQL, withSchema }) =>
     withSchema(buildSchema('type Boat { name: String } type Query { boats(first: Int): [Boat] }')).toRequest(
       fromGraphQL('query { boats(first: 2) { name } }'),

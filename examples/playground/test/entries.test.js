@@ -23,6 +23,7 @@ const EXPECTED = {
   './lib/index.mjs': { query: 'query ($id: ID!) { boat (id: $id) { name } }', variables: { id: 7 } },
   './lib/compose.mjs': { query: 'query Fleet { boats { name } }', idLength: 64 },
   './lib/filter.mjs': { where: { seen: { _gte: '2026-03-03T23:00:00.000Z' } } },
+  './lib/form.mjs': { crew: 3, afloat: false },
   './lib/graphql.mjs': {
     query: 'query ($boats_first: Int) { boats (first: $boats_first) { name } }',
     variables: { boats_first: 2 },

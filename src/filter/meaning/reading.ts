@@ -50,7 +50,7 @@ export function reading<Options extends FilterOptions, T>(
   );
 }
 
-function readZone(name: string | undefined): Zone {
+export function readZone(name: string | undefined): Zone {
   try {
     return zoneNamed(name);
   } catch {

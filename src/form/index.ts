@@ -1,0 +1,2 @@
+export type { InputType } from './input/InputType';
+export { toInput } from './input/toInput';

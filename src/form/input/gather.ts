@@ -1,0 +1,92 @@
+import { isFile, isFileList } from '../../notation/files';
+import { markerKind } from '../../notation/markers';
+import { under, type Cursor } from '../../walk/Cursor';
+import { isObject, isRecord } from '../../walk/objects';
+import { isIndex, keysIn, parametersOf, plainName } from '../parameters';
+
+/** The inputs of a form whose names start alike, such as `address.city` and `address.zip`, by their next key. */
+export type Group = Map<string, unknown>;
+
+/** The value of an input that the form has and did not send. */
+export const UNSENT = /* @__PURE__ */ Symbol();
+
+/** Puts values into groups by their names. With `names`, just those are there, sent or not. */
+export function gather(cursor: Cursor, values: unknown, names: readonly string[] | undefined): Group {
+  const wanted = new Set(names?.map(plainName));
+  const root: Group = new Map();
+  const repeats = new Set<unknown>();
+  for (const [name, value] of parametersOf(cursor, values)) {
+    // An object may hold several inputs, which `pick` chooses among.
+    if (!names || wanted.has(plainName(name)) || isRecord(value) || Array.isArray(value))
+      put(cursor, root, keysIn(name), value, repeats);
+  }
+  if (!names) return root;
+  const shape: Group = new Map();
+  for (const name of wanted) put(cursor, shape, keysIn(name), UNSENT, repeats);
+  return pick(root, shape);
+}
+
+function put(cursor: Cursor, group: Group, keys: string[], value: unknown, repeats: Set<unknown>): void {
+  const [key = '', ...rest] = keys;
+  under(cursor, key, () => {
+    const known = group.get(key);
+    const inner = groupOf(known);
+    if (known !== undefined && !inner !== !rest.length)
+      cursor.fail('CONFLICT', 'This is given both as one value and in parts. Give one of them.');
+    if (rest.length) {
+      const parts = inner ?? new Map<string, unknown>();
+      group.set(key, parts);
+      put(cursor, parts, rest, value, repeats);
+    } else if (known === undefined) group.set(key, value);
+    // Only a list that was made here may grow. Any other is the caller's.
+    else if (repeats.has(known)) (known as unknown[]).push(value);
+    else repeats.add(group.set(key, [known, value].flat()).get(key));
+  });
+}
+
+/** Keeps the keys that `shape` has. It has no indexes, so `items.sku` holds for each row of `items`. */
+function pick(group: Group | undefined, shape: Group): Group {
+  return new Map(
+    [...shape].map(([key, inner]) => {
+      const value = group?.has(key) ? group.get(key) : UNSENT;
+      if (!(inner instanceof Map) || value === null || value === undefined) return [key, value];
+      const pickIn = (part: unknown): Group => pick(groupOf(part), inner as Group);
+      const rows = rowsOf(value);
+      return [key, rows ? new Map(rows.map(([index, row]) => [index, pickIn(row)])) : pickIn(value)];
+    }),
+  );
+}
+
+/** A date, a decimal, an enum value or an ORM's row as the data that it stands for. */
+export function dataOf(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  if (markerKind(value) === 'EnumType') return value.value;
+  // An invalid date gives null, and must not pass as that.
+  return typeof value.toJSON === 'function' ? ((value.toJSON as () => unknown)() ?? value) : value;
+}
+
+/** The fields of a group or of an object. */
+export function groupOf(value: unknown): Group | undefined {
+  if (value instanceof Map) return value as Group;
+  return isRecord(value) && !isFile(value) ? new Map(Object.entries(value)) : undefined;
+}
+
+/** The indexes and items of a list. Names such as `tags[3]` make a group of one, and so does `qs` of a long one. */
+export function rowsOf(value: unknown): [string, unknown][] | undefined {
+  if (Array.isArray(value)) return Object.entries(value);
+  if (isFileList(value)) return Object.entries(Array.from(value));
+  const entries = [...(groupOf(value) ?? [])];
+  if (!entries.length || !entries.every(([key]) => isIndex(key))) return undefined;
+  return entries.sort(([a], [b]) => Number(a) - Number(b));
+}
+
+/** Whether a form's user has entered nothing in an input, or in any of a group. */
+export function isEmpty(value: unknown): boolean {
+  if (value instanceof Map) return [...value.values()].every(isEmpty);
+  return value === UNSENT || value === '' || isNoFile(value);
+}
+
+/** A file input in which nothing is chosen sends a file without a name or content. */
+export function isNoFile(value: unknown): boolean {
+  return isFile(value) ? !value.size && value.name === '' : isFileList(value) && !value.length;
+}

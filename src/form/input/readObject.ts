@@ -1,0 +1,142 @@
+import { joinNames } from '../../filter/meaning/fields';
+import { UTC } from '../../filter/meaning/time';
+import { under, type Cursor } from '../../walk/Cursor';
+import { describe } from '../../walk/describe';
+import { ownValue, setKey } from '../../walk/objects';
+import { isBlank } from '../respell';
+import { dataOf, groupOf, isEmpty, rowsOf, type Group } from './gather';
+import { fieldOf, setterOf, type ObjectDefinition, type Type } from './InputType';
+import { isSameData, isUnchanged } from './isUnchanged';
+import { itemsOf } from './itemsOf';
+import type { Reader } from './Reader';
+import { readLeaf } from './readLeaf';
+
+/** Converts the fields of an input object, and strips the rest. `before` is the object as it was fetched. */
+export function readObject(
+  reader: Reader,
+  values: unknown,
+  type: Type,
+  before: unknown,
+): Record<string, unknown> {
+  const { cursor, types } = reader;
+  const object = type.object as ObjectDefinition;
+  const group = groupOf(values) as Group;
+  // Any key of a row may be a leftover, but an input that a form names is there to be saved.
+  const isNamed = reader.isForm && values instanceof Map;
+  const result = {};
+  for (const key of new Set([...group.keys(), ...Object.keys(object.fields)])) {
+    const [given, old, field] = [group.get(key), ownValue(before, key), fieldOf(types, type, key)];
+    // A wide type has many fields that nobody names, which should not use up the limit.
+    if (given === undefined && !field?.isNonNull && old === undefined) continue;
+    under(cursor, key, () => {
+      const isEdit = (): boolean => (old === undefined ? isNamed : !isUnchanged(reader, given, old, field));
+      if (!field && isEdit()) refuseLoss(cursor, `${type.name} has no such field`, type);
+      const value = field && readField(reader, given, old, field, object, key);
+      if (value !== undefined) setKey(result, key, value);
+    });
+  }
+  return object.isOneOf ? onlyChoice(cursor, result, type) : result;
+}
+
+function readField(
+  reader: Reader,
+  given: unknown,
+  before: unknown,
+  field: Type,
+  { defaults, isPatch, isOneOf }: ObjectDefinition,
+  key: string,
+): unknown {
+  const { cursor } = reader;
+  const byDefault = ownValue(defaults, key);
+  const isRequired = field.isNonNull && byDefault === undefined;
+  let value;
+  if (!isUnchanged(reader, given, before, field)) value = readAny(reader, given, before, field);
+  else if (before !== undefined) {
+    // Left out, the value would be missed, or replaced by the default.
+    const isNeeded =
+      isRequired || !isPatch || (byDefault !== undefined && !isSameData(cursor, before, byDefault));
+    if (isNeeded && (given !== undefined || !isOneOf)) value = readUnchanged(reader, given, before, field);
+  }
+  if (value === null && field.isNonNull && !isRequired && given !== null) return undefined;
+  if (value === undefined ? isRequired : value === null && field.isNonNull) refuseMissing(cursor);
+  return value;
+}
+
+/** What was fetched goes back, since a form may have shown less of it, such as no seconds. */
+function readUnchanged(reader: Reader, given: unknown, before: unknown, field: Type): unknown {
+  // Only the user's spelling of a relation, such as `connect`, fits its input.
+  const isSpeltOut = field.object && groupOf(given);
+  if (isSpeltOut || field.kind === 'Upload') return readAny(reader, given, before, field);
+  return readAny({ ...reader, zone: UTC, isForm: false }, before, undefined, field);
+}
+
+function readAny(reader: Reader, value: unknown, before: unknown, type: Type): unknown {
+  const given = dataOf(value);
+  if (given === undefined) return undefined;
+  if (type.kind) return readLeaf(reader, given, type, before);
+  if (type.item) return given === null ? null : readList(reader, given, before, type.item);
+  return readNested(reader, given, before, type);
+}
+
+function readList(reader: Reader, given: unknown, before: unknown, item: Type): unknown[] | undefined {
+  const { cursor } = reader;
+  const items = itemsOf(reader, given, item).map(([index, inner]) =>
+    under(cursor, index, () => {
+      // Rows may have been moved, so only an id shows that the one at this place is the same.
+      const old = ownValue(before, String(index));
+      const value = readAny(reader, inner, idOf(inner) === undefined ? undefined : old, item) ?? null;
+      return value === null && item.isNonNull ? refuseMissing(cursor) : value;
+    }),
+  );
+  // A file input cannot show the files that there are, so an empty one does not remove them.
+  return item.kind === 'Upload' && !items.length && !Array.isArray(given) ? undefined : items;
+}
+
+function readNested(reader: Reader, given: unknown, before: unknown, type: Type): unknown {
+  const { cursor, types } = reader;
+  const fields = rowsOf(given) ? undefined : groupOf(given);
+  const setter = !fields && setterOf(types, type);
+  if (setter) {
+    const set = readAny(reader, given, before, setter);
+    if (set === null && setter.isNonNull) return null;
+    return set === undefined ? undefined : { set };
+  }
+  const isRelation = !!fieldOf(types, type, 'connect');
+  const hasRequired = Object.values(type.object?.fields ?? {}).some((text) => text.endsWith('!'));
+  const isNothing = fields
+    ? hasRequired && isEmpty(given)
+    : given === null || isEmpty(given) || isBlank(given);
+  if (isNothing && !isRelation && !(fields && type.isNonNull)) return null;
+
+  const keys = [...(fields?.keys() ?? [])].filter((key) => key !== '__typename');
+  if (!fields || (keys.length && !keys.some((key) => fieldOf(types, type, key))))
+    refuseLoss(cursor, `${type.name} does not take ${fields ? joinNames(keys) : shown(given)}`, type);
+  // With another id it is another thing, of which the fetched one says nothing.
+  const isAnother = idOf(given) !== undefined && idOf(given) !== idOf(before);
+  return readObject(reader, given, type, isAnother ? undefined : before);
+}
+
+function onlyChoice(cursor: Cursor, object: object, type: Type): Record<string, unknown> {
+  const chosen = Object.entries(object).filter(([, value]) => value !== null && value !== '');
+  if (chosen.length !== 1)
+    cursor.fail('INVALID_VALUE', `${type.name} takes just one of its fields. Give one.`);
+  return Object.fromEntries(chosen);
+}
+
+function idOf(row: unknown): string | undefined {
+  const id = groupOf(row)?.get('id') as string | number | undefined;
+  return id?.toString();
+}
+
+function shown(value: unknown): string {
+  return isEmpty(value) ? 'a blank' : describe(value).replace(/^A/, 'a');
+}
+
+function refuseLoss(cursor: Cursor, cause: string, { object }: Type): never {
+  const known = joinNames(Object.keys(object?.fields ?? {}));
+  return cursor.fail('UNKNOWN_FIELD', `${cause}, so this edit would be lost. Leave it out, or use ${known}.`);
+}
+
+function refuseMissing(cursor: Cursor): never {
+  return cursor.fail('INVALID_VALUE', 'A value is required here. Give one.');
+}
