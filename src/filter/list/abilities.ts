@@ -1,94 +1,154 @@
-import type { Column, ColumnAt } from '../meaning/fields';
+import { Cursor } from '../../walk/Cursor';
+import { comparison } from '../meaning/comparison';
+import {
+  group,
+  isEveryRow,
+  isGroup,
+  hasValue,
+  related,
+  negatedIf,
+  not,
+  type Condition,
+} from '../meaning/condition';
+import type { Column, ColumnAt, Relation } from '../meaning/fields';
 import type { Operator } from '../meaning/format';
-import { operatorsFor } from '../meaning/operators';
-import { readFilter } from '../meaning/readFilter';
-import { reading } from '../meaning/reading';
+import { operatorsFor, TEXT } from '../meaning/operators';
+import type { Context } from '../meaning/reading';
 import { isOneValue } from '../meaning/readSort';
+import { UTC } from '../meaning/time';
+import type { Value } from '../meaning/values';
 import type { Table } from '../server/Table';
 import { isRefusal } from '../write/Refusal';
 import { samplesOf } from '../write/samples';
+import { takesList } from '../write/spellTest';
 import { writeFilter } from '../write/writeFilter';
 import { spellSort } from '../write/writeSort';
 
-// What a server can do with a column is found by writing rules for it, so it cannot differ from what `toArgs` does.
+/** No refusal is shown, so none needs a place. */
+const NOWHERE = ['filter'];
 
-/** Gives a function that tells the operators with which a column is never refused. */
-export function operatorFinder(table: Table): (at: ColumnAt) => readonly Operator[] {
-  const find = ({ path, column }: ColumnAt): Operator[] =>
-    operatorsFor(column).filter((op) =>
-      samplesFor(column, op).every((value) => takes(table, { field: path, op, value })),
+/**
+ * What a server can do with one column. The writer is asked, so the answer cannot differ from what `toArgs` does. It is
+ * asked only when someone wants to know, and once for all the rules that mean the same.
+ */
+export class Abilities {
+  readonly column: Column;
+  private readonly context: Context;
+  /** The relations up to the last to-many, and the to-ones after it. A condition here is about the row between them. */
+  private readonly toRow: readonly Relation[];
+  private readonly toColumn: readonly Relation[];
+  private readonly answers = new Map<string, boolean>();
+
+  constructor(
+    private readonly table: Table,
+    private readonly at: ColumnAt,
+  ) {
+    const end = at.through.map(({ type }) => type).lastIndexOf('many') + 1;
+    this.column = at.column;
+    // Samples are not the caller's input, so they count against none of its limits.
+    this.context = { cursor: new Cursor({}), options: { fields: table.fields }, zone: UTC, start: 0 };
+    this.toRow = at.through.slice(0, end);
+    this.toColumn = at.through.slice(end);
+  }
+
+  /** What a rule on the column means. The column has the operator, and the value suits it. */
+  rule(op: Operator, value?: unknown, ignoreCase = false): Condition {
+    const { context, column, toColumn } = this;
+    if (op === 'ne' || op === 'notIn') return not(this.rule(op === 'ne' ? 'eq' : 'in', value, ignoreCase));
+    if (op === 'isNull')
+      return negatedIf(value !== false, behind(toColumn, hasValue({ column, path: NOWHERE })));
+    const isCaseless = ignoreCase || (column.isCaseless && TEXT.includes(op));
+    const own = comparison(context, { column, ignoreCase: isCaseless, path: NOWHERE }, op, value);
+    // Even a row that is not there has all of no items.
+    return op === 'hasAll' && isEveryRow(own) ? own : behind(toColumn, own);
+  }
+
+  /** Whether the server takes a condition that is made of such rules. */
+  takes(condition: Condition): boolean {
+    const key = keyOf(condition);
+    const answer = this.answers.get(key) ?? this.isWritten(behind(this.toRow, condition));
+    this.answers.set(key, answer);
+    return answer;
+  }
+
+  /** What a user may enter. If the server takes all of an enum's values in one rule, two can stand for the rest. */
+  entries(): readonly Value[] {
+    const { type, isArray } = this.column;
+    const { entered } = samplesOf(this.column);
+    const isLongEnum = type === 'Enum' && entered.length > 2;
+    return isLongEnum && this.takes(this.rule(isArray ? 'hasAny' : 'in', entered))
+      ? entered.slice(0, 2)
+      : entered;
+  }
+
+  /** The operators with which a rule is never refused. */
+  operators(): Operator[] {
+    return this.isFilterable() ? operatorsFor(this.column).filter((op) => this.has(op)) : [];
+  }
+
+  hasOperators(): boolean {
+    // Every type has `isNull`, and it takes the fewest questions.
+    return (
+      this.isFilterable() && (this.has('isNull') || operatorsFor(this.column).some((op) => this.has(op)))
     );
-  if (!table.source) return find;
+  }
 
-  // A large schema has many thousands of paths, but few kinds of them.
-  const known = new Map<string, readonly Operator[]>();
-  const kindOf = kindFinder(table);
-  return (at) => {
-    const kind = kindOf(at);
-    if (kind === undefined) return [];
-    const operators = known.get(kind) ?? find(at);
-    known.set(kind, operators);
-    return operators;
-  };
-}
-
-/** Whether a search can look into a column. Some servers have `contains` only without case. */
-export function isSearchable(table: Table, { path, through, column }: ColumnAt): boolean {
-  const value = samplesOf(column).usual;
-  const rule = { field: path, op: column.type === 'String' ? 'contains' : 'eq', value };
-  const rules = column.type === 'String' ? [rule, { ...rule, ignoreCase: true }] : [rule];
-  // Each word of a search is a rule of its own.
-  const needsTwo = table.server.dialect.sharesJoins && through.some(({ type }) => type === 'many');
-  return value !== undefined && rules.some((word) => takes(table, needsTwo ? { and: [word, word] } : word));
-}
-
-export function isSortable(table: Table, at: ColumnAt): boolean {
-  return (
-    isOneValue(at) &&
-    (['asc', 'desc'] as const).every((direction) => spellSort(table, [{ ...at, direction }]))
-  );
-}
-
-export function takes(table: Table, filter: unknown): boolean {
-  const condition = reading({ fields: table.fields }, (context) => readFilter(context, filter));
-  return !isRefusal(writeFilter(table, condition, filter));
-}
-
-function samplesFor(column: Column, op: Operator): unknown[] {
-  if (op === 'isNull') return [true, false];
-  const { usual, entered, odd = [] } = samplesOf(column);
-  const values = [...entered, ...odd];
-  if (op === 'between') return values.flatMap((low) => values.map((high) => [low, high]));
-  if (op !== 'in' && op !== 'notIn' && op !== 'hasAny' && op !== 'hasAll') return values;
-  return [
-    [],
-    ...values.map((value) => [value]),
-    ...(usual === undefined
-      ? []
-      : [
-          [usual, usual],
-          [usual, ...values],
-        ]),
-  ];
-}
-
-/** Gives a function that names all that the writer asks about a path. A path that the filter lacks has no kind. */
-function kindFinder(root: Table): (at: ColumnAt) => string | undefined {
-  const ids = new Map<unknown, number>();
-  const idOf = (part: unknown): number => {
-    const id = ids.get(part) ?? ids.size;
-    ids.set(part, id);
-    return id;
-  };
-  return (at) => {
-    const { through, column } = root.along(at);
-    const steps = [...through, column];
-    if (!steps.every(({ isFilterable }) => isFilterable)) return undefined;
-    const inputs = through.map(({ filter, isEmbedded, table: { source, key } }) =>
-      [filter, isEmbedded, source?.logic, key, key && source?.columns[key]].map(idOf),
+  isSortable(): boolean {
+    const { table, at } = this;
+    const { path, through, column } = at;
+    return (
+      isOneValue(at) &&
+      (['asc', 'desc'] as const).every((direction) =>
+        spellSort(table, [{ path, through, column, direction }]),
+      )
     );
-    const own = (through.at(-1)?.table ?? root).source?.columns[column.name];
-    const types = steps.map(({ type, required }) => `${type} ${required}`);
-    return [...inputs, idOf(own), ...types, column.isArray, idOf(column.values)].join();
-  };
+  }
+
+  /** Whether a search can look for words in it: within text, and otherwise as the whole value. */
+  isSearchable({ ignoreCase } = { ignoreCase: true }): boolean {
+    const { usual } = samplesOf(this.column);
+    if (usual === undefined) return false;
+    const word =
+      this.column.type === 'String' ? this.rule('contains', usual, ignoreCase) : this.rule('eq', usual);
+    // Each word is a rule of its own, and where rules share a join the server may take one and refuse two.
+    const needsTwo = this.table.server.dialect.sharesJoins && this.toRow.length > 0;
+    return needsTwo
+      ? this.isWritten(group('and', [behind(this.toRow, word), behind(this.toRow, word)]))
+      : this.takes(word);
+  }
+
+  /** A rule that every row meets never reaches the server, and must not count for a column that its filter lacks. */
+  private isFilterable(): boolean {
+    const { through, column } = this.table.along(this.at);
+    return column.isFilterable && through.every((relation) => relation.isFilterable);
+  }
+
+  private has(op: Operator): boolean {
+    return this.operandsFor(op).every((value) => this.takes(this.rule(op, value)));
+  }
+
+  private operandsFor(op: Operator): readonly unknown[] {
+    if (op === 'isNull') return [true, false];
+    const values = [...this.entries(), ...(samplesOf(this.column).odd ?? [])];
+    if (op === 'between') return values.flatMap((low) => values.map((high) => [low, high]));
+    if (!takesList(op)) return values;
+    const first = values.slice(0, 1);
+    return [[], ...values.map((value) => [value]), [...first, ...first], [...first, ...values]];
+  }
+
+  private isWritten(condition: Condition): boolean {
+    return !isRefusal(writeFilter(this.table, condition));
+  }
+}
+
+function behind(relations: readonly Relation[], condition: Condition): Condition {
+  return relations.reduceRight((inner, relation) => related(relation, inner, NOWHERE), condition);
+}
+
+/** Text that two conditions on one column share only if they are the same. No sample has a comma. */
+function keyOf(condition: Condition): string {
+  if (isGroup(condition)) return `${condition.kind}(${condition.parts.map(keyOf).join()})`;
+  const sign = condition.negated ? 'not ' : '';
+  if (condition.kind === 'related') return `${sign}some(${keyOf(condition.where)})`;
+  return `${sign}${condition.op}${condition.ignoreCase ? ' caseless' : ''} ${String(condition.value)}`;
 }

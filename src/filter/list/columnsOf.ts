@@ -4,7 +4,8 @@ import type { Operator } from '../meaning/format';
 import { reading, type FilterOptions } from '../meaning/reading';
 import type { Dialect } from '../server/Dialect';
 import { tableOf } from '../server/Table';
-import { isSortable, operatorFinder } from './abilities';
+import { Abilities } from './abilities';
+import { operatorFinder } from './operatorFinder';
 import { chosenColumns, type PathOptions } from './paths';
 
 /** A column that can be selected, and what else the server can do with it. */
@@ -43,7 +44,7 @@ export function columnsOf<const F extends Fields, const P extends readonly strin
       ...(at.column.values && { values: at.column.values }),
       ...(at.column.isArray && { array: true as const }),
       operators: [...operatorsOf(at)],
-      sortable: isSortable(table, at),
+      sortable: new Abilities(table, at).isSortable(),
     }));
   });
 }

@@ -2,13 +2,14 @@ import { describe } from '../../walk/describe';
 import type { CheckedPaths } from '../meaning/checked';
 import { join } from '../meaning/combine';
 import { asDouble } from '../meaning/compare';
+import { searchEnum } from '../meaning/enums';
 import type { Column, ColumnAt, Fields } from '../meaning/fields';
 import type { Filter, Rule } from '../meaning/format';
 import { expectWithinMaxRules, reading, type FilterOptions } from '../meaning/reading';
 import { isNumeral, isWellFormed } from '../meaning/values';
 import type { Dialect } from '../server/Dialect';
 import { tableOf } from '../server/Table';
-import { isSearchable } from './abilities';
+import { Abilities } from './abilities';
 import { chosenColumns, type PathOptions } from './paths';
 
 /**
@@ -31,7 +32,7 @@ export function search<const F extends Fields, const P extends readonly string[]
     const { dialect } = list;
     const table = dialect && tableOf({ ...list, dialect });
     const columns = chosenColumns(context, 'own').filter(
-      (at) => !at.column.isArray && (!table || isSearchable(table, at)),
+      (at) => !at.column.isArray && (!table || serverSearches(new Abilities(table, at))),
     );
 
     let count = 0;
@@ -45,6 +46,11 @@ export function search<const F extends Fields, const P extends readonly string[]
   });
 }
 
+/** Text that the server compares only with case is kept, so that the search is refused rather than short of rows. */
+function serverSearches(abilities: Abilities): boolean {
+  return abilities.isSearchable() || abilities.isSearchable({ ignoreCase: false });
+}
+
 function rulesFor({ path: field, column }: ColumnAt, word: string): Rule[] {
   if (column.type === 'String') return [{ field, op: 'contains', value: word, ignoreCase: true }];
   return valuesLike(column, word).map((value) => ({ field, op: 'eq', value }));
@@ -55,8 +61,7 @@ function valuesLike(column: Column, word: string): unknown[] {
   const lowered = word.toLowerCase();
   switch (column.type) {
     case 'Enum':
-      // Servers cannot search an enum as text, but its few values can be searched here.
-      return (column.values ?? []).filter((value) => value.toLowerCase().includes(lowered));
+      return searchEnum(column, 'contains', [word], true);
     case 'UUID':
     case 'Bytes':
       return isWellFormed(column, lowered) ? [lowered] : [];

@@ -46,27 +46,47 @@ const TYPES: Record<Column['type'], [Reader, string]> = {
 };
 
 /** Reads a value as forms and URLs send it. */
-export function readValue(cursor: Cursor, value: unknown, { name, type, values }: Column, zone = UTC): Value {
-  const [read, expected] = TYPES[type];
-  const result = read(value, zone, cursor);
-  if (result === undefined || (values && !values.includes(result as string))) {
-    const wanted = value === null ? A_VALUE : values ? `one of ${joinNames(values)}` : expected;
+export function readValue(cursor: Cursor, value: unknown, column: Column, zone = UTC): Value {
+  const result = asValue(cursor, value, column, zone);
+  if (result === undefined) {
+    const { name, type, values } = column;
+    const wanted = value === null ? A_VALUE : values ? `one of ${joinNames(values)}` : TYPES[type][1];
     cursor.fail('INVALID_VALUE', `${describe(value)} is not valid for ${name}, which takes ${wanted}.`);
   }
   return result;
 }
 
+/** The same, but `undefined` for a value that the column cannot hold. */
+export function asValue(
+  cursor: Cursor,
+  value: unknown,
+  { type, values }: Column,
+  zone = UTC,
+): Value | undefined {
+  const [read] = TYPES[type];
+  const result = read(value, zone, cursor);
+  return values && !values.includes(result as string) ? undefined : result;
+}
+
 /** Reads what a column is compared with. A column of whole numbers can be compared with any number. */
 export function readOperand(cursor: Cursor, value: unknown, column: Column, zone = UTC): Value {
   if (!isWhole(column)) return readValue(cursor, value, column, zone);
-  // No Int is anywhere near a number that has lost digits, so there the loss does not matter.
-  const text = column.type === 'Int' && typeof value === 'number' ? String(value) : value;
-  const digits = readDecimal(text);
-  if (digits === undefined)
+  const operand = asOperand(cursor, value, column, zone);
+  if (operand === undefined)
     cursor.fail(
       'INVALID_VALUE',
       `${describe(value)} is not valid for ${column.name}, which takes ${value === null ? A_VALUE : TYPES.Decimal[1]}.`,
     );
+  return operand;
+}
+
+/** The same, but `undefined` for a value that the column cannot be compared with. */
+export function asOperand(cursor: Cursor, value: unknown, column: Column, zone = UTC): Value | undefined {
+  if (!isWhole(column)) return asValue(cursor, value, column, zone);
+  // No Int is anywhere near a number that has lost digits, so there the loss does not matter.
+  const text = column.type === 'Int' && typeof value === 'number' ? String(value) : value;
+  const digits = readDecimal(text);
+  if (digits === undefined) return undefined;
   const exact = TYPES[column.type][0](digits, zone, cursor);
   return exact ?? (column.type === 'Int' && String(Number(digits)) === digits ? Number(digits) : digits);
 }

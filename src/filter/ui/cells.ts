@@ -1,10 +1,11 @@
 import { ownValue } from '../../walk/objects';
+import type { Column } from '../meaning/fields';
 import type { Offer } from './offer';
 
 /** How a grid treats a column. A `list` has several values for each row, and `other` is JSON or the like. */
 export type CellKind = 'text' | 'number' | 'boolean' | 'enum' | 'date' | 'dateTime' | 'list' | 'other';
 
-const KINDS: Record<Offer['type'], CellKind> = {
+const KINDS: Record<Column['type'], CellKind> = {
   String: 'text',
   ID: 'text',
   UUID: 'text',
@@ -20,15 +21,15 @@ const KINDS: Record<Offer['type'], CellKind> = {
   Opaque: 'other',
 };
 
-export function kindOf({ type, array, isBehindMany }: Offer): CellKind {
-  return array || isBehindMany ? 'list' : KINDS[type];
+export function cellKindOf({ column, isBehindMany }: Offer): CellKind {
+  return column.isArray || isBehindMany ? 'list' : KINDS[column.type];
 }
 
 /** A column's value as grids want it: a date as a `Date`, and a list or JSON as text. */
 export function cellOf(offer: Offer, row: unknown): unknown {
   const value = valueAt(row, offer.path.split('.'));
   if (value === null) return null;
-  switch (kindOf(offer)) {
+  switch (cellKindOf(offer)) {
     case 'list':
       return [value]
         .flat(Infinity)

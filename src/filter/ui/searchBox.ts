@@ -1,17 +1,17 @@
-import { QueryError } from '../../walk/QueryError';
+import { Abilities } from '../list/abilities';
 import { noRow } from '../meaning/combine';
+import type { TextTest } from '../meaning/enums';
 import type { Column } from '../meaning/fields';
 import type { Filter } from '../meaning/format';
 import type { FilterOptions } from '../meaning/reading';
-import { isWellFormed, readValue } from '../meaning/values';
+import { asValue, isWellFormed } from '../meaning/values';
 import type { Dialect } from '../server/Dialect';
-import { samplesOf } from '../write/samples';
-import { serverTakes } from './offer';
-import { allows, isHex, onRow, rule, type Target } from './target';
-import { textRule, type TextTest } from './text';
+import { tableOf } from '../server/Table';
+import { allows, isHex, onRow, rule, type Target, type Typed } from './target';
+import { textRule } from './text';
 
 /** Whether a search box can look into a column. An ID cannot be searched: a server may fail on a word of another form. */
-export function isSearchable(target: Target): boolean {
+export function isSearchable(target: Typed): boolean {
   return allows(target, 'text') || allows(target, 'number') || isHex(target);
 }
 
@@ -28,27 +28,24 @@ export function searchFor(
   );
 }
 
-/** Whether the server can run a search of a column. One that it cannot would fail the search of all the others. */
-export function serverSearches(options: FilterOptions & { dialect?: Dialect }, target: Target): boolean {
-  const words = [samplesOf(target.column as Column).usual];
-  return words.every((word) =>
-    serverTakes(options, () => {
-      const filter = searchFor(target, String(word));
-      // Each word of a search is a rule of its own.
-      return { filter: target.list && options.dialect?.sharesJoins ? { and: [filter, filter] } : filter };
-    }),
+/** The targets that a search box can look into, on the server too if there is one. Any other would fail the whole search. */
+export function searchableAmong(
+  options: FilterOptions & { dialect?: Dialect },
+  targets: readonly Target[],
+): Target[] {
+  const { dialect } = options;
+  const searchable = targets.filter(isSearchable);
+  if (!dialect || !searchable.length) return searchable;
+  const table = tableOf({ ...options, dialect });
+  return searchable.filter(({ name: path, through, column }) =>
+    new Abilities(table, { path, through, column: column as Column }).isSearchable(),
   );
 }
 
+/** A word that the column cannot hold is in none of its cells. */
 function wholeValue(target: Target, word: string): Filter {
   const column = target.column as Column;
   const isDouble = column.type === 'Int' || column.type === 'Float';
-  try {
-    const value = readValue(target.cursor, isDouble ? Number(word) : word, column);
-    return isWellFormed(column, value) ? rule(target, 'eq', value) : noRow();
-  } catch (error) {
-    // A word that the column cannot hold is in none of its cells.
-    if (error instanceof QueryError) return noRow();
-    throw error;
-  }
+  const value = asValue(target.cursor, isDouble ? Number(word) : word, column);
+  return value !== undefined && isWellFormed(column, value) ? rule(target, 'eq', value) : noRow();
 }

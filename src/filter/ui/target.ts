@@ -1,22 +1,31 @@
 import type { Cursor } from '../../walk/Cursor';
 import { describe } from '../../walk/describe';
-import { QueryError } from '../../walk/QueryError';
 import { complement, join, noRow } from '../meaning/combine';
-import { findField, isRelation, type Column, type RowField } from '../meaning/fields';
+import {
+  findField,
+  hasField,
+  isRelation,
+  type Column,
+  type Relation,
+  type RowField,
+} from '../meaning/fields';
 import type { Filter, Operator } from '../meaning/format';
+import { operatorsFor } from '../meaning/operators';
 import type { Context } from '../meaning/reading';
 import type { Zone } from '../meaning/time';
-import { readOperand, type Value } from '../meaning/values';
-import { hasLocalDay, inInstants, readMoment } from './times';
+import { asOperand, readOperand, type Value } from '../meaning/values';
+import { hasLocalDay, asMoment, inInstants, readMoment } from './times';
 
 /** The field that a rule of a UI is about. */
 export interface Target {
   /** The name that the UI gave. */
   readonly name: string;
   /** The path up to its last to-many, if it passes through one. */
-  readonly list: string;
+  readonly toMany: string;
   /** The rest of the path, which has one value at most. */
   readonly field: string;
+  /** All the relations on the path. */
+  readonly through: readonly Relation[];
   readonly column: RowField;
   readonly nullable: boolean;
   readonly zone: Zone;
@@ -24,26 +33,26 @@ export interface Target {
   readonly cursor: Cursor;
 }
 
-/** The kinds of test that a UI's operator may need its field to allow. */
-export type Need = 'null' | 'equality' | 'order' | 'text' | 'number' | 'date' | 'boolean';
+/** Anything that has a field, where only its type matters. */
+export type Typed = Pick<Target, 'column'>;
 
-const ALLOWED: Record<RowField['type'], readonly Need[]> = {
-  String: ['null', 'equality', 'order', 'text'],
-  Enum: ['null', 'equality', 'text'],
-  ID: ['null', 'equality'],
-  UUID: ['null', 'equality'],
-  Bytes: ['null', 'equality'],
-  Opaque: ['null'],
-  Boolean: ['null', 'equality', 'boolean'],
-  Int: ['null', 'equality', 'order', 'number'],
-  Float: ['null', 'equality', 'order', 'number'],
-  BigInt: ['null', 'equality', 'order', 'number'],
-  Decimal: ['null', 'equality', 'order', 'number'],
-  Date: ['null', 'equality', 'order', 'date'],
-  DateTime: ['null', 'equality', 'order', 'date'],
-  one: ['null'],
-  many: [],
+/** The kinds of test that a UI's operator may need its field to allow. */
+export type Need = 'null' | 'equality' | 'order' | 'text' | 'items' | 'number' | 'date' | 'boolean';
+
+const TYPES_FOR: Record<'number' | 'date' | 'boolean', readonly RowField['type'][]> = {
+  number: ['Int', 'Float', 'BigInt', 'Decimal'],
+  date: ['Date', 'DateTime'],
+  boolean: ['Boolean'],
 };
+
+/** The operator of the format that stands for each of the other needs. */
+const OPERATOR_FOR = {
+  null: 'isNull',
+  equality: 'eq',
+  order: 'lt',
+  text: 'contains',
+  items: 'hasAny',
+} as const;
 
 export function findTarget({ cursor, options, zone }: Context, name: unknown): Target {
   const { through, field: column } = findField(cursor, options.fields, name);
@@ -52,8 +61,9 @@ export function findTarget({ cursor, options, zone }: Context, name: unknown): T
   const pathOf = (steps: RowField[]): string => steps.map((step) => step.name).join('.');
   return {
     name: name as string,
-    list: pathOf(through.slice(0, start)),
+    toMany: pathOf(through.slice(0, start)),
     field: pathOf(rest),
+    through,
     column,
     nullable: rest.some(({ required }) => !required),
     zone,
@@ -62,28 +72,25 @@ export function findTarget({ cursor, options, zone }: Context, name: unknown): T
 }
 
 /** Whether a UI's name for a column is the path of a field. */
-export function isField(context: Context, name: unknown): boolean {
-  if (typeof name !== 'string') return false;
-  try {
-    findTarget(context, name);
-    return true;
-  } catch (error) {
-    if (error instanceof QueryError && error.code === 'UNKNOWN_FIELD') return false;
-    throw error;
-  }
+export function isField({ options }: Context, name: unknown): boolean {
+  return typeof name === 'string' && hasField(options.fields, name);
 }
 
-export function allows({ column }: Target, need: Need): boolean {
-  return isArray(column) ? need === 'null' : ALLOWED[column.type].includes(need);
+export function allows({ column }: Typed, need: Need): boolean {
+  if (need === 'number' || need === 'date' || need === 'boolean')
+    return !isArray(column) && TYPES_FOR[need].includes(column.type);
+  // The reader searches an enum's values itself.
+  const asked = need === 'text' && column.type === 'Enum' ? 'equality' : need;
+  return operatorsFor(column).includes(OPERATOR_FOR[asked]);
 }
 
 /** Whether a target is a key, which is compared whole even in a text box. */
-export function isKey({ column }: Target): boolean {
+export function isKey({ column }: Typed): boolean {
   return ['ID', 'UUID', 'Bytes'].includes(column.type) && !isArray(column);
 }
 
 /** Whether a target is a UUID or Bytes, whose values have a fixed form and no case. */
-export function isHex(target: Target): boolean {
+export function isHex(target: Typed): boolean {
   return isKey(target) && target.column.type !== 'ID';
 }
 
@@ -110,6 +117,14 @@ export function valueFor(target: Target, value: unknown): Value {
   return readOperand(cursor, value, { ...(column as Column), name }, zone);
 }
 
+/** The same, but `undefined` for a value that the target cannot be compared with. */
+export function valueIfValid(target: Target, value: unknown): Value | undefined {
+  const { cursor, column, zone } = target;
+  return column.type === 'DateTime'
+    ? asMoment(target, value)
+    : asOperand(cursor, value, column as Column, zone);
+}
+
 export function rule(target: Target, op: Operator, value: unknown): Filter {
   if (!isArray(target.column) && hasLocalDay(target, value))
     return inInstants(target, op, value as Value | Value[]);
@@ -126,7 +141,7 @@ export function isNull({ field, nullable }: Target): Filter {
   return nullable ? { field, op: 'isNull' } : noRow();
 }
 
-export function isText({ column }: Target): boolean {
+export function isText({ column }: Typed): boolean {
   return column.type === 'String' && !column.isArray;
 }
 
@@ -141,9 +156,9 @@ export function failing(target: Target, filter: Filter): Filter {
 }
 
 /** Lifts a filter on a target to the row. Behind a to-many, one and the same related row has to pass all of it. */
-export function onRow({ list }: Target, filter: Filter): Filter {
-  if (!list) return filter;
+export function onRow({ toMany }: Target, filter: Filter): Filter {
+  if (!toMany) return filter;
   return 'field' in filter
-    ? { ...filter, field: `${list}.${filter.field}` }
-    : { field: list, op: 'some', value: filter };
+    ? { ...filter, field: `${toMany}.${filter.field}` }
+    : { field: toMany, op: 'some', value: filter };
 }

@@ -1,18 +1,10 @@
 import { describe } from '../../walk/describe';
 import { noRow } from '../meaning/combine';
+import { searchEnum, type TextTest } from '../meaning/enums';
 import type { Column } from '../meaning/fields';
-import type { Filter, TextOperator } from '../meaning/format';
+import type { Filter } from '../meaning/format';
 import { isWellFormed, readValue } from '../meaning/values';
 import { allows, isHex, isKey, misfit, rule, type Target } from './target';
-
-export type TextTest = TextOperator | 'eq';
-
-const PASSES: Record<TextTest, (text: string, wanted: string) => boolean> = {
-  eq: (text, wanted) => text === wanted,
-  contains: (text, wanted) => text.includes(wanted),
-  startsWith: (text, wanted) => text.startsWith(wanted),
-  endsWith: (text, wanted) => text.endsWith(wanted),
-};
 
 export function expectText(target: Target, op: TextTest, operator: unknown): void {
   const fitsKey = op === 'eq' ? isKey(target) : isHex(target);
@@ -35,12 +27,7 @@ export function textRule(
   const texts = [value].flat();
   if (!texts.length) return noRow();
   if (column.type === 'Enum') {
-    // Servers cannot search an enum as text, but its few values can be searched here.
-    const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
-    const passes = PASSES[op === 'in' ? 'eq' : op];
-    const hits = (column.values ?? []).filter((member) =>
-      texts.some((text) => passes(fold(member), fold(text))),
-    );
+    const hits = searchEnum(column, op === 'in' ? 'eq' : op, texts, ignoreCase);
     if (!hits.length) return noRow();
     return hits.length === 1 ? rule(target, 'eq', hits[0]) : rule(target, 'in', hits);
   }

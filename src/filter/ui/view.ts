@@ -57,8 +57,8 @@ export function readInside<T>(
 }
 
 export function readSortField(context: Context, name: unknown): string {
-  const { list, column, field } = findTarget(context, name);
-  if (list || isRelation(column))
+  const { toMany, column, field } = findTarget(context, name);
+  if (toMany || isRelation(column))
     context.cursor.fail(
       'UNSUPPORTED',
       `${describe(name)} is not one value for each row. Sort by a column of the row, or of a to-one.`,

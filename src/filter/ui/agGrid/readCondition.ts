@@ -1,6 +1,7 @@
 import { describe } from '../../../walk/describe';
 import type { RawObject } from '../../../walk/objects';
 import { complement, join } from '../../meaning/combine';
+import type { TextTest } from '../../meaning/enums';
 import type { Filter, Operator } from '../../meaning/format';
 import { at, type Context } from '../../meaning/reading';
 import { isoOf, startOfDay } from '../../meaning/time';
@@ -18,7 +19,7 @@ import {
   valueFor,
   type Target,
 } from '../target';
-import { expectText, readText, textRule, type TextTest } from '../text';
+import { expectText, readText, textRule } from '../text';
 import { sideOfAllRows } from '../times';
 import { paramsOf, type AgGridOptions, type FilterParams } from './options';
 import { presetRule, PRESETS } from './presets';

@@ -1,12 +1,13 @@
 import type { PathOptions } from '../../list/paths';
 import type { Fields } from '../../meaning/fields';
+import { reading } from '../../meaning/reading';
 import type { Dialect } from '../../server/Dialect';
-import { cellOf, kindOf, textOf, type CellKind } from '../cells';
+import { cellKindOf, cellOf, textOf, type CellKind } from '../cells';
 import { offersOf, type Offer, type ShownList } from '../offer';
-import { fromAgGrid } from './fromAgGrid';
+import { joined, withOneEntry, type Question } from '../questions';
+import { booleanOptions, dateOptions, numberOptions, textOptions } from './filterOptions';
 
-type FilterType = 'text' | 'number' | 'bigint' | 'date';
-type DataType = FilterType | 'dateTime' | 'boolean';
+type DataType = 'text' | 'number' | 'bigint' | 'date' | 'dateTime' | 'boolean';
 
 /** A `ColDef` of AG Grid. */
 export type AgGridColumn = {
@@ -34,28 +35,14 @@ const DATA_TYPES: Record<CellKind, DataType> = {
   dateTime: 'dateTime',
 };
 
-const TEXT = ['contains', 'notContains', 'equals', 'notEqual', 'startsWith', 'endsWith', 'blank', 'notBlank'];
-const NUMBER = [
-  'equals',
-  'notEqual',
-  'greaterThan',
-  'greaterThanOrEqual',
-  'lessThan',
-  'lessThanOrEqual',
-  'inRange',
-  'blank',
-  'notBlank',
-];
-const DATE = ['equals', 'notEqual', 'lessThan', 'greaterThan', 'inRange', 'blank', 'notBlank'];
-
 /** The grid's filter for each type, with the options that it has unless it is told otherwise. */
-const FILTERS: Record<DataType, readonly [name: string, FilterType, options: readonly string[]]> = {
-  text: ['agTextColumnFilter', 'text', TEXT],
-  boolean: ['agTextColumnFilter', 'text', ['true', 'false']],
-  number: ['agNumberColumnFilter', 'number', NUMBER],
-  bigint: ['agBigIntColumnFilter', 'bigint', NUMBER],
-  date: ['agDateColumnFilter', 'date', DATE],
-  dateTime: ['agDateColumnFilter', 'date', DATE],
+const FILTERS: Record<DataType, readonly [name: string, options: () => Record<string, Question>]> = {
+  text: ['agTextColumnFilter', textOptions],
+  boolean: ['agTextColumnFilter', booleanOptions],
+  number: ['agNumberColumnFilter', numberOptions],
+  bigint: ['agBigIntColumnFilter', numberOptions],
+  date: ['agDateColumnFilter', dateOptions],
+  dateTime: ['agDateColumnFilter', dateOptions],
 };
 
 /**
@@ -69,9 +56,9 @@ export function toAgGridColumns<const F extends Fields, const P extends readonly
   list: ShownList<F, P>,
 ): AgGridColumn[];
 export function toAgGridColumns(list: PathOptions & { dialect: Dialect }): AgGridColumn[] {
-  return offersOf(list).map((offer) => {
-    const kind = kindOf(offer);
-    const cellDataType = kind === 'number' && offer.type === 'BigInt' ? 'bigint' : DATA_TYPES[kind];
+  return reading(list, offersOf).map((offer) => {
+    const kind = cellKindOf(offer);
+    const cellDataType = kind === 'number' && offer.column.type === 'BigInt' ? 'bigint' : DATA_TYPES[kind];
     return {
       colId: offer.path,
       field: offer.path,
@@ -79,8 +66,8 @@ export function toAgGridColumns(list: PathOptions & { dialect: Dialect }): AgGri
       cellDataType,
       valueGetter: ({ data }) => (data ? asDataType(cellOf(offer, data), cellDataType) : undefined),
       // A number would show fewer digits than a Decimal has.
-      ...(offer.type === 'Decimal' && { valueFormatter: ({ data }) => textOf(cellOf(offer, data)) }),
-      sortable: offer.sortable,
+      ...(offer.column.type === 'Decimal' && { valueFormatter: ({ data }) => textOf(cellOf(offer, data)) }),
+      sortable: offer.isSortable(),
       ...filterOf(offer, cellDataType),
     };
   });
@@ -94,37 +81,29 @@ function asDataType(value: unknown, type: DataType): unknown {
 }
 
 function filterOf(offer: Offer, dataType: DataType): Pick<AgGridColumn, 'filter' | 'filterParams'> {
-  const [filter, filterType, stock] = FILTERS[dataType];
-  const takes = (model: (value: unknown) => object): boolean =>
-    offer.takes((value, options) => fromAgGrid({ filterModel: { [offer.path]: model(value) } }, options));
-  const condition = (type: string, value: unknown): object =>
-    filterType === 'date'
-      ? { filterType, type, dateFrom: value, dateTo: value }
-      : { filterType, type, filter: value, filterTo: value };
-
+  const [filter, optionsOf] = FILTERS[dataType];
+  const stock = Object.entries(optionsOf());
   // The cell shows a list as one text, of which the server can only tell whether some item contains a word.
-  const fitting = kindOf(offer) === 'list' ? ['contains'] : stock;
-  const filterOptions = fitting.filter((type) => takes((value) => condition(type, value)));
-  const [first] = filterOptions;
-  if (first === undefined) return { filter: false };
+  const fitting = cellKindOf(offer) === 'list' ? stock.filter(([name]) => name === 'contains') : stock;
+  const taken = fitting.filter(([, question]) => offer.can(question));
+  if (!taken[0]) return { filter: false };
   // The grid has a select box of its own for a boolean.
-  if (dataType === 'boolean') return { filter: filterOptions.length === stock.length && filter };
+  if (dataType === 'boolean') return { filter: taken.length === stock.length && filter };
 
-  const joins = (operator: string): boolean =>
-    takes((value) => ({
-      filterType,
-      operator,
-      conditions: [condition(first, value), condition(first, value)],
-    }));
+  const filterOptions = taken.map(([name]) => name);
+  const [first, question] = taken[0];
   // Two conditions behind a to-many would have to hold for one and the same related row, which the cell does not show.
-  const takesTwo = !offer.isBehindMany && joins('AND') && joins('OR');
+  const takesTwo =
+    !offer.isBehindMany &&
+    (['and', 'or'] as const).every((kind) => offer.can(withOneEntry(joined(kind, question, question))));
+  const { values } = offer.column;
   return {
     filter,
     filterParams: {
       // A filter that started at Blank could never be cleared. The option `empty` is the grid's "Choose one".
       filterOptions: first === 'blank' || first === 'notBlank' ? ['empty', ...filterOptions] : filterOptions,
       ...(!takesTwo && { maxNumConditions: 1 }),
-      ...(offer.values && { values: [...offer.values] }),
+      ...(values && { values: [...values] }),
     },
   };
 }

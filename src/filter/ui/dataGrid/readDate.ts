@@ -1,8 +1,9 @@
 import { join } from '../../meaning/combine';
+import { LAST_INSTANT } from '../../meaning/days';
 import type { Filter } from '../../meaning/format';
 import { instantsAt, isoOf } from '../../meaning/time';
 import { beyondAllRows, failing, misfit, rule, type Target } from '../target';
-import { LAST_INSTANT, readMoment, sideOfAllRows } from '../times';
+import { readMoment, sideOfAllRows } from '../times';
 
 export type DateTest = 'eq' | 'ne' | 'lt' | 'lte' | 'gt' | 'gte';
 

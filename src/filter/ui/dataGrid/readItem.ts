@@ -1,12 +1,13 @@
 import { isObject, isRecord } from '../../../walk/objects';
 import { complement, join } from '../../meaning/combine';
+import type { TextTest } from '../../meaning/enums';
 import type { Filter, Operator } from '../../meaning/format';
 import { at, readList, readObject, type Context } from '../../meaning/reading';
 import type { Value } from '../../meaning/values';
 import { choose, isAbsent } from '../choose';
 import { hasLostDigits, numberRule } from '../numbers';
 import { allows, expectAllowed, findTarget, isEmpty, onRow, rule, valueFor, type Target } from '../target';
-import { expectText, readText, textRule, type TextTest } from '../text';
+import { expectText, readText, textRule } from '../text';
 import { columnType, type DataGridOptions } from './options';
 import { readDate, type DateTest } from './readDate';
 

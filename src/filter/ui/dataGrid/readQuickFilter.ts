@@ -4,7 +4,7 @@ import { join, noRow } from '../../meaning/combine';
 import { isRelation, readField } from '../../meaning/fields';
 import type { Filter } from '../../meaning/format';
 import { readList, type Context } from '../../meaning/reading';
-import { isSearchable, searchFor, serverSearches } from '../searchBox';
+import { isSearchable, searchableAmong, searchFor } from '../searchBox';
 import { allows, findTarget, isField, type Target } from '../target';
 import type { DataGridOptions, GridColumn } from './options';
 
@@ -40,8 +40,10 @@ function searchedBy(context: Context<DataGridOptions>): Target[] {
     ?.filter((column) => isField(context, column.field) && !optsOut(column))
     .map(({ field }) => field);
   const names = shown ?? paths ?? Object.keys(fields).filter((name) => !isRelation(readField(fields, name)));
-  const targets = names.map((name) => findTarget(context, name)).filter(isSearchable);
-  return targets.filter((target) => serverSearches(options, target));
+  return searchableAmong(
+    options,
+    names.map((name) => findTarget(context, name)),
+  );
 }
 
 function namedTarget(context: Context, name: string): Target[] {

@@ -78,7 +78,7 @@ export function readRule(context: Context<QueryBuilderOptions>, input: RawObject
 
   const positive = read(target, input, op, context.options);
   const result = positive && negated ? negate(positive) : positive;
-  if (!result || !target.list) return result;
+  if (!result || !target.toMany) return result;
   // Whether some related row passes is never unknown.
   const some = onRow(target, result.yes);
   return truth(some, { not: some });

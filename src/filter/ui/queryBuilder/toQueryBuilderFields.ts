@@ -4,7 +4,7 @@ import { nowOf, reading } from '../../meaning/reading';
 import { dayOf } from '../../meaning/time';
 import type { Dialect } from '../../server/Dialect';
 import { offersOf, type Offer, type ShownList } from '../offer';
-import { fromQueryBuilder } from './fromQueryBuilder';
+import { builderOperators } from './builderOperators';
 
 type Choice = { name: string; label: string };
 
@@ -18,28 +18,6 @@ export type QueryBuilderField = {
   inputType?: 'number' | 'date' | 'datetime-local';
   valueEditorType?: (operator: string) => 'select' | 'multiselect';
   values?: Choice[];
-};
-
-/** The label of each operator. The first that a field has is the one that a new rule gets. */
-const LABELS: Record<string, string> = {
-  contains: 'contains',
-  '=': '=',
-  '!=': '!=',
-  '<': '<',
-  '>': '>',
-  '<=': '<=',
-  '>=': '>=',
-  beginsWith: 'begins with',
-  endsWith: 'ends with',
-  doesNotContain: 'does not contain',
-  doesNotBeginWith: 'does not begin with',
-  doesNotEndWith: 'does not end with',
-  between: 'between',
-  notBetween: 'not between',
-  in: 'in',
-  notIn: 'not in',
-  null: 'is null',
-  notNull: 'is not null',
 };
 
 const INPUT_TYPES: Partial<Record<Column['type'], QueryBuilderField['inputType']>> = {
@@ -63,48 +41,41 @@ export function toQueryBuilderFields<const F extends Fields, const P extends rea
   list: ShownList<F, P>,
 ): QueryBuilderField[];
 export function toQueryBuilderFields(list: PathOptions & { dialect: Dialect }): QueryBuilderField[] {
-  const today = reading(list, (context) => dayOf(nowOf(context), context.zone));
-  return offersOf(list)
-    .map((offer) => ({
-      name: offer.path,
-      label: offer.header,
-      operators: Object.entries(LABELS)
-        .filter(([name]) => suits(offer, name) && isTaken(offer, name))
-        .map(([name, label]) => ({ name, label })),
-      ...editorOf(offer, today),
-    }))
-    .filter(({ operators }) => operators.length > 0);
+  return reading(list, (context) => {
+    const today = dayOf(nowOf(context), context.zone);
+    return offersOf(context)
+      .map((offer) => ({
+        name: offer.path,
+        label: offer.header,
+        operators: operatorsOf(offer),
+        ...editorOf(offer.column, today),
+      }))
+      .filter(({ operators }) => operators.length > 0);
+  });
+}
+
+function operatorsOf(offer: Offer): Choice[] {
+  return Object.entries(builderOperators())
+    .filter(([name, [, question]]) => suits(offer, name) && offer.can(question))
+    .map(([name, [label]]) => ({ name, label }));
 }
 
 /** Some operators can be read for a column, but make no sense with its editor. */
-function suits({ type, isNullable }: Offer, operator: string): boolean {
+function suits({ column: { type }, isNullable }: Offer, operator: string): boolean {
   if (operator === 'null' || operator === 'notNull') return isNullable;
   if (type === 'Boolean') return ['=', '!='].includes(operator);
   return type !== 'Enum' || ['=', '!=', 'in', 'notIn'].includes(operator);
 }
 
-function isTaken(offer: Offer, operator: string): boolean {
-  const takesList = ['between', 'notBetween', 'in', 'notIn'].includes(operator);
-  return offer.takes((value, options) =>
-    fromQueryBuilder(
-      {
-        combinator: 'and',
-        rules: [{ field: offer.path, operator, value: takesList ? [value, value] : value }],
-      },
-      options,
-    ),
-  );
-}
-
-function editorOf(offer: Offer, today: string): Omit<QueryBuilderField, 'name' | 'label' | 'operators'> {
-  const choices = offer.type === 'Boolean' ? ['true', 'false'] : offer.values;
+function editorOf(column: Column, today: string): Omit<QueryBuilderField, 'name' | 'label' | 'operators'> {
+  const choices = column.type === 'Boolean' ? ['true', 'false'] : column.values;
   if (choices)
     return {
       defaultValue: choices[0] ?? '',
       valueEditorType: (operator) => (operator === 'in' || operator === 'notIn' ? 'multiselect' : 'select'),
       values: choices.map((name) => ({ name, label: name })),
     };
-  const inputType = INPUT_TYPES[offer.type];
+  const inputType = INPUT_TYPES[column.type];
   if (!inputType) return { defaultValue: '' };
   return {
     defaultValue: { number: '0', date: today, 'datetime-local': `${today}T00:00` }[inputType],

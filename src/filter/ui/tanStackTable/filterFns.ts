@@ -1,6 +1,7 @@
 import { describe } from '../../../walk/describe';
-import { QueryError } from '../../../walk/QueryError';
 import { complement, join, noRow } from '../../meaning/combine';
+import type { Bound } from '../../meaning/days';
+import type { TextTest } from '../../meaning/enums';
 import { joinNames } from '../../meaning/fields';
 import type { Filter } from '../../meaning/format';
 import { readList } from '../../meaning/reading';
@@ -14,11 +15,11 @@ import {
   misfit,
   onRow,
   rule,
-  valueFor,
+  valueIfValid,
   type Target,
 } from '../target';
-import { expectText, readText, textRule, type TextTest } from '../text';
-import { between, compare, inDateRange, inNumberRange, type Order } from './ranges';
+import { expectText, readText, textRule } from '../text';
+import { between, compare, inDateRange, inNumberRange } from './ranges';
 
 type FilterFn = (target: Target, value: unknown, name: string) => Filter | undefined;
 
@@ -31,7 +32,7 @@ export const TEXT_FNS: Record<string, readonly [TextTest, ignoreCase: boolean]> 
   endsWith: ['endsWith', true],
 };
 
-const ORDER_FNS: Record<string, Order> = {
+const ORDER_FNS: Record<string, Bound> = {
   greaterThan: 'gt',
   greaterThanOrEqualTo: 'gte',
   lessThan: 'lt',
@@ -68,7 +69,7 @@ const OTHER_FNS: Record<string, FilterFn> = {
 export function applyFilterFn(target: Target, filterFn: unknown, value: unknown): Filter | undefined {
   const name = filterFn === undefined || filterFn === 'auto' ? chosenByTable(target, value) : filterFn;
   // Each item may be in another related row.
-  if (name === 'arrIncludesAll' && target.list && Array.isArray(value) && value.length > 1)
+  if (name === 'arrIncludesAll' && target.toMany && Array.isArray(value) && value.length > 1)
     return join(
       'and',
       readList(target.cursor, value, (item) => applyFilterFn(target, name, [item]) ?? noRow()),
@@ -96,7 +97,7 @@ export function describeFn(filterFn: unknown): string {
 /** The table goes by the type of the cells. A date or a long number is text, unless an accessor converts it for a range. */
 function chosenByTable(target: Target, value: unknown): string {
   const isRange = Array.isArray(value);
-  if (isArray(target.column) || (target.list && isRange)) return 'arrIncludes';
+  if (isArray(target.column) || (target.toMany && isRange)) return 'arrIncludes';
   if (allows(target, 'boolean')) return 'equals';
   if (allows(target, 'date') && isRange) return 'inDateRange';
   const isDouble = target.column.type === 'Int' || target.column.type === 'Float';
@@ -117,7 +118,7 @@ function searchText(
 function emptiness(target: Target, value: unknown, name: string): Filter | undefined {
   if (value === false) return undefined;
   // To the table an array without items is empty, and a filter has no test for that.
-  if (isArray(target.column) || target.list) misfit(target, name);
+  if (isArray(target.column) || target.toMany) misfit(target, name);
   expectAllowed(target, 'null', name);
   return name === 'empty' ? isEmpty(target) : complement(isEmpty(target));
 }
@@ -136,7 +137,7 @@ function includes(target: Target, items: unknown[], name: string): Filter {
     if (name !== 'arrIncludesAll') return values.length ? rule(target, 'hasAny', values) : noRow();
     return values.length === items.length ? rule(target, 'hasAll', values) : noRow();
   }
-  if (target.list) return oneOf(target, items, name);
+  if (target.toMany) return oneOf(target, items, name);
   if (name !== 'arrIncludes' || !allows(target, 'text')) misfit(target, name);
   return join(
     'or',
@@ -154,12 +155,8 @@ function oneOf(target: Target, items: unknown[], name: string): Filter {
 /** The table compares any value with its cells, so one that the column cannot hold is no fault. It equals none. */
 function heldValues(target: Target, items: unknown[]): Value[] {
   return items.flatMap((item) => {
-    try {
-      return [valueFor(target, target.column.type === 'String' ? readText(target, item) : item)];
-    } catch (error) {
-      if (error instanceof QueryError && error.code === 'INVALID_VALUE') return [];
-      throw error;
-    }
+    const isNumberAsText = target.column.type === 'String' && Number.isFinite(item);
+    return valueIfValid(target, isNumberAsText ? String(item) : item) ?? [];
   });
 }
 

@@ -1,6 +1,7 @@
 import { describe } from '../../../walk/describe';
 import { isDate } from '../../../walk/objects';
 import { complement, join, joinFinished, noRow } from '../../meaning/combine';
+import { FIRST_INSTANT, LAST_INSTANT, type Bound } from '../../meaning/days';
 import type { Filter } from '../../meaning/format';
 import { readList } from '../../meaning/reading';
 import { dayOf, isoOf } from '../../meaning/time';
@@ -8,9 +9,7 @@ import { isNumeral } from '../../meaning/values';
 import { isAbsent } from '../choose';
 import { numberRule } from '../numbers';
 import { allows, beyondAllRows, expectAllowed, isNull, rule, type Target } from '../target';
-import { FIRST_INSTANT, LAST_INSTANT, readMoment, sideOfAllRows } from '../times';
-
-export type Order = 'lt' | 'lte' | 'gt' | 'gte';
+import { readMoment, sideOfAllRows } from '../times';
 
 const DAY = 86_400_000;
 const DATE_TEXT = /^\d{4}-\d\d-\d\d/;
@@ -38,7 +37,7 @@ export function between(target: Target, value: unknown, name: string): Filter | 
 }
 
 /** Compares as `greaterThan` and its kin do, to which a null is 0, or earlier than any date. */
-export function compare(target: Target, op: Order, end: unknown, name: string): Filter | undefined {
+export function compare(target: Target, op: Bound, end: unknown, name: string): Filter | undefined {
   const isDated = allows(target, 'date');
   if (!isDated) expectAllowed(target, 'number', name);
   if (isAbsent(end)) return undefined;
@@ -60,7 +59,7 @@ function inRange<End>(
   target: Target,
   given: readonly unknown[],
   read: (end: unknown) => End | undefined,
-  toRule: (target: Target, op: Order, end: End) => Filter,
+  toRule: (target: Target, op: Bound, end: End) => Filter,
 ): Filter | undefined {
   if (given.every(isAbsent)) return undefined;
   const ends = given.map(read);
@@ -100,7 +99,7 @@ function readInstant(target: Target, end: unknown): number | undefined {
 }
 
 /** The table takes a row's day for its midnight in UTC. */
-function instantRule(target: Target, op: Order, instant: number): Filter {
+function instantRule(target: Target, op: Bound, instant: number): Filter {
   if (instant > LAST_INSTANT) return beyondAllRows(target, op, 'after');
   if (instant < FIRST_INSTANT) return beyondAllRows(target, op, 'before');
   if (target.column.type === 'DateTime') return rule(target, op, isoOf(instant));

@@ -5,7 +5,7 @@ import { joinNames } from '../../meaning/fields';
 import type { Filter } from '../../meaning/format';
 import type { Context } from '../../meaning/reading';
 import { isAbsent, lookUp } from '../choose';
-import { isSearchable, searchFor, serverSearches } from '../searchBox';
+import { searchableAmong, searchFor } from '../searchBox';
 import { allows, findTarget, isField } from '../target';
 import type { Leaf, TanStackTableOptions } from './columns';
 import { describeFn, TEXT_FNS } from './filterFns';
@@ -31,9 +31,10 @@ export function readGlobalFilter(
   const paths = leaves
     ? leaves.filter((leaf) => takesPart(leaf) && isField(context, leaf.path)).map(({ path }) => path)
     : chosenColumns(context, 'own').map(({ path }) => path);
-  const targets = paths
-    .map((path) => findTarget(context, path))
-    .filter((target) => isSearchable(target) && serverSearches(options, target));
+  const targets = searchableAmong(
+    options,
+    paths.map((path) => findTarget(context, path)),
+  );
   // To the table a space is text, which no number contains.
   const text = String(value);
   const candidates = /\s/.test(text) ? targets.filter((target) => allows(target, 'text')) : targets;
