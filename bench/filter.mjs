@@ -1,5 +1,7 @@
 import { jsonToGraphQLQuery } from 'plainql';
 import { hasura, toArgs } from 'plainql/filter';
+import { loadRelease, loadWorkingTree, RELEASE } from '../scripts/compare/builds.mjs';
+import { hasuraSchema } from './largeSchema.mjs';
 import { duration, printTable, race, times, warmUp } from './measure.mjs';
 
 const fields = {
@@ -37,4 +39,21 @@ printTable(
     'time grows': times(1 / speed),
     'text grows': times(tasks[index]().length / tasks[0]().length),
   })),
+);
+
+const own = ['id', 'name', 'note', 'size', 'price', 'open', 'token', 'createdAt'];
+const paths = [...own, 'parent.name', 'owner.size', 'children.name'];
+const builds = [await loadRelease(), await loadWorkingTree()];
+
+printTable(
+  `Making ${paths.length} columns for a Hasura list`,
+  ['toDataGridColumns', 'toAgGridColumns', 'toQueryBuilderFields'].map((maker) => {
+    const makers = builds.map((build) => {
+      const list = { ...build.withSchema(hasuraSchema(10)).list('table0'), paths };
+      return () => String(build[maker](list).length);
+    });
+    warmUp(makers);
+    const [, { ms, speed }] = race(makers);
+    return { call: maker, time: duration(ms), [`speed against ${RELEASE.version}`]: times(speed) };
+  }),
 );
