@@ -60,6 +60,17 @@ describe('columnsOf', () => {
     expect(columnsOf(list)[0].operators).toContain('gte');
   });
 
+  test('refuses more paths than would fit in memory, and still takes a few of them', () => {
+    const names = [...'abcdefghij'];
+    const wrap = (inner) => Object.fromEntries(names.map((name) => [name, { one: inner }]));
+    const list = { dialect: hasura, fields: names.reduce(wrap, { id: 'Int' }) };
+    expect(refusal(() => columnsOf(list))).toMatchObject({
+      code: 'TOO_LARGE',
+      message: expect.stringContaining('21111111110 paths'),
+    });
+    expect(columnsOf({ ...list, paths: [`${names.join('.')}.id`] })).toHaveLength(1);
+  });
+
   test('takes a dialect and recursive fields', () => {
     const item = (dialect) =>
       columnsOf({ dialect, fields }).find(({ path }) => path === 'items.num')?.operators;
