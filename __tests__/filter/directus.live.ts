@@ -1,3 +1,4 @@
+import { rootsOf } from '../support/live/awkwardSuite';
 import { NO_RELATED_ROW, NULLS, SHARED_JOIN } from '../support/live/refusals';
 import { STORED } from '../support/live/tables';
 import { liveSuite } from '../support/liveSuite';
@@ -16,4 +17,5 @@ liveSuite('directus', {
   cursors: [],
   refuses: [NULLS, TEXT_ORDER, NO_RELATED_ROW, SHARED_JOIN, LONG_DECIMAL],
   refusedAtMost: 0.3,
+  awkward: rootsOf('members', 'visits', 'events', 'shares'),
 });

@@ -1,4 +1,5 @@
 import { keystone } from 'plainql/filter';
+import { rootsOf } from '../support/live/awkwardSuite';
 import { LONG_FLOAT, NULLS, RELATED_SORT } from '../support/live/refusals';
 import { liveSuite } from '../support/liveSuite';
 import { POSTGRES_ONLY } from '../support/live/tables';
@@ -13,6 +14,7 @@ liveSuite('keystone', {
   cursors: [],
   refuses: [NULLS, RELATED_SORT, LONG_FLOAT],
   refusedAtMost: 0.25,
+  awkward: rootsOf('members', 'events', 'shares'),
   byHand: {
     dialect: keystone,
     select: (__args) => ({ orders: { __args, num: true } }),

@@ -1,3 +1,4 @@
+import { rootsOf } from '../support/live/awkwardSuite';
 import { CURSOR_AT_NULL, NO_RELATED_ROW, RELATED_SORT, SHARED_JOIN } from '../support/live/refusals';
 import { liveSuite } from '../support/liveSuite';
 
@@ -30,4 +31,5 @@ liveSuite('nestjs-query', {
     OFFSET,
   ],
   refusedAtMost: 0.5,
+  awkward: rootsOf('members', 'visits', 'berths', 'events', 'shares'),
 });

@@ -22,4 +22,5 @@ liveSuite('payload', {
   lacksEveryday: ['customer.name', 'customer.age'],
   refuses: [NULLS, TEXT, TO_MANY, BEHIND_TO_ONE, PART_OF_A_PAGE],
   refusedAtMost: 0.65,
+  awkward: { Members: 'members', Shares: 'shares' },
 });

@@ -1,3 +1,4 @@
+import { withConnections } from '../support/live/awkwardSuite';
 import { CURSOR_AT_NULL, LONG_FLOAT, NULLS } from '../support/live/refusals';
 import { liveSuite } from '../support/liveSuite';
 import { PRISMA } from '../support/live/prisma';
@@ -13,4 +14,5 @@ liveSuite('pothos', {
   cursors: ['items'],
   refuses: [NULLS, CURSOR_AT_NULL, LONG_FLOAT, NULL_ARRAY, /items cannot start a page at offset/],
   refusedAtMost: 0.5,
+  awkward: withConnections(PRISMA.awkward),
 });

@@ -1,4 +1,5 @@
 import { strapi } from 'plainql/filter';
+import { rootsOf } from '../support/live/awkwardSuite';
 import { NO_RELATED_ROW, NULLS } from '../support/live/refusals';
 import { liveSuite } from '../support/liveSuite';
 import { POSTGRES_ONLY } from '../support/live/tables';
@@ -16,6 +17,7 @@ liveSuite('strapi', {
   unsorted: ['orders.status'],
   refuses: [NULLS, /a sort by .*status/, NO_RELATED_ROW, CASELESS_ENDS],
   refusedAtMost: 0.5,
+  awkward: { ...rootsOf('members', 'shares'), members_connection: 'members' },
   byHand: {
     dialect: strapi,
     select: (__args) => ({ orders: { __args, num: true } }),

@@ -1,3 +1,4 @@
+import { rootsOf, withConnections } from '../support/live/awkwardSuite';
 import { liveSuite } from '../support/liveSuite';
 
 const CASELESS = /(eq|startsWith|endsWith) with ignoreCase/;
@@ -15,4 +16,5 @@ liveSuite('subsquid', {
   cursors: [],
   refuses: [CASELESS, KEYS_APART],
   refusedAtMost: 0.1,
+  awkward: withConnections(rootsOf('members', 'events', 'shares')),
 });

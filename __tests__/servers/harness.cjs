@@ -1,5 +1,6 @@
 // What the servers share. Each is a package of its own: run `npm ci` in its folder, fork its start.cjs and
-// send the rows, by table. It answers { url, headers } and exits when the channel disconnects.
+// send the rows, by table, with those of the awkward tables under `awkward`.
+// It answers { url, headers } and exits when the channel disconnects.
 const { once } = require('node:events');
 const { mkdtempSync, readFileSync, rmSync, symlinkSync } = require('node:fs');
 const { tmpdir } = require('node:os');
@@ -39,11 +40,18 @@ async function startDatabase(load) {
 }
 
 /** Starts a Postgres that has the tables of shop.sql, with the given rows. */
-async function startShop(load, tables) {
+async function startShop(load, { awkward, ...tables }) {
   const database = await startDatabase(load);
   await database.db.exec(readFileSync(require.resolve('./shop.sql'), 'utf8'));
   for (const [table, rows] of Object.entries(tables)) await insert(database.db, table, rows);
+  if (awkward) await addAwkward(database.db, awkward);
   return database;
+}
+
+/** Adds the tables of awkward.sql, with the given rows. */
+async function addAwkward(db, tables) {
+  await db.exec(readFileSync(require.resolve('./awkward.sql'), 'utf8'));
+  for (const [table, rows] of Object.entries(tables)) await insert(db, table, rows);
 }
 
 /** Inserts rows whose keys are the table's column names. A missing key is null. */
@@ -70,4 +78,4 @@ function temporaryFolder(home) {
   return folder;
 }
 
-module.exports = { insert, listen, serve, startDatabase, startShop, temporaryFolder };
+module.exports = { addAwkward, insert, listen, serve, startDatabase, startShop, temporaryFolder };

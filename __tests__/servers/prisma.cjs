@@ -10,7 +10,9 @@ process.env.CHECKPOINT_DISABLE = '1';
 // The schema engine is not used, but the CLI downloads it unless some file is named in its place.
 process.env.PRISMA_SCHEMA_ENGINE_BINARY = process.execPath;
 
-const SHOP_MODELS = readFileSync(require.resolve('./shop.prisma'), 'utf8');
+const SHOP_MODELS = ['./shop.prisma', './awkward.prisma']
+  .map((file) => readFileSync(require.resolve(file), 'utf8'))
+  .join('\n');
 
 /** Runs the generators of a Prisma schema in a temporary folder, and loads the client from its `client`. */
 function generate(load, folder, prismaSchema) {

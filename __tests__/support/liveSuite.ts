@@ -1,3 +1,4 @@
+import { awkwardSuite } from './live/awkwardSuite';
 import { handWrittenSuite, type HandWritten } from './live/handWrittenSuite';
 import { Shop, type ShopSetup } from './live/Shop';
 import { valueSuite } from './live/valueSuite';
@@ -18,6 +19,7 @@ export function liveSuite(name: string, setup: Setup) {
     valueSuite(shop, setup);
   });
 
-  const { byHand } = setup;
+  const { awkward, byHand } = setup;
+  if (awkward) describe('awkward tables', () => awkwardSuite(shop, awkward));
   if (byHand) describe('fields and a dialect that are written by hand', () => handWrittenSuite(shop, byHand));
 }

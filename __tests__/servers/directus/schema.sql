@@ -45,3 +45,8 @@ insert into directus_relations (many_collection, many_field, one_collection, one
 
 insert into directus_fields (collection, field, special)
   select one_collection, one_field, 'o2m' from directus_relations;
+
+-- Of the tables of awkward.sql, Directus takes only those whose primary key is one column.
+alter table members add primary key (n);
+alter table visits add primary key (code);
+insert into directus_collections (collection) values ('members'), ('visits'), ('events'), ('shares');

@@ -2,18 +2,19 @@
 const { randomUUID } = require('node:crypto');
 const { readFileSync, writeFileSync } = require('node:fs');
 const { Module } = require('node:module');
-const { insert, listen, serve, startDatabase, temporaryFolder } = require('../harness.cjs');
+const { addAwkward, insert, listen, serve, startDatabase, temporaryFolder } = require('../harness.cjs');
 
 // This native module would have to be compiled. Directus imports it, but uses it only for extensions and flows.
 const sandbox = require.resolve('isolated-vm');
 require.cache[sandbox] = Object.assign(new Module(sandbox), { filename: sandbox, loaded: true });
 
-serve(async (tables) => {
+serve(async ({ awkward, ...tables }) => {
   const { db, connectionString } = await startDatabase(require);
   const token = randomUUID();
   configure(connectionString, token);
   await installSystemTables();
 
+  await addAwkward(db, awkward);
   await db.exec(readFileSync(require.resolve('./schema.sql'), 'utf8'));
   for (const [table, rows] of Object.entries(tables)) await insert(db, table, rows);
 

@@ -13,6 +13,13 @@ const numbered = (fields) =>
     fields: { num: field.integer({ ...notNull, isIndexed: 'unique' }), ...fields },
   });
 
+const awkward = (fields, idField = { kind: 'autoincrement' }) =>
+  list({
+    access: allowAll,
+    db: { idField },
+    fields: { label: field.text(notNull), band: field.integer(notNull), ...fields },
+  });
+
 module.exports = {
   Customer: numbered({
     name: field.text(nullable),
@@ -39,5 +46,14 @@ module.exports = {
     sku: field.text(nullable),
     quantity: field.integer(),
     order: field.relationship({ ref: 'Order.items' }),
+  }),
+  Member: awkward({
+    email: field.text({ ...nullable, isIndexed: 'unique' }),
+    n: field.integer({ ...notNull, isIndexed: 'unique' }),
+  }),
+  Event: awkward({}, { kind: 'autoincrement', type: 'BigInt' }),
+  Share: awkward({
+    num: field.integer(notNull),
+    part: field.decimal({ ...notNull, precision: 34, scale: 20 }),
   }),
 };

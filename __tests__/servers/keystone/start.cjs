@@ -4,17 +4,23 @@ const { config } = require('@keystone-6/core');
 const { getContext } = require('@keystone-6/core/context');
 // The public way to these is the CLI, which needs Prisma's native engine. The version is pinned.
 const internal = require('@keystone-6/core/___internal-do-not-use-will-break-in-patch/artifacts');
-const { insert, listen, serve, startDatabase, temporaryFolder } = require('../harness.cjs');
+const { addAwkward, insert, listen, serve, startDatabase, temporaryFolder } = require('../harness.cjs');
 const { adapterFor, generate } = require('../prisma.cjs');
 const lists = require('./lists.cjs');
 
-serve(async ({ customers, orders, items }) => {
+serve(async ({ customers, orders, items, awkward }) => {
   const { db, connectionString } = await startDatabase(require);
   await db.exec(readFileSync(require.resolve('./schema.sql'), 'utf8'));
   const withIds = (rows) => rows.map((row) => ({ ...row, id: row.num }));
   await insert(db, '"Customer"', withIds(customers));
   await insert(db, '"Order"', withIds(orders));
   await insert(db, '"Item"', withIds(items));
+  await addAwkward(db, awkward);
+  // Every list has an id, and a table that is named as it is.
+  await db.exec(`
+    create table "Member" as select n as id, * from members;
+    create table "Event" as select * from events;
+    create table "Share" as select num as id, * from shares;`);
 
   const adapter = adapterFor(require, connectionString);
   const settings = config({

@@ -1,4 +1,4 @@
-// The tables of shop.sql as classes, each both a TypeORM entity and a GraphQL type.
+// The tables of shop.sql and awkward.sql as classes, each both a TypeORM entity and a GraphQL type.
 // Decorators are called by hand, as TypeScript would call them.
 const {
   Field,
@@ -156,4 +156,28 @@ define(Payment, 'payments', [KeySet(['id']), FilterableRelation('order', () => O
   order: belongsTo(Order, 'order', 'payments'),
 });
 
-module.exports = { MODELS: [Customer, Order, Item, Payment] };
+class Member {}
+class Visit {}
+class Berth {}
+class Event {}
+class Share {}
+
+const required = (type) => column(type, { nullable: false });
+
+function defineAwkward(Model, paging, properties) {
+  const table = `${Model.name.toLowerCase()}s`;
+  define(Model, table, [paging], { label: required('text'), band: required('integer'), ...properties });
+  return Model;
+}
+
+const byOffset = QueryOptions({ pagingStrategy: PagingStrategies.OFFSET });
+
+const AWKWARD = [
+  defineAwkward(Member, byOffset, { email: column('text'), n: key('integer', Int) }),
+  defineAwkward(Visit, byOffset, { id: required('integer'), code: key('integer', ID) }),
+  defineAwkward(Berth, KeySet(['pier', 'slot']), { pier: key('integer', Int), slot: key('integer', Int) }),
+  defineAwkward(Event, KeySet(['id']), { id: key('bigint', ID) }),
+  defineAwkward(Share, KeySet(['num']), { num: key('integer', ID), part: required('numeric') }),
+];
+
+module.exports = { MODELS: [Customer, Order, Item, Payment, ...AWKWARD] };

@@ -1,7 +1,13 @@
 const num = { name: 'num', type: 'number', required: true, unique: true };
 const options = ['OPEN', 'PAID', 'VOID'];
 
-const collection = (slug, fields) => ({ slug, access: { read: () => true }, fields: [num, ...fields] });
+const access = { read: () => true };
+const collection = (slug, fields) => ({ slug, access, fields: [num, ...fields] });
+const awkward = (slug, fields) => ({
+  slug,
+  access,
+  fields: [{ name: 'label', type: 'text' }, { name: 'band', type: 'number' }, ...fields],
+});
 
 // Payload has one kind of number, which it reads as a double, and one kind of date, which is an instant.
 module.exports = [
@@ -31,4 +37,9 @@ module.exports = [
     { name: 'stages', type: 'select', options, hasMany: true },
     { name: 'order', type: 'relationship', relationTo: 'orders' },
   ]),
+  awkward('members', [
+    { name: 'email', type: 'text', unique: true },
+    { ...num, name: 'n' },
+  ]),
+  awkward('shares', [num, { name: 'part', type: 'number', required: true }]),
 ];

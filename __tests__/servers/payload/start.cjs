@@ -33,6 +33,9 @@ serve(async (tables) => {
       await payload.db.create({ collection, data: { ...row }, customID: row.num, returning: false });
     }
   }
+  for (const [collection, rows] of Object.entries(tables.awkward)) {
+    for (const row of rows) await payload.db.create({ collection, data: { ...row }, returning: false });
+  }
 
   const { schema, validationRules } = configToSchema(config);
   const handler = createHandler({

@@ -1,4 +1,4 @@
-// Pothos generates no schema, so this one is put together as its manual shows: plain lists, and one connection.
+// Pothos generates no schema, so this one is put together as its manual shows: plain lists and connections.
 const { default: SchemaBuilder } = require('@pothos/core');
 const { default: PrismaPlugin } = require('@pothos/plugin-prisma');
 const { default: PrismaUtils } = require('@pothos/plugin-prisma-utils');
@@ -7,7 +7,10 @@ const scalars = require('graphql-scalars');
 const { defineInputs } = require('./inputs.cjs');
 
 const UUID_COLUMNS = ['id', 'token', 'batches'];
-const typeOf = ({ name, type }) => (UUID_COLUMNS.includes(name) ? 'UUID' : type);
+const typeOf = ({ name, type }) => (type === 'String' && UUID_COLUMNS.includes(name) ? 'UUID' : type);
+
+/** The key that the cursors of each awkward model hold. */
+const CURSORS = { Member: 'n', Visit: 'code', Berth: 'pier_slot', Event: 'id', Share: 'num' };
 
 function buildSchema(prisma, dmmf) {
   const builder = new SchemaBuilder({
@@ -33,12 +36,24 @@ function buildSchema(prisma, dmmf) {
   builder.queryType({
     fields: (t) => ({
       orders: plainList(t, 'Order', inputs.Order, prisma.order),
-      items: connection(t, 'Item', inputs.Item, prisma.item),
+      items: connection(t, 'Item', inputs.Item, prisma.item, 'num'),
       payments: plainList(t, 'Payment', inputs.Payment, prisma.payment),
       customers: plainList(t, 'Customer', inputs.Customer, prisma.customer),
+      ...awkwardLists(t, inputs, prisma),
     }),
   });
   return builder.toSchema();
+}
+
+function awkwardLists(t, inputs, prisma) {
+  const entries = Object.entries(CURSORS).flatMap(([model, cursor]) => {
+    const name = model.toLowerCase();
+    return [
+      [`${name}s`, plainList(t, model, inputs[model], prisma[name])],
+      [`${name}sConnection`, connection(t, model, inputs[model], prisma[name], cursor)],
+    ];
+  });
+  return Object.fromEntries(entries);
 }
 
 function expose(t, field) {
@@ -60,10 +75,10 @@ function plainList(t, model, { where, orderBy }, table) {
   });
 }
 
-function connection(t, model, { where, orderBy }, table) {
+function connection(t, model, { where, orderBy }, table, cursor) {
   return t.prismaConnection({
     type: model,
-    cursor: 'num',
+    cursor,
     args: { where: t.arg({ type: where }), orderBy: t.arg({ type: [orderBy] }) },
     totalCount: (_root, args) => table.count({ where: args.where }),
     resolve: (query, _root, args) => table.findMany({ ...query, where: args.where, orderBy: args.orderBy }),

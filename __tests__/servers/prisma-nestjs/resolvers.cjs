@@ -12,6 +12,11 @@ const INCLUDES = {
   },
   Item: { order: withOrder },
   Payment: { order: withOrder },
+  Member: {},
+  Visit: {},
+  Berth: {},
+  Event: {},
+  Share: {},
 };
 
 /** A resolver class for each model, with a root field such as `orders`. */

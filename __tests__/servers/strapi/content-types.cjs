@@ -1,4 +1,5 @@
 const num = { type: 'integer', required: true, unique: true };
+const awkward = { label: { type: 'text' }, band: { type: 'integer' } };
 
 const relation = (kind, name, otherSide) => ({
   type: 'relation',
@@ -38,4 +39,6 @@ module.exports = {
     quantity: { type: 'integer' },
     order: relation('manyToOne', 'order', { inversedBy: 'items' }),
   },
+  member: { ...awkward, email: { type: 'string', unique: true }, n: num },
+  share: { ...awkward, num, part: { type: 'decimal', column: { type: 'decimal', args: [34, 20] } } },
 };

@@ -7,7 +7,7 @@ const contentTypes = require('./content-types.cjs');
 
 process.env.STRAPI_TELEMETRY_DISABLED = 'true';
 
-serve(async ({ customers, orders, items }) => {
+serve(async ({ customers, orders, items, awkward }) => {
   const { connectionString } = await startDatabase(require);
   const appDir = writeProject(connectionString);
   process.chdir(appDir);
@@ -16,6 +16,8 @@ serve(async ({ customers, orders, items }) => {
   await insert(strapi, 'customer', customers);
   await insert(strapi, 'order', orders, 'customer');
   await insert(strapi, 'item', items, 'order');
+  await insert(strapi, 'member', awkward.members);
+  await insert(strapi, 'share', awkward.shares);
 
   const tokens = strapi.service('admin::api-token');
   const { accessKey } = await tokens.create({ name: 'tests', type: 'read-only', lifespan: null });
@@ -72,7 +74,7 @@ async function insert(strapi, name, rows, parent) {
       .filter(([key]) => key !== parent)
       .map(([key, value]) => [attributes[key].columnName, value]);
     return {
-      id: idOf(row.num),
+      id: idOf(row.num ?? row.n),
       document_id: randomUUID(),
       published_at: new Date(),
       ...Object.fromEntries(columns),

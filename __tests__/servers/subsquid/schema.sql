@@ -38,3 +38,7 @@ create table payment (
   amount integer,
   order_id varchar not null references "order"
 );
+
+create table member as select n::varchar as id, * from members;
+create table event as select id::varchar, label, band from events;
+create table share as select num::varchar as id, * from shares;

@@ -4,7 +4,7 @@ const { readFileSync } = require('node:fs');
 const openReader = require('@subsquid/openreader/lib/server');
 const { loadModel } = require('@subsquid/openreader/lib/tools');
 const { Pool } = require('pg');
-const { insert, serve, startDatabase } = require('../harness.cjs');
+const { addAwkward, insert, serve, startDatabase } = require('../harness.cjs');
 
 const host = '127.0.0.1';
 const TABLES = { customers: 'customer', orders: '"order"', items: 'item', payments: 'payment' };
@@ -23,8 +23,9 @@ function toColumns({ customer, order, placedAt, ...row }) {
   return { id: row.num, ...row, placed_at: placedAt, customer_id: customer, order_id: order };
 }
 
-serve(async (tables) => {
+serve(async ({ awkward, ...tables }) => {
   const { db, connectionString } = await startDatabase(require);
+  await addAwkward(db, awkward);
   await db.exec(readFileSync(require.resolve('./schema.sql'), 'utf8'));
   for (const [name, rows] of Object.entries(tables)) await insert(db, TABLES[name], rows.map(toColumns));
 

@@ -4,6 +4,7 @@ import { matches, search, toListQuery } from 'plainql/filter';
 import { withSchema } from 'plainql/graphql';
 import { startServer } from '../liveServer';
 import { post } from '../server';
+import { awkwardRows, type AwkwardRoots } from './awkwardSuite';
 import type { Draw } from './randomView';
 import { flatRows, linkedRows, tablesWithout, type Tables } from './tables';
 import { CLOCK } from './values';
@@ -15,14 +16,17 @@ export interface ShopSetup {
   lacks?: string[];
   /** Columns of orders that the server cannot make nullable. */
   required?: string[];
-  /** The server's name for the key of payments. */
-  paymentKey?: string;
+  /** The server's name for a column that is called `id`. */
+  idName?: string;
   /** Columns that the server adds to a stored row, and that `search` looks into. */
   adds?: (row: any) => object;
   /** The largest page that a table has, where that is less than its rows. 0 is for a table without pages. */
   maxPageSizes?: Record<string, number>;
   /** What `list` must be told, because the schema does not show it. */
   listOptions?: (table: string) => object;
+  /** The awkward tables that it holds beside the shop, and those of their root fields that may refuse every walk. */
+  awkward?: AwkwardRoots;
+  refusesAwkward?: string[];
 }
 
 /** A real server that holds the shop, the same rows in memory, and the lists that its own schema gives. */
@@ -40,10 +44,10 @@ export class Shop {
   ) {
     this.tables = tablesWithout(setup.lacks ?? []);
     const stored = flatRows(this.tables, setup.required ?? []);
-    this.stored = stored;
+    this.stored = { ...stored, awkward: setup.awkward && awkwardRows(setup.awkward) };
     this.rows = linkedRows(this.tables, stored);
     for (const row of Object.values(this.rows).flat()) Object.assign(row, setup.adds?.(row));
-    if (setup.paymentKey) this.renamePaymentKey(setup.paymentKey);
+    if (setup.idName) this.renamePaymentKey(setup.idName);
   }
 
   async start() {

@@ -1,3 +1,5 @@
+import { rootsOf } from './awkwardSuite';
+
 /** What the servers on Prisma have in common. */
 export const PRISMA = {
   roots: { customers: 'customers', orders: 'orders', items: 'items', payments: 'payments' },
@@ -5,5 +7,6 @@ export const PRISMA = {
   listOptions: () => ({
     columns: { 'Order.dueOn': 'Date', 'Customer.email': 'Citext', 'Item.batches': 'UUID' },
   }),
+  awkward: rootsOf('members', 'visits', 'berths', 'events', 'shares'),
   nullArray: [] as [],
 };
