@@ -22,4 +22,5 @@ export function liveSuite(name: string, setup: Setup) {
   const { awkward, byHand } = setup;
   if (awkward) describe('awkward tables', () => awkwardSuite(shop, awkward));
   if (byHand) describe('fields and a dialect that are written by hand', () => handWrittenSuite(shop, byHand));
+  return shop;
 }

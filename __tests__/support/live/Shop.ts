@@ -9,6 +9,8 @@ import type { Draw } from './randomView';
 import { flatRows, linkedRows, tablesWithout, type Tables } from './tables';
 import { CLOCK } from './values';
 
+const MAX_PAGES = 50;
+
 export interface ShopSetup {
   /** The root field of each table. */
   roots: Record<string, string>;
@@ -27,6 +29,8 @@ export interface ShopSetup {
   /** The awkward tables that it holds beside the shop, and those of their root fields that may refuse every walk. */
   awkward?: AwkwardRoots;
   refusesAwkward?: string[];
+  /** The rows of the tables that only this server has. */
+  ownTables?: Record<string, object[]>;
 }
 
 /** A real server that holds the shop, the same rows in memory, and the lists that its own schema gives. */
@@ -44,7 +48,7 @@ export class Shop {
   ) {
     this.tables = tablesWithout(setup.lacks ?? []);
     const stored = flatRows(this.tables, setup.required ?? []);
-    this.stored = { ...stored, awkward: setup.awkward && awkwardRows(setup.awkward) };
+    this.stored = { ...stored, ...setup.ownTables, awkward: setup.awkward && awkwardRows(setup.awkward) };
     this.rows = linkedRows(this.tables, stored);
     for (const row of Object.values(this.rows).flat()) Object.assign(row, setup.adds?.(row));
     if (setup.idName) this.renamePaymentKey(setup.idName);
@@ -108,6 +112,20 @@ export class Shop {
       pages.push(await this.fetchPage({ ...draw, view: { ...draw.view, page } }, options));
     }
     return pages;
+  }
+
+  /** The rows of all pages of any list of the server. */
+  async walk(list: any, view: any) {
+    const client = createClient({ url: this.server.url, headers: this.server.headers });
+    const rows: any[] = [];
+    for (let page = view.page ?? {}, count = 0; page; count++) {
+      if (count > MAX_PAGES) throw new Error('The pages do not end.');
+      const { query, unpack } = toListQuery({ ...view, page }, list);
+      const answer = unpack(await client.request(query));
+      rows.push(...answer.rows);
+      page = answer.next;
+    }
+    return rows;
   }
 
   private renamePaymentKey(key: string) {

@@ -1,5 +1,3 @@
-import { createClient } from 'plainql/client';
-import { toListQuery } from 'plainql/filter';
 import type { Shop } from './Shop';
 
 // Tables whose keys are not as tidy as the shop's. servers/awkward.sql says what is awkward about each.
@@ -57,25 +55,17 @@ export function awkwardRows(roots: AwkwardRoots) {
 export function awkwardSuite(shop: Shop, roots: AwkwardRoots) {
   /** Gives 'exact', 'refused', or what went wrong. */
   async function walk(root: string, sort: any[], cursors: boolean) {
-    const client = createClient({ url: shop.server.url, headers: shop.server.headers });
     const list = { ...shop.schema.list(root), paths: ['label'], cursors };
-    const labels: unknown[] = [];
     try {
-      for (let page: any = { limit: PAGE_SIZE }, count = 0; page; count++) {
-        if (count > ROWS) return 'the pages do not end';
-        const { query, unpack } = toListQuery({ sort, page }, list);
-        const { rows, next } = unpack(await client.request(query));
-        labels.push(...rows.map((row: any) => row.label));
-        page = next;
-      }
+      const rows = await shop.walk(list, { sort, page: { limit: PAGE_SIZE } });
+      const distinct = new Set(rows.map(({ label }) => label)).size;
+      return rows.length === ROWS && distinct === ROWS
+        ? 'exact'
+        : `${rows.length} rows, ${distinct} distinct`;
     } catch (error) {
       if (process.env.COUNTS) process.stderr.write(`${shop.name}, ${root}: ${error.message}\n`);
       return error.code === 'UNSUPPORTED' ? 'refused' : `${error.name}: ${error.message.slice(-200)}`;
     }
-    const distinct = new Set(labels).size;
-    return labels.length === ROWS && distinct === ROWS
-      ? 'exact'
-      : `${labels.length} rows, ${distinct} distinct`;
   }
 
   /** Walks a list without a sort, and by each of its columns in both directions. */
