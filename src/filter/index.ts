@@ -17,6 +17,7 @@ export { allRows } from './list/allRows';
 export { columnsOf, type ListColumn } from './list/columnsOf';
 export type { List } from './list/List';
 export type { ListPage } from './list/pageQuery';
+export { restrict } from './list/restrict';
 export { search } from './list/search';
 export { toListQuery } from './list/toListQuery';
 export { matches } from './meaning/matches';

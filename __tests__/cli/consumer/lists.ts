@@ -1,9 +1,11 @@
 // Compiled beside the modules that `plainql lists` has written. Every expected error that does not occur fails it.
 import { createClient } from 'plainql/client';
 import {
+  allRows,
   columnsOf,
   fromDataGrid,
   matches,
+  restrict,
   search,
   toArgs,
   toListQuery,
@@ -47,6 +49,37 @@ expectRows<Record<string, unknown>>()(
   true,
 );
 
+expectRows<{ __typename: string; _count: { berths: number }; port: { _count: { boats: number } } | null }>()(
+  toListQuery(
+    { sort: [{ field: '_count.berths', direction: 'desc' }] },
+    { ...boats, paths: ['__typename', '_count.berths', 'port._count.boats'] },
+  ),
+  true,
+);
+
+export const visible = restrict(boats, ['id', 'crew', 'port.name', 'port.boats.name', '_count.berths']);
+expectRows<{ id: string; crew: number | null }>()(toListQuery({}, visible), true);
+expectRows<{ port: { boats: { name: string }[] } | null; _count: { berths: number } }>()(
+  toListQuery({}, { ...visible, paths: ['port.boats.name', '_count.berths'] }),
+  true,
+);
+
+export async function everyName(request: (query: object) => Promise<unknown>) {
+  const names: string[] = [];
+  for await (const { name } of allRows({}, { ...boats, paths: ['name'] }, request)) names.push(name);
+
+  // TypeScript cannot infer a generic call's result from a variable that this result is assigned to, so `view` has a type.
+  let page: View['page'] = { limit: 100 };
+  while (page) {
+    const view: View = { page };
+    const { query, unpack } = toListQuery(view, boats);
+    const { rows, next } = unpack(await request(query));
+    names.push(...rows.map(({ name }) => name));
+    page = next;
+  }
+  return names;
+}
+
 // A program's own declarations can name the types of these.
 export const table = { ...boats, paths: ['id', 'port.name'] } as const;
 export const first = toListQuery({}, table);
@@ -86,6 +119,16 @@ export function mistakes() {
   search('a', { ...boats, paths: ['nmae'] });
   // @ts-expect-error -- a misspelt column
   columnsOf({ ...boats, paths: ['nmae'] });
+  // @ts-expect-error -- a count of a to-one
+  toListQuery({}, { ...boats, paths: ['_count.port'] });
+  // @ts-expect-error -- a misspelt path to allow
+  restrict(boats, ['nmae']);
+  // @ts-expect-error -- a column that is not allowed
+  toListQuery({}, { ...visible, paths: ['port.boats.crew'] });
+  // @ts-expect-error -- a rule on one
+  toListQuery({ filter: { field: 'email', op: 'isNull' } }, visible);
+  // @ts-expect-error -- a count that is not allowed
+  toListQuery({}, { ...visible, paths: ['port._count.boats'] });
   // @ts-expect-error -- a column that was not selected
   return toListQuery({}, { ...boats, paths: ['id'] }).unpack({}).rows[0].name;
 }

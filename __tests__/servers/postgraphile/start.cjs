@@ -1,12 +1,14 @@
 // PostGraphile 4 with the connection filter plugin. It also answers { sql, params } with { rows } or { error }.
+// Given { schema }, which is SQL, it serves those tables in place of the shop.
 const { createServer } = require('node:http');
 const { Pool } = require('pg');
 const { postgraphile } = require('postgraphile');
 const filterPlugin = require('postgraphile-plugin-connection-filter');
-const { listen, serve, startShop } = require('../harness.cjs');
+const { listen, serve, startDatabase, startShop } = require('../harness.cjs');
 
-serve(async (tables) => {
-  const { connectionString } = await startShop(require, tables);
+serve(async ({ schema, ...tables }) => {
+  const { db, connectionString } = await (schema ? startDatabase(require) : startShop(require, tables));
+  if (schema) await db.exec(schema);
   const pool = new Pool({ connectionString, max: 1, idleTimeoutMillis: 0 });
   const handler = postgraphile(pool, 'public', {
     appendPlugins: [filterPlugin],

@@ -105,6 +105,8 @@ export const directus: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect => ({
   bigIntBits: 64,
   toOne: { some: nest, exists, missing: (name, key = 'id') => ({ [name]: { [key]: { _null: true } } }) },
   toMany: { isSubquery: true, some: quantifier('_some', '_or'), none: quantifier('_none', '_and'), exists },
+  countFields: [(name, count) => ({ [`${name}_func`]: { count } })],
+  countSorts: (name) => [`count(${name})`],
   rowExists,
   sharesJoins: true,
   // It takes a query of 5,000 tokens, and the field that counts repeats the filter.

@@ -9,6 +9,9 @@ const relation: RelationSpellings = {
   missing: (name) => ({ _not: { [name]: {} } }),
 };
 
+/** What follows a to-many's name in that of its aggregates, in each naming convention. */
+const AGGREGATES = ['_aggregate', 'Aggregate'];
+
 /** Hasura v2 on Postgres, with its default names. */
 export const hasura: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect => ({
   name: 'Hasura',
@@ -34,6 +37,10 @@ export const hasura: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect => ({
   caseless: { eq: like('_ilike'), ne: like('_nilike'), ...textByLike('_ilike', '_nilike') },
   toOne: relation,
   toMany: relation,
+  countFields: AGGREGATES.map((suffix) => (name, predicate) => ({
+    [name + suffix]: { count: { predicate } },
+  })),
+  countSorts: (name) => AGGREGATES.map((suffix) => `${name}${suffix}.count`),
   sort: (keys) => ({ order_by: keys.map((key) => nestedSort(key, directionOf(key))) }),
   page: (limit, offset) => ({ limit, offset }),
   variants: {

@@ -31,15 +31,25 @@ const byKey: Partial<RelationSpellings> = {
   missing: (name, key = 'id') => ({ not: { [name]: { [key]: { isNull: false } } } }),
 };
 
-/** A cursor of version 4 is JSON in Base64, and its last item lists the values of the row's sort keys. */
-function doublesInCursor(cursor: string): unknown[] {
+/** A cursor of version 4 is JSON in Base64: the names of the sort keys, and then a list of the row's values for them. */
+function itemsOf(cursor: string): unknown[] {
   try {
-    const values: unknown = (JSON.parse(atob(cursor)) as unknown[]).at(-1);
-    return Array.isArray(values) ? values : [];
+    return [JSON.parse(atob(cursor)) as unknown].flat();
   } catch {
     // The server is the one to refuse a cursor that is not its own.
     return [];
   }
+}
+
+function doublesInCursor(cursor: string): unknown[] {
+  const values = itemsOf(cursor).at(-1);
+  return Array.isArray(values) ? values : [];
+}
+
+/** It knows an order to be unique only by a primary key or one unique column. Any other gets the row's number for values. */
+function refusesOwnCursor(cursor: string): boolean {
+  const items = itemsOf(cursor);
+  return /_(asc|desc)/.test(String(items[0])) && typeof items.at(-1) === 'number';
 }
 
 /** PostGraphile 4 with postgraphile-plugin-connection-filter. Relations need its `connectionFilterRelations`. */
@@ -86,11 +96,14 @@ export const postgraphile: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect =>
     exists: (name) => ({ [`${name}Exist`]: true }),
     missing: (name) => ({ [`${name}Exist`]: false }),
   },
+  // A plugin adds this sort.
+  countSorts: (name) => [`${name}.count`],
   sort: (keys) => (isFlat(keys) && keys.every(({ nulls }) => !nulls) ? orderBy(keys) : undefined),
   page: (first, offset) => ({ first, offset }),
   after: (after) => ({ after }),
   cursorsSkipNulls: true,
   doublesInCursor,
+  refusesOwnCursor,
   variants: {
     // The filter plugin's options can rename operators and leave them out.
     otherOperators: {

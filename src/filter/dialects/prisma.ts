@@ -77,6 +77,7 @@ export const prisma: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect => ({
     exists: (name) => ({ [name]: { some: {} } }),
     missing: (name) => ({ [name]: { none: {} } }),
   },
+  countSorts: (name) => [`${name}._count`],
   sort: (keys, columns) => ({
     orderBy: keys.map((key, index) => sortKey(key, columns?.[index]?.required === false)),
   }),

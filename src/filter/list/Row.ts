@@ -1,20 +1,20 @@
 import type { Named } from '../meaning/checked';
+import type { EntryOf, NamesOf } from '../meaning/impliedFields';
 
 /** A row with just the paths `P` of the fields `F`. For paths that are known only at run time, every key is optional. */
 export type Row<F, P extends string> = string extends keyof F
   ? Record<string, unknown>
   : string extends P
-    ? { -readonly [K in keyof F]?: Cell<F[K], string> }
-    : { -readonly [K in keyof F as K extends Head<P> ? K : never]: Cell<F[K], Tail<P, K>> } & {};
+    ? { -readonly [K in NamesOf<F>]?: Cell<F[K], string> }
+    : { [K in Head<P>]: Cell<EntryOf<F, K>, Tail<P, K>> } & {};
 
 /** The paths of the row's own columns. */
 export type OwnPaths<F> = {
   [K in keyof F]: F[K] extends { one: unknown } | { many: unknown } ? never : K;
-}[keyof F] &
-  string;
+}[Exclude<NamesOf<F>, '__typename'>];
 
-type Head<P> = P extends `${infer Name}.${string}` ? Name : P;
-type Tail<P, K> = P extends `${K & string}.${infer Rest}` ? Rest : never;
+export type Head<P extends string> = P extends `${infer Name}.${string}` ? Name : P;
+export type Tail<P, K> = P extends `${K & string}.${infer Rest}` ? Rest : never;
 
 type Cell<T, P extends string> = T extends { many: infer F }
   ? Row<F, P>[]

@@ -25,8 +25,7 @@ export function nextPage(server: Server, paging: Paging, answer: Answer): Page |
   const count = Math.min(rows.length, limit ?? Infinity);
   const hasCursor = byCursor && typeof endCursor === 'string' && endCursor !== '';
   // A server that filters a page after it has cut it may give a cursor and no rows.
-  if (hasCursor && !isRounded(server, endCursor, keys, rows.at(-1) ?? {}))
-    return { ...size, after: endCursor };
+  if (hasCursor && isUsable(server, endCursor, keys, rows.at(-1) ?? {})) return { ...size, after: endCursor };
   if (!count) return undefined;
   if (byCursor && !hasCursor) return answer.hasNextPage === true ? lacksCursor(server) : undefined;
   // A server may cut a page short without a word, so the next one starts after the rows that came. If the new cursor is
@@ -40,6 +39,10 @@ export function hasMore({ page, asked, byCursor }: Paging, answer: Answer): bool
   if (typeof hasNextPage === 'boolean') return hasNextPage;
   if (total !== undefined && !byCursor) return (asked.offset ?? 0) + rows.length < total;
   return rows.length > (page.limit ?? Infinity) || undefined;
+}
+
+function isUsable(server: Server, cursor: string, keys: Paging['keys'], lastRow: PlainRow): boolean {
+  return !server.dialect.refusesOwnCursor?.(cursor) && !isRounded(server, cursor, keys, lastRow);
 }
 
 function lacksCursor({ name }: Server): never {

@@ -2,14 +2,17 @@ import { mapItems } from '../../walk/copy';
 import { under, type Cursor } from '../../walk/Cursor';
 import { describe } from '../../walk/describe';
 import {
+  countIn,
   findField,
   isRelation,
   joinNames,
   readField,
+  type Column,
   type ColumnAt,
   type Fields,
   type Relation,
 } from '../meaning/fields';
+import { COUNT, TYPENAME } from '../meaning/impliedFields';
 import type { Context, FilterOptions } from '../meaning/reading';
 
 export interface PathOptions extends FilterOptions {
@@ -53,13 +56,20 @@ function columnsIn(cursor: Cursor, root: Fields, followsRelations: boolean): Col
   return columns;
 
   function add(fields: Fields, through: Relation[], prefix: string): void {
+    const push = (column: Column): unknown => columns.push({ path: prefix + column.name, through, column });
     cursor.enter(fields);
     for (const name of Object.keys(fields)) {
       cursor.visit(name);
       const field = readField(fields, name);
-      if (!isRelation(field)) columns.push({ path: prefix + name, through, column: field });
-      else if (followsRelations && !leadsBack(field, through))
+      if (!isRelation(field)) {
+        if (followsRelations || name !== TYPENAME) push(field);
+      } else if (followsRelations && name === COUNT) {
+        Object.keys(field.fields)
+          .flatMap((counted) => countIn(fields, counted) ?? [])
+          .forEach(push);
+      } else if (followsRelations && !leadsBack(field, through)) {
         add(field.fields, [...through, field], `${prefix}${name}.`);
+      }
     }
     cursor.leave();
   }

@@ -2,6 +2,7 @@ import { describe } from '../../walk/describe';
 import { isRecord, ownValue, setKey } from '../../walk/objects';
 import { QueryError } from '../../walk/QueryError';
 import { isRelation, type ColumnAt } from '../meaning/fields';
+import { COUNT } from '../meaning/impliedFields';
 import type { Table, TableColumn, TableRelation } from '../server/Table';
 
 /** The chosen fields of a row, by name. It makes the query's selection, and later reads the answer. */
@@ -25,17 +26,38 @@ export function selectionOf(table: Table, columns: readonly ColumnAt[]): Selecti
     const { through, column } = table.along(at);
     let selection = root;
     for (const field of [...through, column]) {
-      if (!field.isKnown)
-        throw new QueryError(
-          'UNKNOWN_FIELD',
-          `${describe(at.path)} is in fields, but is no column of this list. Take it out, or raise the list's depth.`,
-        );
-      const selected = selection.get(field.name) ?? selectedOf(table, field);
-      selection.set(field.name, selected);
-      selection = selected.related ?? selection;
+      if (!field.isKnown) refuseUnknown(table, at);
+      for (const [name, fresh] of stepsOf(table, field)) {
+        const selected = selection.get(name) ?? fresh;
+        selection.set(name, selected);
+        selection = selected.related ?? selection;
+      }
     }
   }
   return root;
+}
+
+function refuseUnknown({ server }: Table, { path, column }: ColumnAt): never {
+  if (column.counts)
+    throw new QueryError(
+      'UNSUPPORTED',
+      `${server.name} has no count of ${column.counts.name}, so ${describe(path)} cannot be selected. If the schema has one, run "plainql lists" again. Otherwise select a column of those rows.`,
+      ['paths'],
+    );
+  throw new QueryError(
+    'UNKNOWN_FIELD',
+    `${describe(path)} is in fields, but is no column of this list. Take it out, or raise the list's depth.`,
+  );
+}
+
+/** A field is one step into a plain row. A count is two, since it stands inside `_count`, which the answer need not have. */
+function stepsOf(table: Table, field: TableColumn | TableRelation): [name: string, Selected][] {
+  if (isRelation(field) || !field.counts) return [[field.name, selectedOf(table, field)]];
+  const plain = { isMany: false, mayHideRow: false };
+  return [
+    [COUNT, { ...plain, keys: [], related: new Map() }],
+    [field.counts.name, { ...plain, keys: field.countAt ?? [] }],
+  ];
 }
 
 function selectedOf({ server }: Table, field: TableColumn | TableRelation): Selected {

@@ -1,4 +1,5 @@
-import { ownColumns, TYPENAME, type ColumnAt } from '../meaning/fields';
+import { ownColumns, type ColumnAt } from '../meaning/fields';
+import { TYPENAME } from '../meaning/impliedFields';
 import { isOneValue, type SortKey } from '../meaning/readSort';
 import type { ViewMeaning } from '../meaning/readView';
 import type { Table } from '../server/Table';

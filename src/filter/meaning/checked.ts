@@ -11,6 +11,7 @@ import type {
   TextOperator,
   View,
 } from './format';
+import type { EntryOf, NamesOf } from './impliedFields';
 
 // Checks a filter written as a literal against its fields. The check follows the filter, not the fields, so recursive
 // fields cost nothing, and whatever was built at run time passes as it is.
@@ -87,7 +88,7 @@ type ExpectedPath<P, F> = string extends P | keyof F
       ? Choices<F, P>
       : [Inside<TypeAt<F, P>>] extends [never]
         ? P
-        : `${P}.${keyof Inside<TypeAt<F, P>> & string}`
+        : `${P}.${NamesOf<Inside<TypeAt<F, P>>>}`
     : string;
 
 /** Those of a union of paths that lead to no field. */
@@ -98,19 +99,17 @@ type Inside<T> = T extends { one: infer F } ? F : T extends { many: infer F } ? 
 type TypeAt<F, P> = string extends keyof F
   ? string
   : P extends `${infer Name}.${infer Rest}`
-    ? Name extends keyof F
-      ? [Inside<F[Name]>] extends [never]
-        ? never
-        : TypeAt<Inside<F[Name]>, Rest>
-      : never
-    : F[P & keyof F];
+    ? [Inside<EntryOf<F, Name>>] extends [never]
+      ? never
+      : TypeAt<Inside<EntryOf<F, Name>>, Rest>
+    : EntryOf<F, P>;
 
 /** The paths that could have been meant: the names at the point where this one goes wrong. */
 type Choices<F, P> = P extends `${infer Name}.${infer Rest}`
-  ? [Inside<F[Name & keyof F]>] extends [never]
-    ? keyof F & string
-    : `${Name}.${Choices<Inside<F[Name & keyof F]>, Rest>}`
-  : keyof F & string;
+  ? [Inside<EntryOf<F, Name>>] extends [never]
+    ? NamesOf<F>
+    : `${Name}.${Choices<Inside<EntryOf<F, Name>>, Rest>}`
+  : NamesOf<F>;
 
 type OperatorsOf<T> = string extends T
   ? Operator

@@ -1,7 +1,8 @@
 import type { Cursor } from '../../walk/Cursor';
 import { describe } from '../../walk/describe';
-import { hasOwn, isObject } from '../../walk/objects';
+import { hasOwn, isObject, ownValue } from '../../walk/objects';
 import { QueryError } from '../../walk/QueryError';
+import { COUNT, isClosed, TYPENAME } from './impliedFields';
 
 export const SCALARS = [
   'String',
@@ -18,8 +19,6 @@ export const SCALARS = [
   'Citext',
   'Opaque',
 ] as const;
-export const TYPENAME = '__typename';
-
 export type Scalar = (typeof SCALARS)[number];
 
 /** The type of a column that holds one value, or of the items of an array. */
@@ -49,6 +48,8 @@ export interface Column {
   readonly isArray?: boolean;
   /** Whether the database compares it without regard to case, as it does a `citext`. */
   readonly isCaseless?: boolean;
+  /** The to-many whose rows it counts. Such a column is named like its path, as `_count.items`. */
+  readonly counts?: Relation;
 }
 
 export interface Relation {
@@ -90,13 +91,20 @@ export function findField(
     );
   const { through, field, isWhole } = follow(fields, names);
   if (field && isWhole) return { through, field };
-  const known = Object.keys(through.at(-1)?.fields ?? fields);
+  const known = namesBeside(through.at(-1)?.fields ?? fields, names[through.length]);
   return cursor.fail(
     'UNKNOWN_FIELD',
     field
       ? `${describe(path)} is not a field, because ${field.name} is no relation. End the path at ${field.name}.`
       : `${describe(path)} is not a field. Use one of ${joinNames(known)}.`,
   );
+}
+
+/** What could have been meant by a name that is not there. */
+function namesBeside(fields: Fields, name: string | undefined): string[] {
+  const names = Object.keys(fields);
+  const counts = name === COUNT ? names.flatMap((other) => countIn(fields, other)?.name ?? []) : [];
+  return counts.length ? counts : names;
 }
 
 /** Whether a dotted path leads to a field. */
@@ -112,13 +120,31 @@ function follow(
   const through: Relation[] = [];
   for (const [index, name] of names.entries()) {
     const fields = through.at(-1)?.fields ?? root;
-    if (!hasOwn(fields, name)) break;
-    const field = readField(fields, name);
+    const [counted, ...beyond] = name === COUNT ? names.slice(index + 1) : [];
+    const count = counted === undefined ? undefined : countIn(fields, counted);
+    if (count) return { through, field: count, isWhole: !beyond.length };
+    const field = hasOwn(fields, name) ? readField(fields, name) : typenameIn(fields, name);
+    if (!field) break;
     const isLast = index === names.length - 1;
     if (isLast || !isRelation(field)) return { through, field, isWhole: isLast };
     through.push(field);
   }
   return { through, isWhole: false };
+}
+
+function typenameIn(fields: Fields, name: string): Column | undefined {
+  return name === TYPENAME && !isClosed(fields) ? { name, type: 'String', required: true } : undefined;
+}
+
+/** The column `_count.name`. Where `fields` has a `_count` of its own, that says which counts there are. */
+export function countIn(fields: Fields, name: string): Column | undefined {
+  const { many } = (ownValue(fields, name) ?? {}) as { many?: Fields };
+  const isThere = hasOwn(fields, COUNT)
+    ? !!ownValue(ownValue(fields[COUNT], 'one'), name)
+    : !!many && !isClosed(fields);
+  if (!isThere) return undefined;
+  const counts: Relation = { name, type: 'many', required: false, fields: many ?? {} };
+  return { name: `${COUNT}.${name}`, type: 'Int', required: true, counts };
 }
 
 /** The columns of the row itself. */

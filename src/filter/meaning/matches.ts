@@ -1,11 +1,12 @@
 import { walk, type Cursor } from '../../walk/Cursor';
 import { describe } from '../../walk/describe';
-import { isObject, isRecord, type RawObject } from '../../walk/objects';
+import { isObject, isRecord, ownValue, type RawObject } from '../../walk/objects';
 import type { CheckedFilter } from './checked';
 import { compare } from './compare';
 import { isGroup, type Condition, type Related, type Test } from './condition';
 import type { Column, Fields } from './fields';
 import type { Filter } from './format';
+import { COUNT } from './impliedFields';
 import { readFilter } from './readFilter';
 import { readList, reading, type FilterOptions } from './reading';
 import { isoOf, startOfDay } from './time';
@@ -34,7 +35,7 @@ function holdsFor(cursor: Cursor, row: unknown, condition: Condition): boolean {
     if (isGroup(part)) return part.kind === 'and' ? part.parts.every(holds) : part.parts.some(holds);
     const passed =
       part.kind === 'test'
-        ? passes(cursor, part, cell(cursor, row, part.column.name))
+        ? passes(cursor, part, valueOf(cursor, row, part.column))
         : hasRelated(cursor, part, cell(cursor, row, part.relation.name));
     return part.negated ? !passed : passed;
   };
@@ -42,6 +43,13 @@ function holdsFor(cursor: Cursor, row: unknown, condition: Condition): boolean {
   const result = holds(condition);
   cursor.leave();
   return result;
+}
+
+/** A row that holds the related rows needs no `_count` of them. */
+function valueOf(cursor: Cursor, row: RawObject, { name, counts }: Column): unknown {
+  if (!counts) return cell(cursor, row, name);
+  const related = cell(cursor, row, counts.name);
+  return ownValue(cell(cursor, row, COUNT), counts.name) ?? (Array.isArray(related) ? related.length : null);
 }
 
 /** A row may be a class instance with getters, but what every object inherits is no data. */

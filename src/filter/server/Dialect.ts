@@ -73,6 +73,10 @@ export interface Dialect {
 
   readonly toOne?: RelationSpellings;
   readonly toMany?: RelationSpellings;
+  /** The ways to put an operator's object on the number of a to-many's rows. The first that the server takes is used. */
+  readonly countFields?: readonly ((name: string, test: Args) => Args)[];
+  /** The paths that `sort` may be given to sort by that number, best first. */
+  readonly countSorts?: (name: string) => readonly string[];
   /** How many relations a rule may pass through. The default is any number. */
   readonly maxRelations?: number;
   /** A condition that every row meets, for a server whose joins let a missing row pass for one full of nulls. */
@@ -92,6 +96,8 @@ export interface Dialect {
   readonly cursorsSkipNulls?: boolean | ((cursor: string) => boolean);
   /** The values in a cursor, one for each sort key, if the server rounds its numbers to doubles there. */
   readonly doublesInCursor?: (cursor: string) => readonly unknown[];
+  /** Whether the server would fail on a cursor that it has given. */
+  readonly refusesOwnCursor?: (cursor: string) => boolean;
   /** Whether an offset or a cursor must come with a limit. */
   readonly needsLimit?: boolean;
   /** The least and the greatest `limit` that the server honours. */

@@ -101,6 +101,8 @@ export interface RelationSource extends FieldSource {
   readonly rows?: readonly string[];
   /** The arguments that ask for as many related rows as the server gives. */
   readonly args?: Readonly<Record<string, unknown>>;
+  /** The keys from the row to the number of its related rows, if the server counts them. */
+  readonly countAt?: readonly string[];
   /** Set for a composite value, which a filter cannot tell from one that is full of nulls. */
   readonly isEmbedded?: boolean;
 }

@@ -7,6 +7,7 @@ import {
   type Fields,
   type Relation,
 } from '../meaning/fields';
+import { COUNT, TYPENAME } from '../meaning/impliedFields';
 import { conformFilter } from './conform';
 import type { Args } from './Dialect';
 import { firstOf } from './firstOf';
@@ -20,7 +21,7 @@ interface Presence {
 }
 
 /** A column of `fields`, with what the schema says of it. */
-export type TableColumn = Column & ColumnSource & Presence;
+export type TableColumn = Column & ColumnSource & Pick<RelationSource, 'countAt'> & Presence;
 
 /** The same for a relation, which leads on to the table of its rows. */
 export type TableRelation = Relation & Omit<RelationSource, 'table'> & Presence & { readonly table: Table };
@@ -65,6 +66,9 @@ export class Table {
   }
 
   column(column: Column): TableColumn {
+    if (column.counts) return this.count(column, column.counts.name);
+    if (column.name === TYPENAME)
+      return { ...column, isKnown: true, isFilterable: false, isUnsortable: true };
     const source = columnIn(this.source, column.name);
     return { ...source, ...column, ...this.presenceOf(source) };
   }
@@ -103,6 +107,14 @@ export class Table {
       const where = say(variant);
       return where && this.source ? conformFilter(this.source, where) : where;
     });
+  }
+
+  private count(column: Column, name: string): TableColumn {
+    const relation = relationIn(this.source, name);
+    // A row's type may have a `_count` of just this shape.
+    const isInPlace = !!columnIn(relationIn(this.source, COUNT)?.table, name);
+    const countAt = relation?.countAt ?? (isInPlace ? [COUNT, name] : undefined);
+    return { ...column, ...this.presenceOf(relation), isKnown: !this.source || !!countAt, countAt };
   }
 
   private presenceOf(source: ColumnSource | RelationSource | undefined): Presence {

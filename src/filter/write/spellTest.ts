@@ -3,8 +3,10 @@ import { isName } from '../../notation/names';
 import { describe } from '../../walk/describe';
 import { hasOwn } from '../../walk/objects';
 import type { Test, TestOperator } from '../meaning/condition';
+import { TYPENAME } from '../meaning/impliedFields';
 import type { Value } from '../meaning/values';
-import type { Args, Comparison } from '../server/Dialect';
+import type { Args, Comparison, Variant } from '../server/Dialect';
+import { firstOf } from '../server/firstOf';
 import type { Table } from '../server/Table';
 import { allOf, cannotExpress, isRefusal, type Refusal } from './Refusal';
 
@@ -28,22 +30,42 @@ const OPPOSITES: Record<TestOperator, Comparison> = {
  * would change the value, which no other operator mends.
  */
 export function spellTest(table: Table, test: Test): Args | undefined | Refusal {
-  const { column, op, negated, ignoreCase } = test;
+  const { column, op, negated } = test;
+  if (column.name === TYPENAME) return undefined;
   if (op === 'isNull' && table.column(column).lacksNullTest) return undefined;
   const operand = writeOperand(table, test);
   if (isRefusal(operand)) return operand;
 
   const spell = (comparison: Comparison): Args | undefined =>
-    table.spell(({ operators, caseless, field = table.server.dialect.field }) => {
-      const spelling = (ignoreCase ? caseless : operators)?.[comparison];
-      const object =
-        typeof spelling === 'string' ? { [spelling]: operand } : spelling?.(operand, column.type);
-      return object && (field ? field(column.name, object) : { [column.name]: object });
-    });
+    spellComparison(table, test, comparison, operand);
   const positive = spell(op);
   // A dialect that withholds `in` for a type does not trust the server's `notIn` either.
   if (!negated || (op === 'in' && !positive)) return positive;
   return spell(OPPOSITES[op]) ?? (positive && table.spell((variant) => variant.not?.(positive)));
+}
+
+function spellComparison(
+  table: Table,
+  { column, ignoreCase }: Test,
+  comparison: Comparison,
+  operand: unknown,
+): Args | undefined {
+  const { dialect } = table.server;
+  const spellWith = (place: (variant: Variant, operator: Args) => Args | undefined): Args | undefined =>
+    table.spell((variant) => {
+      const spelling = (ignoreCase ? variant.caseless : variant.operators)?.[comparison];
+      const operator =
+        typeof spelling === 'string' ? { [spelling]: operand } : spelling?.(operand, column.type);
+      return operator && place(variant, operator);
+    });
+  const { name, counts } = column;
+  if (counts)
+    return firstOf(dialect.countFields ?? [], (field) =>
+      spellWith((_, operator) => field(counts.name, operator)),
+    );
+  return spellWith(({ field = dialect.field }, operator) =>
+    field ? field(name, operator) : { [name]: operator },
+  );
 }
 
 export function isTestOperator(op: string): op is TestOperator {

@@ -14,6 +14,7 @@ import {
 import { isWhole, type Value } from '../meaning/values';
 import { wholeTest } from '../meaning/wholeNumbers';
 import type { Table } from '../server/Table';
+import { countAsPresence } from './countAsPresence';
 import { allOf, andThen, cannotExpress, type Refusal } from './Refusal';
 
 /** The same condition without the values that the server's database would fail on, since none of its rows holds them. */
@@ -40,6 +41,8 @@ function refuseLongNumber({ server }: Table, { column, value, path }: Test): Ref
 function positiveTest(table: Table, subject: Test): Condition {
   const { column, op, value } = subject;
   if (value === undefined) return test(subject, op);
+  const presence = countAsPresence(subject);
+  if (presence) return presence;
   const { dialect, database } = table.server;
   const bits = table.column(column).bits ?? (column.type === 'BigInt' ? dialect.bigIntBits : undefined);
   const compare = (comparison: TestOperator, item: Value): Condition => {

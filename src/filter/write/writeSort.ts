@@ -26,11 +26,14 @@ export function spellSort(table: Table, given: readonly SortKey[]): Args | undef
 }
 
 function asServerNamesIt(table: Table, key: SortKey): SortKey | undefined {
+  const { server } = table;
   const { through, column } = table.along(key);
   if ([...through, column].some(({ isUnsortable }) => isUnsortable)) return undefined;
-  if (!column.sortAlias) return key;
-  const aliased = { ...key, path: key.path.replace(/\w+$/, column.sortAlias) };
-  return [key, aliased].find((candidate) => spellAlone(table.server, candidate));
+  const { name, counts, sortAlias } = column;
+  const names = counts ? (server.dialect.countSorts?.(counts.name) ?? []) : sortAlias && [name, sortAlias];
+  if (!names) return key;
+  const start = key.path.slice(0, -name.length);
+  return names.map((last) => ({ ...key, path: start + last })).find((named) => spellAlone(server, named));
 }
 
 function spellAlone(server: Server, key: SortKey): Args | undefined {

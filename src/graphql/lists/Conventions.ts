@@ -14,6 +14,10 @@ export interface Conventions {
   relation?(relation: RelationClues): { isUnsortable?: boolean; isEmbedded?: boolean };
   /** What ends the name of a field that only shows another field in a second way, and so is no relation. */
   readonly twinSuffix?: RegExp;
+  /** Where a row may have the number of a to-many's rows, as dotted paths. The `totalCount` of a connection needs none. */
+  countsOf?(name: string): readonly string[];
+  /** The keys that lead to a count's operators, inside the filter of the field that has it. */
+  readonly countFilterAt?: readonly string[];
   /** Arguments that lift the default page size of a to-many. The first that the field takes are used. */
   readonly allRelated?: readonly Args[];
 

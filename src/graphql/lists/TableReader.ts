@@ -9,6 +9,7 @@ import { InputReader } from './InputReader';
 import { keyOf } from './inputTypes';
 import type { Corrections } from './options';
 import { readColumn, type ColumnReading, type SchemaReading } from './readColumn';
+import { readCount } from './readCount';
 import { readRelation, type RelationReading } from './readRelation';
 import type { RowType } from './rows';
 
@@ -92,7 +93,9 @@ export class TableReader {
   private relationsOf(row: FilteredRow): NonNullable<FilteredRow['relations']> {
     return (row.relations ??= row.keyedFields.flatMap((field) => {
       const relation = readRelation(this.reading, row.type, field);
-      return relation ? [{ ...relation, to: this.rowOf(relation.type, relation.filter) }] : [];
+      if (!relation) return [];
+      const source = { ...relation.source, ...readCount(this.reading, row.type, row.keyedFields, relation) };
+      return [{ ...relation, source, to: this.rowOf(relation.type, relation.filter) }];
     }));
   }
 

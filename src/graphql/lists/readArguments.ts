@@ -82,11 +82,21 @@ function readSortInput(
     if (!isInputObjectType(nullable)) return inputs.inputOf(nullable, 0);
     return objectInput(nullable, (key) => {
       const related = relationIn(table, key.name)?.table;
+      const counter = !related && hasCountIn(table, key.name) && inputObjectOf(key);
+      if (counter)
+        return objectInput(counter, ({ name, type }) =>
+          name === 'count' ? inputs.inputOf(type, 0) : undefined,
+        );
       if (!related || !inputObjectOf(key)) return inputs.inputOf(key.type, columnIn(table, key.name) ? 1 : 0);
       if (!byTable.has(related)) byTable.set(related, read(key.type, related));
       return byTable.get(related);
     });
   }
+}
+
+/** Whether a field of the row holds the count of a to-many. Of that field's aggregates, a sort needs only the count. */
+function hasCountIn({ relations }: TableSource, name: string): boolean {
+  return Object.values(relations).some(({ countAt }) => countAt?.[0] === name);
 }
 
 /** Whether an enum value, in words, may be a direction or a sort by a column: `customer__nameasc`, `customernameasc`. */
@@ -100,6 +110,7 @@ function isAboutColumn(table: TableSource, words: string, family: Family): boole
   if (names.map(wordsOf).some((column) => column === name || column === words)) return true;
   return Object.entries(table.relations).some(([relation, related]) => {
     const start = wordsOf(relation);
+    if (related.countAt && name === `${start}__count`) return true;
     return (
       words.startsWith(start) &&
       isAboutColumn(related.table, words.slice(start.length).replace(/^__/, ''), family)

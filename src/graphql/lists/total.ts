@@ -1,8 +1,9 @@
-import { getNamedType, getNullableType, isRequiredArgument, isScalarType, type GraphQLType } from 'graphql';
+import { getNamedType, getNullableType, isRequiredArgument } from 'graphql';
 import type { Total } from '../../filter/server/Source';
 import type { Family, ListField } from './Family';
 import { argumentOf, keysOf } from './inputTypes';
-import { isRowType, type SchemaField } from './rows';
+import { isCountAt } from './readCount';
+import { type SchemaField } from './rows';
 
 /** Where the count of a list's rows stands: in its own value, or in a root field of a like name with the same filter. */
 export function findTotal(family: Family, list: ListField, otherArgs: readonly string[]): Total | undefined {
@@ -43,13 +44,6 @@ function countIn(paths: readonly string[], field: SchemaField): string[] | undef
   // A field that can group its counts gives a list, which holds one count where it is told of no groups.
   const type = argumentOf(field, 'groupBy') ? getNamedType(field.type) : field.type;
   return paths.map((path) => (path ? path.split('.') : [])).find((keys) => isCountAt(type, keys));
-}
-
-function isCountAt(value: GraphQLType, [key, ...rest]: string[]): boolean {
-  const type = getNullableType(value);
-  if (key === undefined) return isScalarType(type) && type.name !== 'Boolean';
-  const field = isRowType(type) ? type.getFields()[key] : undefined;
-  return !!field && !field.args.some(isRequiredArgument) && isCountAt(field.type, rest);
 }
 
 /** The keys to a counter's filter. It may stand inside another input, as in `filter_input: { where }`. */

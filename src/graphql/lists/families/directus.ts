@@ -38,6 +38,8 @@ export const directus: Family = {
   },
   relatedFilter,
   logic: { _and: { list: 'Filter' }, _or: { list: 'Filter' }, _some: 'Filter', _none: 'Filter' },
+  countsOf: (name) => [`${name}_func.count`],
+  countFilterAt: ['count'],
   allRelated: [{ limit: -1 }],
   // `countAll` counts a row once for each row that is joined to it.
   totals: (list) => primaryKeyOf(list).map((name) => `countDistinct.${name}`),

@@ -16,6 +16,8 @@ export const hasura: Family = {
   scalars: { Timestamp: { type: 'DateTime' } },
   // Its Relay API shows the node id under the name of the column `id`, while the filter still has the column.
   column: ({ row, field }) => (field.name === 'id' && isRelayRow(row) ? { known: { type: 'Opaque' } } : {}),
+  countsOf: (name) => [`${name}_aggregate.aggregate.count`, `${name}Aggregate.aggregate.count`],
+  countFilterAt: ['count', 'predicate'],
   totals: ['aggregate.count', '_count'],
   stem: (name) => name.replace(/(_a|A)ggregate$/, ''),
   provenKeys,

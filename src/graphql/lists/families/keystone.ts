@@ -17,6 +17,7 @@ export const keystone: Family = {
   toManyFilterAt: [{ inside: ['some'] }],
   // Access control makes every field nullable in the output. Only the name of its filter tells what the column is.
   column: ({ operators }) => ({ required: operators ? !operators.includes('Nullable') : undefined }),
+  countsOf: (name) => [`${name}Count`],
   totals: [''],
   stem: (name) => name.replace(/Count$/, ''),
   provenKeys: () => [['id']],

@@ -32,6 +32,8 @@ export const postgraphile: Family = {
     isEmbedded:
       !isMany && isFilterable && !keys.has('Exists') && !Object.values(related.getFields()).some(isNodeId),
   }),
+  // A to-many may be there both as a plain list and as a connection.
+  countsOf: (name) => [`${name.replace(/List$/, '')}.totalCount`, `${name}Connection.totalCount`],
   totals: ['totalCount'],
   stem: (name) => name.replace(/(List|Connection)$/, ''),
   provenKeys: (list) => [
