@@ -40,7 +40,7 @@ export function isUnchanged(
       )
     );
   }
-  if (!fields) return !isObject(given) && !isObject(before) && asText(given) === asText(before);
+  if (!fields) return isSameText(given, before);
   return [...fields].every(([key, inner]) => {
     // To connect the row that is there already, or to set the value that is, changes nothing.
     const own = ownValue(before, key);
@@ -89,6 +89,7 @@ export function isSameData(cursor: Cursor, left: unknown, right: unknown): boole
   );
 }
 
-function asText(value: unknown): string | null {
-  return value === null ? null : withLineFeeds(String(value as string));
+function isSameText(a: unknown, b: unknown): boolean {
+  const isPlain = [a, b].every((side) => typeof side !== 'object');
+  return isPlain && withLineFeeds(String(a)) === withLineFeeds(String(b));
 }
