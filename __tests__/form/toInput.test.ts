@@ -3,6 +3,7 @@ import { EnumType, fromPlainData, jsonToGraphQLQuery, toPlainData, toRequest, va
 import { toInput } from 'plainql/form';
 import { withSchema } from 'plainql/graphql';
 import { refusal } from '../support/refusal';
+import stored from './stored-input-0.3.json';
 
 const schema = buildSchema(`
   scalar Date scalar DateTime scalar BigInt scalar Decimal scalar UUID scalar Upload scalar Time
@@ -313,6 +314,11 @@ describe("Prisma's inputs", () => {
   test('a filter is never stripped', () => {
     const comments = { deleteMany: [{ txet: 'x', spam: true }] };
     expect(post({ comments })).toEqual({ comments });
+    expect(refusal(() => post({ comments: { deleteMany: 'spam' } })).path).toEqual([
+      'comments',
+      'deleteMany',
+      0,
+    ]);
     expect(refusal(() => toInput({ text: '' }, input('CommentWhere'))).message).toContain('fromForm');
   });
 });
@@ -337,6 +343,18 @@ test('the result is an argument, a variable, plain data, and JSON for any client
 test('scalars gives a custom scalar its type', () => {
   const patch = input('BoatPatch', { scalars: { Money: 'Float', JSON: 'Json' } });
   expect(form('fee=2.5&extra=[1]', patch)).toEqual({ fee: 2.5, extra: [1] });
+});
+
+test('an input type that 0.3 wrote keeps its meaning', () => {
+  expect(
+    form('name=Tern&masts=&rig=KETCH&seenAt=2026-03-04&specs=[1]&berth.pier=&berth.buoy=2', stored),
+  ).toEqual({
+    name: 'Tern',
+    rig: 'KETCH',
+    seenAt: '2026-03-04T00:00:00.000Z',
+    specs: [1],
+    berth: { buoy: 2 },
+  });
 });
 
 test('__proto__ is only a key', () => {

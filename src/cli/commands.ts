@@ -90,6 +90,7 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
       `${SCHEMA_SOURCES}\n` + 'The module is TypeScript, or JavaScript if its file ends in .js or .mjs.',
     options: {
       only: { value: 'A,B', multiple: true, help: 'Write only the lists of these root fields' },
+      inputs: { value: 'A,B', multiple: true, help: 'Also write these input types, for toInput' },
       depth: { value: 'N', help: 'Let a path pass through this many relations (default 2)' },
       scalar: { value: 'NAME=TYPE', multiple: true, help: 'Give a scalar this filter type' },
       column: { value: 'TYPE.FIELD=TYPE', multiple: true, help: 'Give a column this filter type' },

@@ -35,9 +35,12 @@ export function readLeaf(reader: Reader, given: unknown, type: Type, before?: un
   switch (kind) {
     case 'Upload':
       return readFile(cursor, value);
+    case 'Filter':
+      if (!isRecord(value))
+        cursor.fail('INVALID_VALUE', `${describe(value)} is not a filter. Give an object.`);
+      return copyData(cursor, value);
     case 'Json':
-    case 'Opaque':
-    case 'Filter': {
+    case 'Opaque': {
       // Some servers take JSON as text. What they sent shows which this is.
       const isJsonText = isForm && typeof value === 'string' && (kind === 'Json' || isObject(before));
       return copyData(cursor, isJsonText ? parseJson(cursor, value) : value);
