@@ -2,6 +2,7 @@ const { chmodSync, existsSync, readdirSync, readFileSync } = require('node:fs');
 const { resolve } = require('node:path');
 const { nodeResolve } = require('@rollup/plugin-node-resolve');
 const typescript = require('@rollup/plugin-typescript');
+const { buildSync } = require('esbuild');
 const { dts } = require('rollup-plugin-dts');
 const checkedGraphql = require('./scripts/checkedGraphql.cjs');
 
@@ -72,9 +73,35 @@ const declarations = {
   ],
 };
 
-const licence = readFileSync(require.resolve('jsonc-parser/LICENSE.md'), 'utf8').replace(/\r/g, '').trim();
+/** The packages that the command bundles, with their own dependencies, and the file of each one's licence. */
+const BUNDLED = {
+  'jsonc-parser': { 'jsonc-parser': 'LICENSE.md' },
+  tinyglobby: { tinyglobby: 'LICENSE', fdir: 'LICENSE', picomatch: 'LICENSE' },
+};
 
-// The command is an ES module only. It imports the built entries, and bundles its JSON parser.
+const isIn = (name, id) => id.replaceAll('\\', '/').includes(`/node_modules/${name}/`);
+
+function licencesOf(moduleIds) {
+  return Object.entries(BUNDLED)
+    .filter(([name]) => moduleIds.some((id) => isIn(name, id)))
+    .flatMap(([, files]) => Object.entries(files))
+    .map(([name, file]) => {
+      const text = readFileSync(`node_modules/${name}/${file}`, 'utf8').replace(/\r/g, '').trim();
+      return `/*! ${name}\n\n${text}\n*/`;
+    });
+}
+
+/** tinyglobby needs picomatch, which is CommonJS. Rollup cannot read that, so esbuild makes one ES module of them. */
+const tinyglobby = {
+  name: 'tinyglobby',
+  load(id) {
+    if (!isIn('tinyglobby', id)) return null;
+    const options = { entryPoints: [id], bundle: true, format: 'esm', platform: 'node', write: false };
+    return buildSync(options).outputFiles[0].text;
+  },
+};
+
+// The command is an ES module only. It imports the built entries, and bundles all else that it needs but graphql-js.
 const command = {
   input: 'src/cli/main.ts',
   external,
@@ -93,7 +120,8 @@ const command = {
       },
       writeBundle: () => chmodSync('lib/cli.mjs', 0o755),
     },
-    nodeResolve(),
+    tinyglobby,
+    nodeResolve({ preferBuiltins: true }),
     // The library's build has checked all of src/, so this one only strips types.
     typescript({
       noEmit: false,
@@ -109,13 +137,10 @@ const command = {
     format: 'es',
     entryFileNames: 'cli.mjs',
     chunkFileNames: 'cli/[name].mjs',
+    manualChunks: (id) => (isIn('tinyglobby', id) ? 'tinyglobby' : undefined),
     minifyInternalExports: false,
-    banner({ isEntry, moduleIds }) {
-      const hasParser = moduleIds.some((id) => id.includes('jsonc-parser'));
-      return [isEntry && '#!/usr/bin/env node', hasParser && `/*! jsonc-parser\n\n${licence}\n*/`]
-        .filter(Boolean)
-        .join('\n');
-    },
+    banner: ({ isEntry, moduleIds }) =>
+      [...(isEntry ? ['#!/usr/bin/env node'] : []), ...licencesOf(moduleIds)].join('\n'),
   },
 };
 

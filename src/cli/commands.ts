@@ -109,7 +109,12 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
     usage: '--schema SCHEMA FILE...',
     details: `${QUERY_FILES}\nEvery fault is listed as file:line:column. If there is none, nothing is printed.`,
     options: {
-      schema: { short: 's', value: 'SCHEMA', multiple: true, help: 'SDL, introspection JSON or a URL' },
+      schema: {
+        short: 's',
+        value: 'SCHEMA',
+        multiple: true,
+        help: 'SDL, a pattern in quotes, JSON or a URL',
+      },
       'allow-directives': { value: 'A,B', multiple: true, help: "Allow these directives of the client's" },
       'allow-unused-fragments': { help: 'Allow a fragment that nothing spreads' },
       ...request,

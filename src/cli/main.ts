@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { COMMANDS, type CommandName } from './commands';
 import { Fault, UsageError } from './Fault';
 import { helpFor, overview } from './help';
+import { expandPatterns } from './input/expandPatterns';
 import { readArguments } from './readArguments';
 import { report } from './report';
 import { writeOutput } from './writeOutput';
@@ -31,9 +32,10 @@ async function main(): Promise<void> {
   }
 
   const command = COMMANDS[first];
-  const { files, options } = readArguments(rest, command.options);
+  const { files: names, options } = readArguments(rest, command.options);
   if (options.help) return writeOutput(helpFor(first));
   const { run } = await command.load().catch(explainFailedLoad);
+  const files = await expandPatterns(names);
   const result = (await run(files, options)) ?? '';
   const { text, imported } = typeof result === 'string' ? { text: result, imported: [] } : result;
   const inputs = [...(files.length ? files : ['-']), ...imported];

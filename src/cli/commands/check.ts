@@ -1,6 +1,14 @@
-import { GraphQLError, Kind, specifiedRules, type ASTVisitor, type ValidationContext } from 'graphql';
+import {
+  GraphQLError,
+  isExecutableDefinitionNode,
+  Kind,
+  specifiedRules,
+  type ASTVisitor,
+  type ValidationContext,
+} from 'graphql';
 import type { WithSchema } from '../../graphql';
 import { Fault, throwFaults, UsageError } from '../Fault';
+import { expandPatterns } from '../input/expandPatterns';
 import { queryOf, type QueryFile } from '../input/QueryFile';
 import type { EndpointOptions } from '../input/readEndpoint';
 import { expectFiles, readQueryFiles } from '../input/readQueryFiles';
@@ -18,8 +26,9 @@ export async function run(names: string[], options: Options): Promise<void> {
   if (!options.schema) throw new UsageError('Give the schema, as in --schema schema.graphql.');
   expectFiles(names);
   const directives = readDirectives(options['allow-directives'] ?? []);
-  const schema = await readSchema(options.schema, options);
   const { files, imported, faults } = await readQueryFiles(names);
+  refuseSchemaParts(files);
+  const schema = await readSchema(await expandPatterns(options.schema), options);
   const lent = new Set(files.flatMap(({ borrowed }) => [...borrowed.keys()]));
   const localParts = directives.includes(LOCAL) ? new LocalParts(files) : undefined;
 
@@ -32,6 +41,19 @@ export async function run(names: string[], options: Options): Promise<void> {
 
   const findings = files.flatMap((file) => check(schema, file)).filter((finding) => !isAllowed(finding));
   throwFaults([...faults, ...faultsOf(findings.map(withAdvice))], [...names, ...imported]);
+}
+
+/** A shell expands `--schema parts/*.graphql` to many names, and all but the first are taken for queries. */
+function refuseSchemaParts(files: readonly QueryFile[]): void {
+  const part = files.find(
+    ({ definitions }) => definitions.length && !definitions.some(isExecutableDefinitionNode),
+  );
+  if (!part) return;
+  throw new Fault(
+    part.name,
+    'This file holds a schema, but was given as a query. --schema takes one value: ' +
+      'repeat it for each file, or put a pattern in quotes, as in --schema "parts/*.graphql".',
+  );
 }
 
 function readDirectives(lists: string[]): string[] {

@@ -7,21 +7,24 @@ import type { Input } from './Input';
 const MAX_MEGABYTES = 64;
 
 /** Reads the one input of a command. */
-export function readOnlyInput(files: string[]): Promise<Input> {
+export async function readOnlyInput(files: string[]): Promise<Input> {
   if (files.length > 1) throw new UsageError(`Give one file, not ${files.length}.`);
-  return readInput(orStandardInput(files)[0]!);
+  return refuseEmpty(await readInput(orStandardInput(files)[0]!));
 }
 
 /** Reads and parses each file once, and goes on after a fault, so that one run reports them all. */
 export async function readEach<T>(
   files: string[],
   parse: (input: Input) => T,
+  { mayBeEmpty = false } = {},
 ): Promise<{ results: T[]; faults: Fault[] }> {
   const results: T[] = [];
   const faults: Fault[] = [];
   for (const file of new Set(files)) {
     try {
-      results.push(parse(await readInput(file)));
+      const input = await readInput(file);
+      // An empty pipe is rather a command that has failed.
+      results.push(parse(mayBeEmpty && file !== '-' ? input : refuseEmpty(input)));
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       faults.push(error);
@@ -49,11 +52,11 @@ async function readInput(file: string): Promise<Input> {
   // A stream that has been read to its end, or left early, is destroyed.
   if (file === '-' && (process.stdin.readableEnded || process.stdin.destroyed))
     throw new UsageError('Standard input can be read only once. Give - once.');
-  return file === '-' ? readStream('<stdin>', process.stdin) : readFile(file);
+  return file === '-' ? readStream('<stdin>', process.stdin) : readStream(file, createReadStream(file));
 }
 
-export function readFile(name: string): Promise<Input> {
-  return readStream(name, createReadStream(name));
+export async function readFile(name: string): Promise<Input> {
+  return refuseEmpty(await readStream(name, createReadStream(name)));
 }
 
 async function readStream(name: string, stream: AsyncIterable<Uint8Array>): Promise<Input> {
@@ -61,8 +64,11 @@ async function readStream(name: string, stream: AsyncIterable<Uint8Array>): Prom
     if (error.code === 'EISDIR') throw new Fault(name, 'This is a folder. Name the files in it.');
     throw error instanceof Fault ? error : new Fault(name, `Cannot read: ${reasonOf(error)}.`);
   });
-  const input = decode(name, bytes);
-  if (!/\S/.test(input.text)) throw new Fault(`${name}:1:1`, 'The input is empty.');
+  return decode(name, bytes);
+}
+
+function refuseEmpty(input: Input): Input {
+  if (!/\S/.test(input.text)) throw new Fault(`${input.name}:1:1`, 'The input is empty.');
   return input;
 }
 
