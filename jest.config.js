@@ -11,5 +11,7 @@ module.exports = {
   ],
   // By default jest leaves one core idle, which on two cores is half the machine.
   maxWorkers: availableParallelism(),
-  testTimeout: 20_000,
+  testSequencer: '<rootDir>/__tests__/support/SlowFirst.cjs',
+  // The timeout is there to end a hang. On a busy machine, a sound test takes many times as long as usual.
+  testTimeout: 120_000,
 };

@@ -7,8 +7,6 @@ import { ROOT } from '../support/processes';
 
 export const BIN = join(ROOT, 'lib/cli.mjs');
 
-jest.setTimeout(120_000);
-
 const scratch = mkdtempSync(join(tmpdir(), 'plainql-cli-'));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 

@@ -1,4 +1,5 @@
 import { EnumType, jsonToGraphQLQuery, toPlainData, variable, VariableType } from 'plainql';
+import { writeWithoutEnd } from '../support/endless';
 import { folder, plainql, printed, refused } from './plainql';
 
 const query = {
@@ -115,8 +116,7 @@ describe('limits', () => {
 
   test('endless input is refused', async () => {
     const { child, done } = folder().start('print');
-    const chunk = Buffer.alloc(2 ** 20, ' ');
-    child.stdin.on('drain', () => child.stdin.write(chunk)).write(chunk);
+    writeWithoutEnd(child.stdin);
     expect(await done).toEqual(refused(/<stdin>: .*limit of 64 MB/));
   });
 });

@@ -1,6 +1,7 @@
 import { text as bodyOf } from 'node:stream/consumers';
 import { buildSchema, graphql, introspectionFromSchema } from 'graphql';
 import { createYoga } from 'graphql-yoga';
+import { writeWithoutEnd } from '../support/endless';
 import { serve } from '../support/server';
 import { folder, misused, plainql, printed, refused } from './plainql';
 
@@ -130,11 +131,6 @@ describe('from a URL', () => {
     expect(sent(other)[0]).toEqual([false, false]);
   });
 
-  const endless = (_, response) => {
-    const chunk = Buffer.alloc(2 ** 20, ' ');
-    response.on('drain', () => response.write(chunk)).write(chunk);
-  };
-
   test.each([
     ['an error page', answer(502, '<html>'), /HTTP 502, without a schema/],
     ['a page', answer(200, '<html>'), /HTTP 200, without a schema/],
@@ -143,7 +139,7 @@ describe('from a URL', () => {
     ['cut JSON', answer(200, '{"data":'), /Invalid JSON/],
     ['a loop of redirects', answer(307, '', { location: '/graphql' }), /redirected more than 5 times/],
     ['a dropped connection', (request) => request.destroy(), /The request failed: /],
-    ['an endless answer', endless, /limit of 64 MB/],
+    ['an endless answer', (_, response) => writeWithoutEnd(response), /limit of 64 MB/],
   ])('%s is one line without secrets, and the output stays', async (_, handler, cause) => {
     const { url } = await start(handler);
     const { run, read } = folder({ out: 'old' });
