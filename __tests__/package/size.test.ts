@@ -1,12 +1,17 @@
 import { buildSync } from 'esbuild';
 import * as filter from 'plainql/filter';
 import bundleSize from '../../bench/bundle.cjs';
+import manifest from '../../package.json';
 import { ROOT } from '../support/processes';
 
 // Sizes are in bytes, minified and gzipped.
 
 const DROP_IN = "export { jsonToGraphQLQuery, EnumType, VariableType } from 'plainql';";
 const SEND = "export { send } from 'plainql/client';";
+
+test('there are no runtime dependencies', () => {
+  expect(manifest).not.toHaveProperty('dependencies');
+});
 
 test('the drop-in import is under 6,500', () => {
   expect(bundleSize(DROP_IN)).toBeLessThan(6500);

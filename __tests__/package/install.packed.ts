@@ -181,7 +181,3 @@ test('publint and attw find nothing', () => {
   expect(run('npx', ['publint', 'run', tarball, '--strict'])).toContain('All good');
   expect(run('npx', ['attw', tarball])).toContain('No problems found');
 });
-
-test('there are no runtime dependencies', () => {
-  expect(JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))).not.toHaveProperty('dependencies');
-});
