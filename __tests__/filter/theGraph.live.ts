@@ -13,6 +13,7 @@ const FOLDER = join(ROOT, '__tests__/servers/the-graph');
 const SEVERAL_KEYS = /a sort by [^,]+,/;
 const UNSORTED = /a sort by .*status/;
 const NESTED_RELATION = /a rule as deep as/;
+const NO_ROW_AT_ALL = /that there is no \w+/;
 const CASELESS_EQUALITY = /(eq|in) with ignoreCase/;
 
 const SWAPS = Array.from({ length: 200 }, (_, index) => ({
@@ -40,8 +41,8 @@ if (process.env.IS_ISOLATED) {
     cursors: [],
     unsorted: ['orders.status'],
     lacksEveryday: ['total', 'placedAt'],
-    refuses: [NULLS, SEVERAL_KEYS, UNSORTED, NO_RELATED_ROW, NESTED_RELATION, CASELESS_EQUALITY],
-    refusedAtMost: 0.8,
+    refuses: [NULLS, SEVERAL_KEYS, UNSORTED, NO_RELATED_ROW, NO_ROW_AT_ALL, NESTED_RELATION, CASELESS_EQUALITY],
+    refusedAtMost: 0.65,
     awkward: rootsOf('members', 'events', 'shares'),
     ownTables: { swaps: SWAPS, trades: TRADES },
   });
