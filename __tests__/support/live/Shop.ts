@@ -26,9 +26,8 @@ export interface ShopSetup {
   maxPageSizes?: Record<string, number>;
   /** What `list` must be told, because the schema does not show it. */
   listOptions?: (table: string) => object;
-  /** The awkward tables that it holds beside the shop, and those of their root fields that may refuse every walk. */
+  /** The awkward tables that it holds beside the shop. */
   awkward?: AwkwardRoots;
-  refusesAwkward?: string[];
   /** The rows of the tables that only this server has. */
   ownTables?: Record<string, object[]>;
 }

@@ -89,7 +89,8 @@ export function awkwardSuite(shop: Shop, roots: AwkwardRoots) {
     test('gives every row once by offset, where it has offsets', async () => {
       const outcomes = await walkEachWay(root, false);
       expect(faultsAmong(outcomes)).toEqual([]);
-      if (!shop.setup.refusesAwkward?.includes(root)) expect(Object.values(outcomes)).toContain('exact');
+      // A list that refused everything would lose no row either.
+      expect(Object.values(outcomes)).toContain('exact');
     });
 
     test('gives every row once by cursor, or refuses', async () => {
