@@ -1,4 +1,5 @@
 export type { Dialect } from './server/Dialect';
+export { declared } from './dialects/declared/declared';
 export { directus } from './dialects/directus';
 export { hasura } from './dialects/hasura';
 export { keystone } from './dialects/keystone';

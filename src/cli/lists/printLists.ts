@@ -1,4 +1,5 @@
 import {
+  declared,
   directus,
   hasura,
   keystone,
@@ -19,6 +20,7 @@ import { Code, Constants } from './Constants';
 type Table = List['source']['table'];
 
 const DIALECTS = {
+  declared,
   directus,
   hasura,
   keystone,

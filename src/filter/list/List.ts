@@ -3,13 +3,13 @@ import type { Dialect } from '../server/Dialect';
 import type { Source } from '../server/Source';
 
 /**
- * One root field of a server that lists rows, from `withSchema(schema).list(name)` or from `plainql lists`. Spread it to
+ * One field of a server that lists rows, from `withSchema(schema).list(path)` or from `plainql lists`. Spread it to
  * add options, or to trim `fields`.
  */
 export interface List<F extends Fields = Fields> {
   readonly dialect: Dialect;
   /** What may be selected, filtered and sorted by. */
   readonly fields: F;
-  /** What the schema says of the root field. Leave it as it is. */
+  /** What the schema says of the field. Leave it as it is. */
   readonly source: Source;
 }

@@ -7,6 +7,7 @@ import type { Source } from '../server/Source';
 import { tableOf, type Table } from '../server/Table';
 import type { List } from './List';
 import { readOtherArgs } from './otherArgs';
+import { readParents, type Parent } from './parents';
 import { chosenColumns } from './paths';
 
 /** A list, with the options that go beside it. */
@@ -19,8 +20,10 @@ export interface ListQueryOptions<F extends Fields = Fields, Paths = readonly st
   total?: boolean;
   /** Makes `next` hold a cursor, even where the server has offsets. */
   cursors?: boolean;
-  /** The root field's other arguments. */
+  /** The field's other arguments. */
   args?: Readonly<Record<string, unknown>>;
+  /** The arguments of the fields that lead to a nested list, such as `{ repository: { owner, name } }`. */
+  parentArgs?: Readonly<Record<string, Readonly<Record<string, unknown>> | undefined>>;
 }
 
 /** The same once it is checked: all that the queries for a list's pages have in common. */
@@ -29,6 +32,7 @@ export interface ListSetup {
   readonly source: Source;
   readonly columns: readonly ColumnAt[];
   readonly otherArgs: Args;
+  readonly parents: readonly Parent[];
   readonly wantsTotal: boolean;
   readonly wantsCursors: boolean;
   readonly maxPageSize: number;
@@ -51,7 +55,8 @@ export function readListSetup(context: Context<ListQueryOptions>): ListSetup {
     table,
     source,
     columns,
-    otherArgs: readOtherArgs(cursor, source, options.args ?? {}),
+    otherArgs: readOtherArgs(source, options.args ?? {}),
+    parents: readParents(source, options.parentArgs ?? {}),
     wantsTotal,
     wantsCursors: readSwitch(context, 'cursors', false),
     maxPageSize: maxPageSizeOf(options),

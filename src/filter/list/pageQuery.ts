@@ -1,21 +1,23 @@
 import { walk } from '../../walk/Cursor';
 import { ownValue } from '../../walk/objects';
+import { QueryError } from '../../walk/QueryError';
 import type { Page } from '../meaning/format';
 import type { ViewMeaning } from '../meaning/readView';
 import type { Args } from '../server/Dialect';
-import type { Source } from '../server/Source';
 import { joinArgs } from '../write/joinArgs';
 import { orThrow } from '../write/Refusal';
 import { filterArgs, writeFilter } from '../write/writeFilter';
 import { writePage } from '../write/writePage';
 import { writeSort } from '../write/writeSort';
 import type { ListSetup } from './ListSetup';
-import { hasMore, nextPage, type Answer } from './nextPage';
-import { expectRequiredArgs } from './otherArgs';
+import { hasMore, nextPage } from './nextPage';
+import { isGiven, joinGiven, withRequiredArgs } from './otherArgs';
 import { planPaging, type Paging } from './paging';
+import { expectParents, parentNames, placeParents } from './parents';
 import { readRows, type PlainRow } from './readRows';
 import { nodeAt, select, selectionOf, selectLeaf, type QueryNode, type Selection } from './selection';
-import { stableOrder } from './stableOrder';
+import { pageAt, readSigns, signsOf } from './signs';
+import { stableOrder, type Order } from './stableOrder';
 import { readTotal, selectTotal, totalFor } from './total';
 
 /** One page of a list. */
@@ -35,25 +37,27 @@ export interface PageQuery {
 
 /** The query for one page of rows. */
 export function pageQuery(setup: ListSetup, view: ViewMeaning): PageQuery {
-  const { table, source, columns, otherArgs, wantsTotal } = setup;
+  const { table, source, columns, wantsTotal } = setup;
   const selection = selectionOf(table, columns);
-  const total = wantsTotal ? totalFor(source, otherArgs) : undefined;
   const where = writeWhere(setup, view);
-  const { args, paging } = writeArgs(setup, view, where, total !== undefined);
+  const total = wantsTotal ? totalFor(setup, where) : undefined;
+  const { paging, ...args } = writeArgs(setup, view, where, total !== undefined);
 
   const operation: QueryNode = {};
-  select(nodeAt(placeField(operation, source, args), source.rows), selection);
-  for (const key of source.pageInfo ?? [])
-    if (key !== 'endCursor' || paging.byCursor) selectLeaf(operation, [...pageInfoAt(source), key]);
+  select(nodeAt(placeField(operation, setup, args), source.rows), selection);
+  const signs = signsOf(source);
+  for (const [sign, keys] of Object.entries<readonly string[]>({ ...signs }))
+    if (sign !== 'endCursor' || paging.byCursor) selectLeaf(operation, [...pageAt(source), ...keys]);
   const totalAt = total && selectTotal(operation, setup, total, where);
 
   return {
     operation,
     read(data) {
+      expectParents(data, setup.parents);
       const answer = {
         rows: rowsIn(data, setup, selection),
         total: totalAt && readTotal(data, totalAt),
-        ...pageInfoIn(data, source),
+        ...readSigns(pageAt(source).reduce(ownValue, data), signs),
       };
       const next = nextPage(table.server, paging, answer);
       const page = {
@@ -75,28 +79,45 @@ export function writeWhere(
   return orThrow(writeFilter(table, condition, filter)) ?? (isRequired ? {} : undefined);
 }
 
-/** All arguments of the list's field, and how they page it. */
+/** The arguments of the list's field, and those of its parent if that pages it. */
+export interface FieldArgs {
+  readonly args: Args;
+  readonly parentPage?: Args;
+}
+
+/** All arguments for a view, and how they page the list. */
 export function writeArgs(
   setup: ListSetup,
   view: ViewMeaning,
   where: Args | undefined,
   hasTotal: boolean,
-): { args: Args; paging: Paging } {
-  const { table, otherArgs } = setup;
-  const order = stableOrder(setup, view);
+): FieldArgs & { paging: Paging } {
+  const { table, source, otherArgs } = setup;
+  const order = orderInArgs(setup, view) ?? stableOrder(setup, view);
   const paging = orThrow(planPaging(setup, view, order, hasTotal));
-  const own = joinArgs(
-    filterArgs(table.server, where),
-    orThrow(writeSort(table, order.keys)),
-    orThrow(writePage(table.server, paging.asked, order.keys)),
-  );
-  return { args: { ...otherArgs, ...own }, paging };
+  const sort = orThrow(writeSort(table, order.keys));
+  const page = orThrow(writePage(table.server, paging.asked, order.keys));
+  const [ownPage, parentPage] = source.paging?.isOnParent ? [{}, page] : [page, {}];
+  const own = joinArgs(filterArgs(table.server, where), sort, ownPage);
+  return { args: joinGiven(otherArgs, own, ['args']), parentPage, paging };
+}
+
+/** A program may sort by something that is no column, such as relevance. No key is added to that. */
+function orderInArgs({ source, otherArgs }: ListSetup, { keys }: ViewMeaning): Order | undefined {
+  const given = source.sorting?.at.find((at) => isGiven(otherArgs, at));
+  if (given && keys.length)
+    throw new QueryError('CONFLICT', 'The view has a sort too. Take one of them out.', ['args', ...given]);
+  return given && { keys, lacksKey: false };
 }
 
 /** Puts the list's field into an operation, and gives its node. */
-export function placeField(operation: QueryNode, source: Source, args: Args): QueryNode {
-  expectRequiredArgs(source, args);
-  const field = nodeAt(operation, [source.name]);
+export function placeField(
+  operation: QueryNode,
+  { source, parents }: ListSetup,
+  given: FieldArgs,
+): QueryNode {
+  const field = nodeAt(placeParents(operation, parents, given.parentPage ?? {}), [source.name]);
+  const args = withRequiredArgs(source, given.args);
   if (Object.keys(args).length) field.__args = args;
   return field;
 }
@@ -104,17 +125,13 @@ export function placeField(operation: QueryNode, source: Source, args: Args): Qu
 function rowsIn(data: unknown, { table, source }: ListSetup, selection: Selection): PlainRow[] {
   // The selection bounds how far the data is read.
   const rows = walk({ maxDepth: Infinity, maxNodes: Infinity }, (cursor) =>
-    readRows(cursor, Array.isArray(data) ? undefined : data, [source.name, ...source.rows], selection),
+    readRows(
+      cursor,
+      Array.isArray(data) ? undefined : data,
+      [...parentNames(source), source.name, ...source.rows],
+      selection,
+    ),
   );
   table.server.dialect.checkRows?.(rows, source.table);
   return rows;
-}
-
-function pageInfoIn(data: unknown, source: Source): Pick<Answer, 'hasNextPage' | 'endCursor'> {
-  const pageInfo = pageInfoAt(source).reduce(ownValue, data);
-  return { hasNextPage: ownValue(pageInfo, 'hasNextPage'), endCursor: ownValue(pageInfo, 'endCursor') };
-}
-
-function pageInfoAt({ name, pageInfoAt = ['pageInfo'] }: Source): string[] {
-  return [name, ...pageInfoAt];
 }

@@ -7,6 +7,7 @@ import { cannotExpress, isRefusal, Refusal } from '../write/Refusal';
 import { hasCursors, hasOffsets, spellPage, writeCursor } from '../write/writePage';
 import type { ListSetup } from './ListSetup';
 import { isRounded } from './roundedCursors';
+import { signsOf } from './signs';
 import type { Order } from './stableOrder';
 
 /** How one page is asked for, and how its answer will tell whether another follows. */
@@ -19,6 +20,9 @@ export interface Paging {
   readonly keys: readonly SortKey[];
 }
 
+/** No server is known to cap its pages at fewer rows. */
+const LEAST_PAGE_CAP = 20;
+
 export function planPaging(
   setup: ListSetup,
   view: ViewMeaning,
@@ -29,7 +33,7 @@ export function planPaging(
   const { server } = table;
   const given = view.page;
   // Left to the server, the size would be all rows on some, and a silent ten on others.
-  const largest = Math.min(Math.floor(maxPageSize), server.pageSizes[1]);
+  const largest = Math.min(Math.floor(maxPageSize), source.usualPageSize ?? server.pageSizes[1]);
   const limit = given.limit ?? (canLimit(server, largest) ? largest : undefined);
   const page = { ...given, limit, offset: given.offset ?? (needsOffset(server, source) ? 0 : undefined) };
 
@@ -41,8 +45,11 @@ export function planPaging(
   const prefersOffsets = lacksKey && given.after === undefined && hasOffsets(server);
   const byCursor = hasOnlyCursors || (wantsCursors && !prefersOffsets);
 
-  const tellsOfMore = source.pageInfo?.includes('hasNextPage') || hasTotal;
+  const tellsOfMore = signsOf(source).hasNextPage || signsOf(source).next || hasTotal;
   const asksOneMore = !tellsOfMore && !byCursor && !!limit && hasRoomForOneMore(server, limit);
+  // Many servers take a size of 0 for no limit, or fail on it.
+  if (limit === 0 && source.paging && !source.paging.sizes)
+    return { page, asked: { limit: 1 }, byCursor, keys };
   return { page, asked: asksOneMore ? { ...page, limit: limit + 1 } : page, byCursor, keys };
 }
 
@@ -67,8 +74,8 @@ function refuseCursors(
   );
 }
 
-function hasEndCursor({ pageInfo }: Source): boolean {
-  return !!pageInfo?.includes('endCursor');
+function hasEndCursor(source: Source): boolean {
+  return !!signsOf(source).endCursor;
 }
 
 function canLimit(server: Server, limit: number): boolean {
@@ -77,6 +84,9 @@ function canLimit(server: Server, limit: number): boolean {
 
 /** Where pages are numbered, a page that is one row longer would also start at another row. */
 function hasRoomForOneMore(server: Server, limit: number): boolean {
+  const paging = server.source?.paging;
+  // The limit may be the server's greatest. One more row would then fail, or be left out as if there were none.
+  if (paging && !paging.sizes && limit >= LEAST_PAGE_CAP) return false;
   if (!canLimit(server, limit + 1)) return false;
   if (!hasOffsets(server)) return true;
   const pages = [0, limit, limit + 1].map((offset) => spellPage(server, limit + 1, offset));

@@ -3,6 +3,7 @@ import { isRecord, ownValue, setKey } from '../../walk/objects';
 import { QueryError } from '../../walk/QueryError';
 import { isRelation, type ColumnAt } from '../meaning/fields';
 import { COUNT } from '../meaning/impliedFields';
+import type { RelatedPage } from '../server/Structure';
 import type { Table, TableColumn, TableRelation } from '../server/Table';
 
 /** The chosen fields of a row, by name. It makes the query's selection, and later reads the answer. */
@@ -12,6 +13,8 @@ export interface Selected {
   /** The keys from a row of the answer to the value, or to the related rows. */
   readonly keys: readonly string[];
   readonly args?: object;
+  /** Set for a to-many that the server may cut short. */
+  readonly page?: RelatedPage;
   readonly related?: Selection;
   readonly isMany: boolean;
   /** Whether a `null` in place of the whole row may stand for a null in this field. */
@@ -68,15 +71,24 @@ function selectedOf({ server }: Table, field: TableColumn | TableRelation): Sele
     mayHideRow: !!server.dialect.hidesNullRows && !required && type !== 'many',
   };
   if (!isRelation(field)) return own;
-  return { ...own, keys: [...own.keys, ...(field.rows ?? [])], args: field.args, related: new Map() };
+  return {
+    ...own,
+    keys: [...own.keys, ...(field.rows ?? [])],
+    args: field.args,
+    page: field.page,
+    related: new Map(),
+  };
 }
 
 /** Adds a selection to a node of a query object. */
 export function select(node: QueryNode, selection: Selection): void {
-  for (const [name, { keys, args, related }] of selection) {
-    if (args) nodeAt(node, keys.slice(0, keys.indexOf(name) + 1)).__args = args;
+  for (const [name, { keys, args, page, related }] of selection) {
+    const field = keys.slice(0, keys.indexOf(name) + 1);
+    if (args) nodeAt(node, field).__args = args;
     if (related) select(nodeAt(node, keys), related);
     else selectLeaf(node, keys);
+    const sign = page?.hasNextPage ?? page?.next ?? page?.total;
+    if (sign) selectLeaf(node, [...field, ...sign]);
   }
 }
 

@@ -1,13 +1,18 @@
-import { ownValue, setKey } from '../../walk/objects';
+import { ownValue } from '../../walk/objects';
 import type { Args } from '../server/Dialect';
-import type { Source, Total } from '../server/Source';
+import type { Total } from '../server/Source';
 import type { ListSetup } from './ListSetup';
+import { joinGiven } from './otherArgs';
+import { parentNames } from './parents';
 import { nodeAt, selectLeaf, type QueryNode } from './selection';
+import { pageAt } from './signs';
 
 /** How the list's rows are counted, unless the field that counts lacks an argument that may change which rows there are. */
-export function totalFor({ total }: Source, otherArgs: Args): Total | undefined {
+export function totalFor({ source, otherArgs }: ListSetup, where: Args | undefined): Total | undefined {
+  const { total, filter } = source;
   const shared = total?.counter?.otherArgs;
-  return !shared || Object.keys(otherArgs).every((key) => shared.includes(key)) ? total : undefined;
+  const given = { ...otherArgs, ...(filter === undefined && where) };
+  return !shared || Object.keys(given).every((key) => shared.includes(key)) ? total : undefined;
 }
 
 /** Adds the count to an operation, and gives the keys to it from the data. */
@@ -17,15 +22,15 @@ export function selectTotal(
   { at, counter }: Total,
   where: Args | undefined,
 ): string[] {
-  const name = counter?.name ?? source.name;
+  const field = counter ? [...parentNames(source), counter.name] : pageAt(source);
   if (counter) {
     const filter = where && counter.filter.reduceRight((inner: Args, key) => ({ [key]: inner }), where);
-    const args = { ...table.server.dialect.counterArgs, ...otherArgs, ...filter };
-    if (Object.keys(args).length) nodeAt(operation, [name]).__args = args;
-    else if (!at.length) setKey(operation, name, true);
+    const args = { ...table.server.dialect.counterArgs, ...joinGiven(otherArgs, filter ?? {}, ['args']) };
+    if (Object.keys(args).length) nodeAt(operation, field).__args = args;
+    else if (!at.length) selectLeaf(operation, field);
   }
-  if (at.length) selectLeaf(operation, [name, ...at]);
-  return [name, ...at];
+  if (at.length) selectLeaf(operation, [...field, ...at]);
+  return [...field, ...at];
 }
 
 /** A count of 64 bits comes as text. One that the server withholds is left out. */

@@ -3,43 +3,55 @@ import type { ViewMeaning } from '../meaning/readView';
 import type { Args } from '../server/Dialect';
 import { filterArgs } from '../write/writeFilter';
 import { spellPage } from '../write/writePage';
+import { spellSort } from '../write/writeSort';
 import type { ListSetup } from './ListSetup';
-import { missingArgument } from './otherArgs';
-import { placeField, writeArgs, writeWhere, type PageQuery } from './pageQuery';
+import { joinGiven, missingArgument } from './otherArgs';
+import { placeField, writeArgs, writeWhere, type FieldArgs, type PageQuery } from './pageQuery';
+import { expectParents, placeParents } from './parents';
 import type { QueryNode } from './selection';
 import { readTotal, selectTotal, totalFor } from './total';
 
 /** The query for a list's total alone. The view's sort and page make no difference to that. */
 export function totalQuery(setup: ListSetup, view: ViewMeaning): PageQuery {
-  const { table, source, otherArgs } = setup;
-  const total = totalFor(source, otherArgs);
-  if (!total)
-    throw new QueryError(
-      'UNSUPPORTED',
-      `${table.server.name} has no total${source.total ? ' with these args' : ''}. Name a column in paths, and count the rows with allRows.`,
-      ['paths'],
-    );
+  const { source, parents } = setup;
   const where = writeWhere(setup, view);
+  const total = totalFor(setup, where) ?? refuse(setup);
   const operation: QueryNode = {};
-  if (!total.counter) placeField(operation, source, fewestArgs(setup, view, where));
+  if (total.counter) placeParents(operation, parents, {});
+  else {
+    const field = placeField(operation, setup, fewestArgs(setup, view, where));
+    // The parent counts the rows of whichever list is selected in it.
+    if (source.paging?.isOnParent) field.__typename = true;
+  }
   const totalAt = selectTotal(operation, setup, total, where);
   return {
     operation,
-    read: (data) => ({
-      page: { rows: [], total: readTotal(data, totalAt) ?? lacks(totalAt) },
-      saysMore: false,
-    }),
+    read(data) {
+      expectParents(data, parents);
+      return { page: { rows: [], total: readTotal(data, totalAt) ?? lacks(totalAt) }, saysMore: false };
+    },
   };
 }
 
 /** The filter alone, unless the field must be given a sort or a page. */
-function fewestArgs(setup: ListSetup, view: ViewMeaning, where: Args | undefined): Args {
+function fewestArgs(setup: ListSetup, view: ViewMeaning, where: Args | undefined): FieldArgs {
   const { server } = setup.table;
-  const args = { ...setup.otherArgs, ...filterArgs(server, where) };
-  if (missingArgument(setup.source, args) === undefined) return args;
+  const args = joinGiven(setup.otherArgs, filterArgs(server, where), ['args']);
+  // A server that no family made may insist on a page, though its schema does not say so.
+  if (!setup.source.paging && missingArgument(setup.source, args) === undefined) return { args };
   const limit = Math.max(server.pageSizes[0], 1);
   const page = spellPage(server, limit) ? { limit } : {};
-  return writeArgs(setup, { ...view, page }, where, true).args;
+  const keys = view.keys.length && spellSort(setup.table, view.keys) ? view.keys : [];
+  return writeArgs(setup, { ...view, keys, page }, where, true);
+}
+
+function refuse({ table, source }: ListSetup): never {
+  const declare = source.signs && !source.total ? ' If the server has one, declare its path as "total".' : '';
+  throw new QueryError(
+    'UNSUPPORTED',
+    `${table.server.name} has no total${source.total ? ' with these args' : ''}. Name a column in paths, and count the rows with allRows.${declare}`,
+    ['paths'],
+  );
 }
 
 function lacks(path: readonly string[]): never {

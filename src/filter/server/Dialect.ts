@@ -89,9 +89,12 @@ export interface Dialect {
   /** The arguments for at least one sort key, or `undefined` if the server cannot sort so. Each key has its column. */
   readonly sort: (keys: readonly Sort[], columns?: readonly Column[], source?: Source) => Args | undefined;
   /** The arguments for a page, or `undefined` if the server has no such page. Arguments that are `undefined` are left out. */
-  readonly page: (limit: number | undefined, offset: number | undefined) => Args | undefined;
+  readonly page: (limit: number | undefined, offset: number | undefined, source?: Source) => Args | undefined;
   /** The arguments that start a page after a cursor. */
-  readonly after?: (cursor: string) => Args;
+  readonly after?: (cursor: string, source?: Source) => Args | undefined;
+  /** The way out for a sort or a page that a list refuses, where the usual one would not help. */
+  readonly adviceOnSort?: (keys: readonly Sort[], source: Source) => string;
+  readonly adviceOnPage?: (source: Source) => string | undefined;
   /** Whether the server's cursors lose rows when a sort key is null, or whether this one would. */
   readonly cursorsSkipNulls?: boolean | ((cursor: string) => boolean);
   /** The values in a cursor, one for each sort key, if the server rounds its numbers to doubles there. */

@@ -4,7 +4,7 @@ import { QueryError } from '../../walk/QueryError';
 import { conformArgs } from './conform';
 import type { Args, Database, Dialect, Variant } from './Dialect';
 import { firstOf } from './firstOf';
-import type { Source } from './Source';
+import { pathOf, type Source } from './Source';
 
 export interface ServerOptions {
   readonly dialect: Dialect;
@@ -52,11 +52,11 @@ export function serverOf({ dialect, source: given }: ServerOptions): Server {
   return {
     dialect,
     source,
-    name: `The ${dialect.name} list ${source.name}`,
+    name: `The ${dialect.name} list ${pathOf(source)}`,
     variants: [...(first ? [first] : []), dialect, ...Object.values(dialect.variants ?? {})],
     database: dialect.database ?? POSTGRES,
     filterArgument: source.filter,
-    pageSizes: [least, Math.min(most, source.maxPageSize ?? Infinity)],
+    pageSizes: source.paging?.sizes ?? [least, Math.min(most, source.maxPageSize ?? Infinity)],
   };
 }
 

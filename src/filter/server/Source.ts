@@ -1,4 +1,5 @@
 import { ownValue } from '../../walk/objects';
+import type { PageSigns, PagingSource, RelatedPage, SortingSource } from './Structure';
 
 // What a schema says about one list, as plain data. `plainql lists` writes it into users' modules, so it falls under the
 // stored-data promise: extend it, never reinterpret it.
@@ -6,17 +7,23 @@ import { ownValue } from '../../walk/objects';
 /** What an argument, or a key of an input object, takes. */
 export type InputSource =
   // The name of a built-in scalar, `Json`, `Scalar` for any other scalar, or `Filter` for the filter of a table.
-  | string
-  | { readonly enum: readonly string[] }
-  | { readonly list: InputSource }
-  | { readonly keys: InputSources; readonly required?: readonly string[] };
+  string | { readonly enum: readonly string[] } | { readonly list: InputSource } | InputObject;
+
+export interface InputObject {
+  readonly keys: InputSources;
+  readonly required?: readonly string[];
+}
 
 export type InputSources = Readonly<Record<string, InputSource>>;
 
-/** A root field that lists rows. */
+/** A field that lists rows. */
 export interface Source {
-  /** The name of the root field. */
+  /** The name of the field. */
   readonly name: string;
+  /** The fields that lead to it, if it is no root field. */
+  readonly parents?: readonly ParentSource[];
+  /** What its arguments take, as far as a program's `args` need it. */
+  readonly inputs?: InputObject;
   /** The argument that takes the filter, if one does. */
   readonly filter?: string;
   /** The arguments that sort and page. */
@@ -37,7 +44,13 @@ export interface Source {
   readonly pageInfo?: readonly string[];
   /** The keys from the field to those two. The default is `['pageInfo']`. */
   readonly pageInfoAt?: readonly string[];
+  /** In place of those two, on a list that no family made. So too `paging` and `sorting`, which its dialect follows. */
+  readonly signs?: PageSigns;
+  readonly paging?: PagingSource;
+  readonly sorting?: SortingSource;
   readonly maxPageSize?: number;
+  /** The size of a page for a view without a limit, where the server's greatest is not known. */
+  readonly usualPageSize?: number;
   /** Set where `and` and `or` can stand only at the top of the filter. */
   readonly hasFlatGroups?: boolean;
   /** Set where the sort input seems to take any keys, but the server reads only one column of the row. */
@@ -48,10 +61,15 @@ export interface Source {
   readonly variant?: string;
 }
 
+export interface ParentSource {
+  readonly name: string;
+  readonly inputs: InputObject;
+}
+
 export interface Total {
   /** The keys from a field to the count. */
   readonly at: readonly string[];
-  /** The root field that counts, if it is not the list's own. */
+  /** The field beside the list that counts, if it is not the list's own. */
   readonly counter?: {
     readonly name: string;
     /** The keys from its arguments to its filter. */
@@ -103,8 +121,15 @@ export interface RelationSource extends FieldSource {
   readonly args?: Readonly<Record<string, unknown>>;
   /** The keys from the row to the number of its related rows, if the server counts them. */
   readonly countAt?: readonly string[];
+  /** Set where the field gives only a page of the related rows. */
+  readonly page?: RelatedPage;
   /** Set for a composite value, which a filter cannot tell from one that is full of nulls. */
   readonly isEmbedded?: boolean;
+}
+
+/** Such as `repository.issues`. */
+export function pathOf({ parents = [], name }: Source): string {
+  return [...parents.map((parent) => parent.name), name].join('.');
 }
 
 export function columnIn(table: TableSource | undefined, name: string): ColumnSource | undefined {

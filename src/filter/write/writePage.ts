@@ -9,15 +9,25 @@ export function writePage(server: Server, page: Page, keys: readonly SortKey[]):
   const { limit, offset, after } = page;
   const [least, most] = server.pageSizes;
   if (limit !== undefined && (limit < least || limit > most))
-    return cannotExpress(server, `a page of ${limit} rows, which is outside its pageSizes`, [
-      'page',
-      'limit',
-    ]);
+    return cannotExpress(
+      server,
+      `a page of ${limit} rows, which is outside its pageSizes`,
+      ['page', 'limit'],
+      () => server.source?.paging && `Ask for ${least === most ? most : `${least} to ${most}`}.`,
+    );
   if (server.dialect.needsLimit && limit === undefined && (offset || after))
     return cannotExpress(server, 'a page without a limit', ['page']);
   const args = spellPage(server, limit, offset);
   if (!args) return refusePage(server, page);
   if (after === undefined) return args;
+  // No schema shows whether the offset counts from the cursor, or is passed over.
+  if (offset && server.source?.paging)
+    return cannotExpress(
+      server,
+      'an offset after a cursor',
+      ['page', 'offset'],
+      () => 'Give one of the two.',
+    );
   return andThen(writeCursor(server, after, keys), (cursorArgs) => joinArgs(args, cursorArgs));
 }
 
@@ -43,7 +53,7 @@ export function writeCursor(server: Server, after: string, keys: readonly SortKe
 export function spellPage(server: Server, limit: number | undefined, offset?: number): Args | undefined {
   if (limit === undefined && offset === undefined) return {};
   const args = spellArgs(server, (variant) => {
-    const page = variant.page?.(limit, offset);
+    const page = variant.page?.(limit, offset, server.source);
     return page && withoutUndefined(page);
   });
   return args ?? (offset === 0 ? spellPage(server, limit) : undefined);
@@ -58,15 +68,17 @@ export function hasCursors(server: Server): boolean {
 }
 
 function spellAfter(server: Server, after: string): Args | undefined {
-  return spellArgs(server, (variant) => variant.after?.(after));
+  return spellArgs(server, (variant) => variant.after?.(after, server.source));
 }
 
 function refusePage(server: Server, { limit, offset }: Page): Refusal {
+  const advice = server.source && server.dialect.adviceOnPage?.(server.source);
   if (!offset || !spellPage(server, limit))
-    return cannotExpress(server, `a page of ${limit ?? 'these'} rows`, ['page']);
+    return cannotExpress(server, `a page of ${limit ?? 'these'} rows`, ['page'], () => advice);
   return new Refusal(
     ['page', 'offset'],
-    () => `${server.name} cannot start a page at offset ${offset}. ${adviceOnOffset(server, limit)}`,
+    () =>
+      `${server.name} cannot start a page at offset ${offset}. ${advice ?? adviceOnOffset(server, limit)}`,
   );
 }
 

@@ -10,7 +10,12 @@ import { cannotExpress, type Refusal } from './Refusal';
 export function writeSort(table: Table, keys: readonly SortKey[]): Args | Refusal {
   if (!keys.length) return {};
   const names = keys.map(({ path, nulls }) => (nulls ? `${path} with nulls ${nulls}` : path));
-  return spellSort(table, keys) ?? cannotExpress(table.server, `a sort by ${joinNames(names)}`, ['sort']);
+  const { dialect, source } = table.server;
+  const sorts = keys.map(({ path, direction }) => ({ field: path, direction }));
+  const advise = (): string | undefined => source && dialect.adviceOnSort?.(sorts, source);
+  return (
+    spellSort(table, keys) ?? cannotExpress(table.server, `a sort by ${joinNames(names)}`, ['sort'], advise)
+  );
 }
 
 /** The arguments for at least one key, if the server can sort so. */

@@ -1,6 +1,6 @@
 import type { GraphQLInputField, GraphQLInputObjectType, GraphQLSchema } from 'graphql';
 import type { Args } from '../../filter/server/Dialect';
-import type { InputSources } from '../../filter/server/Source';
+import type { InputSources, RelationSource } from '../../filter/server/Source';
 import type { KnownType } from './columnType';
 import type { RowType, SchemaField, Wrapping } from './rows';
 
@@ -11,7 +11,7 @@ export interface Conventions {
   readonly scalars?: Readonly<Record<string, KnownType>>;
   /** What is known of a column, beyond its types. */
   column?(column: ColumnClues): ColumnFacts;
-  relation?(relation: RelationClues): { isUnsortable?: boolean; isEmbedded?: boolean };
+  relation?(relation: RelationClues): Partial<Omit<RelationSource, 'table'>>;
   /** What ends the name of a field that only shows another field in a second way, and so is no relation. */
   readonly twinSuffix?: RegExp;
   /** Where a row may have the number of a to-many's rows, as dotted paths. The `totalCount` of a connection needs none. */

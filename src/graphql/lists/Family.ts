@@ -35,11 +35,12 @@ export interface Family extends Conventions {
   ): Pick<Source, 'maxPageSize' | 'variant' | 'hasFlatGroups' | 'sortsByOneColumn' | 'addsKey'>;
 }
 
-/** A root field that has rows and a filter. */
+/** A field that has rows and a filter. */
 export interface ListField {
   readonly schema: GraphQLSchema;
   readonly field: SchemaField;
   readonly rows: RowsAt;
+  /** It is `''` where a user's dialect writes the field's own arguments, which `filter` then stands for. */
   readonly filterArgument: string;
   readonly filter: GraphQLInputObjectType;
 }

@@ -1,119 +1,120 @@
-import { getNullableType, type GraphQLSchema, type GraphQLType } from 'graphql';
+import { getNamedType, isUnionType, type GraphQLSchema } from 'graphql';
 import type { List } from '../../filter/list/List';
 import { joinNames } from '../../filter/meaning/fields';
-import { firstOf } from '../../filter/server/firstOf';
+import type { Dialect } from '../../filter/server/Dialect';
 import { checkDialect } from '../../filter/server/Server';
-import type { Source } from '../../filter/server/Source';
 import { describe } from '../../walk/describe';
+import { isRecord } from '../../walk/objects';
 import { QueryError } from '../../walk/QueryError';
-import { FAMILIES } from './families';
-import type { Family, ListField } from './Family';
+import { DECLARATION_KEYS } from './declared/Declaration';
+import { declaredList } from './declared/declaredList';
+import { findRows } from './declared/findRows';
+import { findShape, isHolder } from './declared/findShape';
+import { familyList } from './familyList';
 import { keysOf } from './inputTypes';
-import { readCorrections, readDepth, type ListOptions } from './options';
-import { readArguments } from './readArguments';
+import { locate, placesUnder, rootPlaces, type Place } from './locate';
+import type { ListOptions } from './options';
+import { Readers } from './Readers';
 import { recognise, recogniseWith, type Recognised } from './recognise';
 import { isRowType, type SchemaField } from './rows';
-import { TableReader } from './TableReader';
-import { findTotal } from './total';
-import { findUniqueKey, readUniqueKey } from './uniqueKey';
-import { withoutAbsent } from './withoutAbsent';
 
 export interface Lists {
-  /** The names of the root fields that are lists of a known family of servers. */
-  readonly lists: () => string[];
   /**
-   * One of those lists, for `toListQuery` and the other functions of plainql/filter.
-   *
-   * @throws {QueryError} if the root field is not there, or is no list of a known family.
+   * The names of the root fields that are lists of a known family of servers. With `all`, also every other root field
+   * that gives rows, and those one field further down, such as `repository.issues`.
    */
-  readonly list: (name: string, options?: ListOptions) => List;
+  readonly lists: (options?: { all?: boolean }) => string[];
+  /**
+   * The list at a path of any depth, for `toListQuery` and the other functions of plainql/filter. Where no known family
+   * made it, the options may declare what its arguments mean.
+   *
+   * @throws {QueryError} if the field is not there or gives no rows, and for a declaration that does not fit it.
+   */
+  readonly list: (path: string, options?: ListOptions) => List;
 }
 
 export function bindLists(schema: GraphQLSchema): Lists {
-  const rootFields = (): SchemaField[] => Object.values(schema.getQueryType()?.getFields() ?? {});
-  // Lists that have no options but `depth` share their tables.
-  const readers = new Map<Family, TableReader>();
+  const readers = new Readers(schema);
   return { lists, list };
 
-  function lists(): string[] {
-    return rootFields().flatMap((field) => (recognise(schema, field) ? [field.name] : []));
+  function lists(options?: { all?: boolean }): string[] {
+    const roots = rootPlaces(schema);
+    if (!options?.all) return roots.filter(({ field }) => recognise(schema, field)).map(({ path }) => path);
+    return roots.flatMap((root) => (givesRows(root) ? [root.path] : listsUnder(root)));
   }
 
-  function list(name: string, given?: ListOptions): List {
+  function list(path: string, given?: ListOptions): List {
     const options = given ?? {};
-    const depth = readDepth(options);
-    const { family, listField } = find(name, options);
-    const isPlain = !options.dialect && !options.scalars && !options.columns;
-    const reader =
-      (isPlain && readers.get(family)) ||
-      new TableReader(schema, family, readCorrections(schema, listField.rows.type, options, family.wrapping));
-    if (isPlain) readers.set(family, reader);
-
-    const { dialect } = family;
-    const { fields, table } = reader.read(listField.rows.type, listField.filter, depth);
-    const args = readArguments(listField, {
-      family,
-      inputs: reader.inputs,
-      table,
-      depth,
-      isOwnDialect: !options.dialect,
-    });
-    const withoutKey: Source = withoutAbsent({
-      name,
-      ...args,
-      rows: listField.rows.keys,
-      table,
-      uniqueKey: [],
-      total: findTotal(family, listField, args.otherArgs),
-      ...pageInfoOf(listField),
-      ...family.source?.(listField),
-    });
-    const key = options.uniqueKey
-      ? { uniqueKey: readUniqueKey(family, withoutKey, options.uniqueKey) }
-      : findUniqueKey(family, listField, withoutKey, fields);
-    const source = { ...withoutKey, ...key };
-    return { dialect: { ...dialect, source }, fields, source };
-  }
-
-  function find(name: string, { dialect }: ListOptions): Recognised {
-    const field = rootFields().find((other) => other.name === name);
-    if (!field)
-      throw new QueryError(
-        'UNKNOWN_FIELD',
-        `${describe(name)} is not a root field of the schema. ${adviceOnNames()}`,
-      );
-    if (dialect) checkDialect(dialect);
-    const found = dialect ? recogniseWith(schema, field, dialect) : recognise(schema, field);
-    if (found) return found;
-    const message = dialect
-      ? `${name} has no rows, or no input object as its argument "${dialect.argument}": ${seenOf(field)}. Set the dialect's argument, or use toArgs.`
-      : `${name} is not a list of a known family (${FAMILIES.map((family) => family.dialect.name).join(', ')}): ${seenOf(field)}. ${adviceOnFamily(field)}`;
-    throw new QueryError('UNSUPPORTED', message);
+    const place = locate(schema, path, adviceOnNames);
+    if (isHolder(place))
+      refuse(`${path} holds only one page of the rows. The list is ${path.replace(/\.\w+$/, '')}.`);
+    const found = options.dialect ? vouchedFor(place, options.dialect) : recognise(schema, place.field);
+    if (found) {
+      expectNoDeclaration(place, found, options);
+      return familyList(place, found, options, readers);
+    }
+    const shape =
+      findShape(place) ?? refuse(`${path} is not a list: ${seenOf(place.field)}. ${adviceOn(place)}`);
+    if (!isRecord(options))
+      throw new QueryError('INVALID_OPTION', `${describe(options)} is not a declaration. Give an object.`);
+    return declaredList(place, shape, options, readers);
   }
 
   function adviceOnNames(): string {
-    const names = lists();
-    return names.length
-      ? `Use one of ${joinNames(names)}.`
-      : 'Check the name. The schema has no list of a known family.';
+    const known = lists();
+    const names = known.length ? known : lists({ all: true });
+    return names.length ? `Use one of ${joinNames(names)}.` : 'Check the name. The schema has no list.';
   }
 
-  function adviceOnFamily(field: SchemaField): string {
-    const advice = firstOf(FAMILIES, (family) => family.adviceOn?.(field));
-    if (advice) return `${advice} Otherwise pass a { dialect }.`;
-    const names = lists();
-    return `Pass a { dialect } that says what its filter means${names.length ? `, or use one of ${joinNames(names)}` : ''}.`;
+  function adviceOn(place: Place): string {
+    const inside = listsUnder(place);
+    if (inside.length) return `Use one of ${joinNames(inside)}.`;
+    return holdsUnion(place.field)
+      ? 'Its rows are a union, which has no columns. Write this query by hand.'
+      : adviceOnNames();
   }
 }
 
-function pageInfoOf({ field }: ListField): Pick<Source, 'pageInfo' | 'pageInfoAt'> {
-  const keysIn = (type: GraphQLType | undefined): string[] =>
-    ['hasNextPage', 'endCursor'].filter((key) => isRowType(type) && key in type.getFields());
-  const page = getNullableType(field.type);
-  const pageInfo = keysIn(isRowType(page) ? getNullableType(page.getFields().pageInfo?.type) : undefined);
-  if (pageInfo.length) return { pageInfo };
-  const besideRows = keysIn(page);
-  return besideRows.length ? { pageInfo: besideRows, pageInfoAt: [] } : {};
+function givesRows({ schema, field }: Place): boolean {
+  return !!findRows(field) || !!recognise(schema, field);
+}
+
+function listsUnder(place: Place): string[] {
+  // Some schemas repeat their root under a field, for Relay's sake.
+  if (getNamedType(place.field.type) === place.schema.getQueryType()) return [];
+  return placesUnder(place)
+    .filter(givesRows)
+    .map(({ path }) => path);
+}
+
+function vouchedFor(place: Place, dialect: Dialect): Recognised {
+  checkDialect(dialect);
+  const { path, field } = place;
+  const fault =
+    dialect.argument === undefined ? '' : `, or no input object as its argument "${dialect.argument}"`;
+  return (
+    recogniseWith(place, dialect) ??
+    refuse(`${path} has no rows${fault}: ${seenOf(field)}. Set the dialect's argument, or use toArgs.`)
+  );
+}
+
+/** A dialect says all that a declaration would. To pass over one in silence would mislead. */
+function expectNoDeclaration({ path }: Place, { family }: Recognised, options: ListOptions): void {
+  const saysNothing = (value: unknown): boolean =>
+    isRecord(value) ? !Object.keys(value).length : value == null;
+  const key = DECLARATION_KEYS.find((name) => !saysNothing(options[name]));
+  if (key)
+    throw new QueryError(
+      'INVALID_OPTION',
+      `${path} is a ${family.dialect.name} list, whose dialect says what its arguments mean. Leave ${key} out.`,
+      [key],
+    );
+}
+
+function holdsUnion({ type }: SchemaField): boolean {
+  const named = getNamedType(type);
+  const { nodes, items, results } = isRowType(named) ? named.getFields() : {};
+  return [named, getNamedType((nodes ?? items ?? results)?.type)].some(isUnionType);
 }
 
 /** What a field is like, for a message. */
@@ -124,4 +125,8 @@ function seenOf({ args, type }: SchemaField): string {
     .slice(0, 6)
     .map(({ name }) => name);
   return `it gives ${String(type)} and takes ${takes}${keys.length ? `, and its ${filter?.name} has keys such as ${joinNames(keys)}` : ''}`;
+}
+
+function refuse(message: string): never {
+  throw new QueryError('UNSUPPORTED', message);
 }

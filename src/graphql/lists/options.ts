@@ -5,12 +5,13 @@ import { describe } from '../../walk/describe';
 import { isRecord } from '../../walk/objects';
 import { QueryError } from '../../walk/QueryError';
 import type { KnownType } from './columnType';
+import type { Declaration } from './declared/Declaration';
 import { fieldsOfRow, isRowType, rowsOf, type SchemaField, type RowType, type Wrapping } from './rows';
 
 /** The name of a type, as in `fields`, or the values of an enum. */
 type TypeOption = string | { readonly enum: readonly string[] };
 
-export interface ListOptions {
+export interface ListOptions extends Declaration {
   /** How many relations a path may pass through. The default is 2, and the most is 32. */
   depth?: number;
   /** The type of each custom scalar that needs one, such as `{ Money: 'Decimal' }`. */

@@ -58,7 +58,7 @@ export function readArguments(
   const requiredArgs = field.args.filter(isRequiredArgument).map(({ name }) => name);
   // A view without a filter is every row, which the default of a filter may not be.
   if (Object.keys(defaultOf(field, filterArgument) ?? {}).length) requiredArgs.push(filterArgument);
-  return { filter: filterArgument, args, otherArgs, requiredArgs };
+  return { filter: filterArgument || undefined, args, otherArgs, requiredArgs };
 }
 
 /** A sort input without the aggregates and the deeper relations, which would be most of a generated module. */

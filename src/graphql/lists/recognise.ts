@@ -1,10 +1,19 @@
-import { getNullableType, isInputObjectType, isRequiredInputField, type GraphQLSchema } from 'graphql';
+import {
+  getNullableType,
+  GraphQLInputObjectType,
+  isInputObjectType,
+  isRequiredInputField,
+  type GraphQLSchema,
+} from 'graphql';
 import type { Dialect } from '../../filter/server/Dialect';
 import { askDialect } from './askDialect';
+import { pagesOfRelation } from './declared/conventions';
+import { findRows } from './declared/findRows';
 import { FAMILIES } from './families';
 import { unknownFamily } from './families/unknown';
 import type { Family, ListField } from './Family';
 import { argumentOf, keyOf, keysOf } from './inputTypes';
+import type { Place } from './locate';
 import { isRowType, rowsOf, rowsOfPage, type RowsAt, type SchemaField, type Wrapping } from './rows';
 
 export interface Recognised {
@@ -12,7 +21,7 @@ export interface Recognised {
   readonly listField: ListField;
 }
 
-/** The family of a root field, if it is a list of a known one. */
+/** The family of a field, if it is a list of a known one. */
 export function recognise(schema: GraphQLSchema, field: SchemaField): Recognised | undefined {
   for (const family of FAMILIES) {
     for (const argument of family.filterArguments ?? [family.dialect.argument]) {
@@ -24,16 +33,25 @@ export function recognise(schema: GraphQLSchema, field: SchemaField): Recognised
 }
 
 /** The same for a user's dialect, which vouches for any field that has rows and the dialect's filter argument. */
-export function recogniseWith(
-  schema: GraphQLSchema,
-  field: SchemaField,
-  dialect: Dialect,
-): Recognised | undefined {
+export function recogniseWith({ schema, field, parents }: Place, dialect: Dialect): Recognised | undefined {
   const known = recognise(schema, field);
-  const facts = { ...unknownFamily, ...known?.family };
-  const listField = asListField(schema, field, dialect.argument, facts.wrapping) ?? known?.listField;
+  const isFlat = dialect.argument === undefined;
+  // The queries for a root field with a filter argument are released without a page for each to-many, and stay so.
+  const paged = !known && (isFlat || parents.length > 0) && { relation: pagesOfRelation };
+  const facts = { ...unknownFamily, ...paged, ...known?.family };
+  const listField = isFlat
+    ? asFlatListField(schema, field)
+    : (asListField(schema, field, dialect.argument, facts.wrapping) ?? known?.listField);
   if (!listField) return undefined;
   return { family: { ...facts, ...askDialect(dialect, listField, facts), dialect }, listField };
+}
+
+/** The field's own arguments are read as the keys of a filter. */
+function asFlatListField(schema: GraphQLSchema, field: SchemaField): ListField | undefined {
+  const rows = findRows(field);
+  const fields = Object.fromEntries(field.args.map(({ name, type }) => [name, { type }]));
+  const filter = new GraphQLInputObjectType({ name: `ArgumentsOf_${field.name}`, fields });
+  return rows && { schema, field, rows, filterArgument: '', filter };
 }
 
 function asListField(

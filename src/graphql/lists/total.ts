@@ -3,15 +3,20 @@ import type { Total } from '../../filter/server/Source';
 import type { Family, ListField } from './Family';
 import { argumentOf, keysOf } from './inputTypes';
 import { isCountAt } from './readCount';
-import { type SchemaField } from './rows';
+import { type RowType, type SchemaField } from './rows';
 
-/** Where the count of a list's rows stands: in its own value, or in a root field of a like name with the same filter. */
-export function findTotal(family: Family, list: ListField, otherArgs: readonly string[]): Total | undefined {
+/** Where the count of a list's rows stands: in its own value, or in a field of its `owner` with a like name and the same filter. */
+export function findTotal(
+  family: Family,
+  list: ListField,
+  otherArgs: readonly string[],
+  owner: RowType,
+): Total | undefined {
   const paths = typeof family.totals === 'function' ? family.totals(list) : family.totals;
   const at = countIn(paths, list.field);
   const own = at && { at };
   if (own && !family.prefersCounter) return own;
-  return findCounter(family, list, paths, otherArgs) ?? own;
+  return findCounter(family, list, paths, otherArgs, owner) ?? own;
 }
 
 function findCounter(
@@ -19,12 +24,13 @@ function findCounter(
   list: ListField,
   paths: readonly string[],
   otherArgs: readonly string[],
+  owner: RowType,
 ): Total | undefined {
-  const { schema, field } = list;
+  const { field } = list;
   const stem = family.stem?.(field.name);
   if (stem === undefined) return undefined;
 
-  for (const counter of Object.values(schema.getQueryType()?.getFields() ?? {})) {
+  for (const counter of Object.values(owner.getFields())) {
     if (counter === field || family.stem?.(counter.name) !== stem) continue;
     const [at, filter] = [countIn(paths, counter), filterIn(counter, list)];
     if (!at || !filter) continue;

@@ -35,7 +35,7 @@ export function findUniqueKey(
 }
 
 /** Checks the key that a user gives. */
-export function readUniqueKey(family: Family, source: Source, keys: unknown): string[] {
+export function readUniqueKey(family: Pick<Family, 'dialect'>, source: Source, keys: unknown): string[] {
   const isNames = Array.isArray(keys) && keys.every(isName);
   if (isNames && (!keys.length || canSort(family, source, keys))) return [...keys];
   const cause = isNames
@@ -47,6 +47,6 @@ export function readUniqueKey(family: Family, source: Source, keys: unknown): st
   );
 }
 
-function canSort({ dialect }: Family, source: Source, keys: readonly string[]): boolean {
+function canSort({ dialect }: Pick<Family, 'dialect'>, source: Source, keys: readonly string[]): boolean {
   return spellSort(tableOf({ dialect, source, fields: {} }), keys.map(keyColumnSort)) !== undefined;
 }
