@@ -30,11 +30,14 @@ function readArguments() {
   process.exit(2);
 }
 
-function report(name, { lists, own, related, valid, refused, faults }) {
+function report(name, { lists, can, own, related, valid, refused, faults }) {
   const shares = ({ all, filtered, sorted }) =>
     `${all}, of which ${filtered} can be filtered and ${sorted} sorted`;
   console.log(`${name}: ${lists} lists`);
   if (lists === 0) return;
+  console.log(
+    `  of these, ${can.filtered} can be filtered, ${can.sorted} sorted, ${can.counted} counted and ${can.paged} paged`,
+  );
   console.log(`  own columns: ${shares(own)}`);
   console.log(`  related columns: ${shares(related)}`);
   console.log(`  queries: ${valid} valid, ${refused} refused, ${faults.length} faults`);

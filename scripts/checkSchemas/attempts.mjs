@@ -68,7 +68,8 @@ export function listAttempts(list, columns) {
   const sortable = columns.filter((column) => column.sortable).slice(0, 3);
   const pages = [{ limit: 0 }, { offset: 20 }, { limit: 10, offset: 20 }, { limit: 10, after: 'YQ==' }];
   return [
-    { view: {}, options: { paths: undefined }, promised: true },
+    { view: {}, options: { paths: undefined }, promised: columns.length > 0 },
+    { view: {}, options: { paths: [] } },
     { view: {}, options: { total: false }, promised: true },
     { view: { filter: search('tern 12', list) } },
     ...[{ or: [] }, ...groups].map((filter) => ({ view: { filter } })),

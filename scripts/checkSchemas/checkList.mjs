@@ -9,12 +9,15 @@ const relationOf = (path) => path.split('.').slice(0, -1).join('.');
 
 export function emptyTally() {
   const columns = () => ({ all: 0, filtered: 0, sorted: 0 });
-  return { lists: 0, own: columns(), related: columns(), valid: 0, refused: 0, faults: [] };
+  const can = { filtered: 0, sorted: 0, counted: 0, paged: 0 };
+  return { lists: 0, can, own: columns(), related: columns(), valid: 0, refused: 0, faults: [] };
 }
 
 /** Tries everything on one list against the schema in `bound`, and adds what it finds to `tally`. */
 export function checkList(bound, name, list, tally) {
   const columns = columnsOf(list);
+  // Rows that are nothing but relations have no column at a small depth.
+  if (columns.length === 0) return;
   const byRelation = new Map();
   for (const column of columns) {
     const relation = relationOf(column.path);
@@ -41,7 +44,8 @@ export function checkList(bound, name, list, tally) {
     const made = make(attempt);
     if (!made) return;
     const paths = attempt.options?.paths;
-    const message = findInvalid(bound, made.query) ?? (paths && findMisread(bound.schema, made, paths));
+    const message =
+      findInvalid(bound, made.query) ?? (paths?.length && findMisread(bound.schema, made, paths));
     if (message) fault(attempt, message);
     else tally.valid++;
   }
@@ -63,7 +67,15 @@ export function checkList(bound, name, list, tally) {
     }
   }
 
+  const second = [{ offset: 10 }, { after: 'YQ==' }];
+  const can = {
+    filtered: columns.some(isFiltered),
+    sorted: columns.some(({ sortable }) => sortable),
+    counted: list.source.total !== undefined,
+    paged: second.some((start) => isValid({ view: { page: { limit: 10, ...start } } })),
+  };
   tally.lists++;
+  for (const [ability, has] of Object.entries(can)) if (has) tally.can[ability]++;
   listAttempts(list, byRelation.get('') ?? []).forEach(check);
   for (let start = 0; start < columns.length; start += PATHS_PER_QUERY) {
     const paths = columns.slice(start, start + PATHS_PER_QUERY).map(({ path }) => path);
@@ -72,18 +84,24 @@ export function checkList(bound, name, list, tally) {
   for (const [relation, related] of byRelation) {
     if (relation) relationRules(relation, related).forEach(check);
     for (const column of related) {
+      count(relation ? tally.related : tally.own, column);
+      // A list that no family made has thousands of related columns that it can only select.
+      if (relation && list.source.signs && !column.operators.length && !column.sortable) continue;
       const rules = rulesFor(column).map(({ filter, promised }) => ({ view: { filter }, promised }));
       if (relation) checkTogether(rules);
       else rules.forEach(check);
       sortsFor(column).forEach(check);
-      count(relation ? tally.related : tally.own, column);
     }
   }
 }
 
-/** A column that can only be tested for null does not count as one that can be filtered. */
-function count(counts, { operators, sortable }) {
+function count(counts, column) {
   counts.all++;
-  if (operators.some((op) => op !== 'isNull')) counts.filtered++;
-  if (sortable) counts.sorted++;
+  if (isFiltered(column)) counts.filtered++;
+  if (column.sortable) counts.sorted++;
+}
+
+/** A column that can only be tested for null does not count as one that can be filtered. */
+function isFiltered({ operators }) {
+  return operators.some((op) => op !== 'isNull');
 }

@@ -1,4 +1,11 @@
-import { getNullableType, isEnumType, isInputObjectType, isListType, isNonNullType } from 'graphql';
+import {
+  getNamedType,
+  getNullableType,
+  isEnumType,
+  isInputObjectType,
+  isListType,
+  isRequiredArgument,
+} from 'graphql';
 import { EnumType } from 'plainql';
 import { withSchema } from 'plainql/graphql';
 import { checkList, emptyTally } from './checkList.mjs';
@@ -7,30 +14,47 @@ import { checkList, emptyTally } from './checkList.mjs';
 export function checkSchema(source, depth) {
   const bound = withSchema(source);
   const tally = emptyTally();
-  for (const name of bound.lists()) {
-    const { args } = bound.schema.getQueryType().getFields()[name];
+  const ofFamily = bound.lists();
+  for (const path of bound.lists({ all: true })) {
     try {
-      const list = bound.list(name, { depth });
-      const others = args.filter((argument) => list.source.otherArgs.includes(argument.name));
-      checkList(bound, name, { ...list, args: requiredOf(others) }, tally);
+      // A family's other lists have the tables that its root fields have, so their relations would add only time.
+      const list = bound.list(path, { depth: ofFamily.length && !ofFamily.includes(path) ? 0 : depth });
+      checkList(bound, path, { ...list, ...neededBy(bound.schema, path, list.source) }, tally);
     } catch (error) {
-      tally.faults.push(`${name}: ${error}`);
+      tally.faults.push(`${path}: ${error}`);
     }
   }
   return tally;
 }
 
-/** Values for the arguments or input fields that must be given, such as those of a database function. */
-function requiredOf(inputs) {
-  const required = inputs.filter(
-    ({ type, defaultValue }) => isNonNullType(type) && defaultValue === undefined,
-  );
-  return Object.fromEntries(required.map(({ name, type }) => [name, sampleOf(getNullableType(type))]));
+/** The `args` and `parentArgs` without which a list has no query. */
+function neededBy(schema, path, { otherArgs, paging = {} }) {
+  const fields = [];
+  for (const name of path.split('.'))
+    fields.push((fields.length ? getNamedType(fields.at(-1).type) : schema.getQueryType()).getFields()[name]);
+  const pages = [paging.size, paging.offset, paging.cursor, paging.number].map((keys) => keys?.join('.'));
+  const own = fields.pop().args.filter(({ name }) => otherArgs.includes(name));
+  return {
+    args: requiredOf(own, pages),
+    parentArgs: Object.fromEntries(
+      fields.map(({ name, args }) => [name, requiredOf(args, paging.isOnParent ? pages : [])]),
+    ),
+  };
 }
 
-function sampleOf(type) {
+/** Values for the arguments or input fields that must be given, but for those that page. */
+function requiredOf(inputs, pages, prefix = '') {
+  const required = inputs.filter(
+    (input) => isRequiredArgument(input) && !pages.includes(prefix + input.name),
+  );
+  return Object.fromEntries(
+    required.map(({ name, type }) => [name, sampleOf(getNullableType(type), pages, `${prefix}${name}.`)]),
+  );
+}
+
+function sampleOf(type, pages, prefix) {
   if (isListType(type)) return [];
-  if (isInputObjectType(type)) return requiredOf(Object.values(type.getFields()));
+  if (isInputObjectType(type)) return requiredOf(Object.values(type.getFields()), pages, prefix);
   if (isEnumType(type)) return new EnumType(type.getValues()[0].name);
   return { Int: 1, Float: 1, Boolean: true }[type.name] ?? 'a';
 }

@@ -1,7 +1,6 @@
 // graphql-js's verdict on a query. Each function gives a sentence about the first fault, or undefined.
 import {
   executeSync,
-  getNamedType,
   getNullableType,
   getVariableValues,
   isEnumType,
@@ -56,7 +55,9 @@ function sampleOf(type) {
   const nullable = getNullableType(type);
   if (isListType(nullable)) return [sampleOf(nullable.ofType)];
   if (isEnumType(nullable)) return nullable.getValues()[0].value;
-  return isScalarType(getNamedType(type)) ? 1 : {};
+  if (!isScalarType(nullable)) return {};
+  // Each of these says that no further page follows.
+  return { Int: 0, Float: 0, Boolean: false }[nullable.name] ?? '';
 }
 
 function pathsIn(row) {
