@@ -31,9 +31,10 @@ interface Open {
 
 /**
  * Parses JSON and loses nothing, where `JSON.parse` would drop a repeated key and round a number. The first is refused,
- * and the second becomes the plain data of its digits.
+ * and the second becomes the plain data of its digits. A config is edited by hand, so it may have comments and last
+ * commas. It has no such plain data.
  */
-export function parseJson(input: Input): unknown {
+export function parseJson(input: Input, { isConfig = false } = {}): unknown {
   const root: unknown[] = [];
   const open: Open[] = [{ value: root, isPrinted: false }];
   let values = 0;
@@ -70,12 +71,16 @@ export function parseJson(input: Input): unknown {
       onObjectProperty(key, offset) {
         const object = open.at(-1)!;
         if (Object.hasOwn(object.value, key))
-          refuse(offset, `Duplicate key ${JSON.stringify(key)}. Keep one, or give one an alias.`);
+          refuse(
+            offset,
+            `Duplicate key ${JSON.stringify(key)}. Keep one${isConfig ? '' : ', or give one an alias'}.`,
+          );
         object.key = key;
       },
       onLiteralValue(value: unknown, offset, length) {
         const text = input.text.slice(offset, offset + length);
         if (typeof value !== 'number' || isExact(value, text)) return add(value, offset);
+        if (isConfig) refuse(offset, 'This number would be rounded. Write it as a string.');
         const { isPrinted, key } = open.at(-1)!;
         add(key === '__enum' ? text : !isPrinted || { __enum: text }, offset);
       },
@@ -84,7 +89,7 @@ export function parseJson(input: Input): unknown {
         refuse(offset, `Invalid JSON: ${SYNTAX_ERRORS[printParseErrorCode(code)] ?? `Unexpected ${found}.`}`);
       },
     },
-    { disallowComments: true },
+    { disallowComments: !isConfig, allowTrailingComma: isConfig },
   );
   return root[0];
 }
