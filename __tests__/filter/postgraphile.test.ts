@@ -1,4 +1,5 @@
 import { postgraphile } from 'plainql/filter';
+import { POSTGRAPHILE_ROOTS } from '../support/live/awkwardSuite';
 import { CURSOR_AT_NULL, NULLS, RELATED_SORT } from '../support/live/refusals';
 import { liveSuite } from '../support/liveSuite';
 
@@ -6,6 +7,7 @@ const roots = { customers: 'allCustomers', orders: 'allOrders', items: 'allItems
 
 liveSuite('postgraphile', {
   roots,
+  awkward: POSTGRAPHILE_ROOTS,
   totals: Object.keys(roots),
   cursors: Object.keys(roots),
   refuses: [NULLS, RELATED_SORT, CURSOR_AT_NULL],

@@ -73,7 +73,7 @@ describe('_count', () => {
     expect(print({ filter: rule('_count.branches', 'eq', 0) })).toContain('where: {branches: {none: {}}}');
     expect(refusal(() => print({ filter: rule('_count.branches', 'gt', 1) })).code).toBe('UNSUPPORTED');
     expect(columnsOf({ ...list, paths: ['_count.branches'] })).toEqual([
-      { path: '_count.branches', type: 'Int', operators: ['isNull'], sortable: true },
+      { path: '_count.branches', type: 'Int', operators: [], sortable: true },
     ]);
   });
 

@@ -1,4 +1,5 @@
 import { describe } from '../../walk/describe';
+import { isRecord } from '../../walk/objects';
 import { QueryError } from '../../walk/QueryError';
 import type { CheckedPaths, CheckedView } from '../meaning/checked';
 import type { Fields } from '../meaning/fields';
@@ -8,6 +9,12 @@ import { readView } from '../meaning/readView';
 import { allPages, type SendQuery } from './allPages';
 import { readListSetup, type ListQueryOptions } from './ListSetup';
 import type { OwnPaths, Row } from './Row';
+import { scan } from './scan';
+
+interface AllRowsOptions {
+  /** Lets a filter be tested here as far as the server cannot answer it, on at most so many rows. More is an error. */
+  scan?: number;
+}
 
 /**
  * Every row of a view, from all its pages. `page.limit` is the size of each request, and a page is fetched only when the
@@ -31,12 +38,15 @@ export function allRows<
   view: CheckedView<V, F>,
   list: ListQueryOptions<F, CheckedPaths<P, F>>,
   request: SendQuery,
+  options?: AllRowsOptions,
 ): AsyncGenerator<Row<F, P[number]>, void, undefined>;
 export async function* allRows(
   view: unknown,
   list: ListQueryOptions,
   request: SendQuery,
+  options?: AllRowsOptions,
 ): AsyncGenerator<unknown, void, undefined> {
+  const bound = readBound(options ?? {});
   if (typeof request !== 'function')
     refuse(
       `${describe(request)} cannot send a query. Give a function, such as (query) => client.request(query).`,
@@ -52,7 +62,19 @@ export async function* allRows(
       'page',
       'limit',
     ]);
+  if (bound !== undefined) return yield* scan(setup, meaning, request, bound);
   for await (const rows of allPages(setup, meaning, request)) yield* rows;
+}
+
+function readBound(options: unknown): number | undefined {
+  if (!isRecord(options))
+    refuse(`${describe(options)} is not an object of options. Give one, such as { scan: 10000 }.`);
+  const { scan: bound, ...others } = options;
+  const [stray] = Object.keys(others);
+  if (stray !== undefined)
+    refuse(`${describe(stray)} is not an option of allRows. Use scan, or put it beside the list.`);
+  if (bound === undefined || (typeof bound === 'number' && bound >= 0)) return bound;
+  refuse(`${describe(bound)} is not valid for scan. Give the most rows that may be tested, such as 10000.`);
 }
 
 function refuse(message: string): never {

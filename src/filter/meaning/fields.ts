@@ -142,9 +142,11 @@ export function countIn(fields: Fields, name: string): Column | undefined {
   const isThere = hasOwn(fields, COUNT)
     ? !!ownValue(ownValue(fields[COUNT], 'one'), name)
     : !!many && !isClosed(fields);
-  if (!isThere) return undefined;
-  const counts: Relation = { name, type: 'many', required: false, fields: many ?? {} };
-  return { name: `${COUNT}.${name}`, type: 'Int', required: true, counts };
+  return isThere ? countOf({ name, type: 'many', required: false, fields: many ?? {} }) : undefined;
+}
+
+export function countOf(counts: Relation): Column {
+  return { name: `${COUNT}.${counts.name}`, type: 'Int', required: true, counts };
 }
 
 /** The columns of the row itself. */

@@ -24,7 +24,13 @@ export function matches<const F extends Fields, const T extends Filter | undefin
   row: object,
   options: FilterOptions<F>,
 ): boolean {
-  const condition = reading(options, (context) => readFilter(context, filter));
+  return meets(
+    row,
+    reading(options, (context) => readFilter(context, filter)),
+  );
+}
+
+export function meets(row: object, condition: Condition): boolean {
   // The filter bounds how far a row is read, so the row has no limits of its own.
   return walk({ maxDepth: Infinity, maxNodes: Infinity }, (cursor) => holdsFor(cursor, row, condition));
 }

@@ -114,7 +114,8 @@ export class Table {
     // A row's type may have a `_count` of just this shape.
     const isInPlace = !!columnIn(relationIn(this.source, COUNT)?.table, name);
     const countAt = relation?.countAt ?? (isInPlace ? [COUNT, name] : undefined);
-    return { ...column, ...this.presenceOf(relation), isKnown: !this.source || !!countAt, countAt };
+    const isFilterable = !!this.server.dialect.countFields && this.presenceOf(relation).isFilterable;
+    return { ...column, isKnown: !this.source || !!countAt, isFilterable, countAt };
   }
 
   private presenceOf(source: ColumnSource | RelationSource | undefined): Presence {
