@@ -19,17 +19,15 @@ type Spelling<Text extends string> = { readonly [Key in Text | '~']?: never };
  * jsonToGraphQLQuery({ query: { boats: { __args: { rig: new EnumType('KETCH') }, id: true } } });
  * // query { boats (rig: KETCH) { id } }
  */
-export class EnumType<Value extends string = string> {
+export const EnumType = /* @__PURE__ */ markerClass('EnumType') as {
+  new <Value extends string = string>(value: Value): EnumType<Value>;
+  prototype: EnumType;
+};
+
+export interface EnumType<Value extends string = string> {
+  value: string;
   /** Exists only in types. */
-  declare readonly '~enum'?: Spelling<Value>;
-
-  constructor(value: Value);
-  constructor(public value: string) {}
-
-  /** @internal */
-  get [MARKER](): string {
-    return 'EnumType';
-  }
+  readonly '~enum'?: Spelling<Value>;
 }
 
 /**
@@ -41,24 +39,33 @@ export class EnumType<Value extends string = string> {
  * });
  * // query ($n: Int) { boats (first: $n) { id } }
  */
-export class VariableType<Name extends string = string> {
+export const VariableType = /* @__PURE__ */ markerClass('VariableType') as {
+  new <Name extends string = string>(value: Name): VariableType<Name>;
+  prototype: VariableType;
+};
+
+export interface VariableType<Name extends string = string> {
+  value: string;
   /** Exists only in types. */
-  declare readonly '~variable'?: Spelling<Name>;
-
-  constructor(value: Name);
-  constructor(public value: string) {}
-
-  /** @internal */
-  get [MARKER](): string {
-    return 'VariableType';
-  }
-
-  toJSON(): string {
-    return '$' + this.value;
-  }
+  readonly '~variable'?: Spelling<Name>;
+  toJSON(): string;
 }
 
 export type MarkerKind = 'EnumType' | 'VariableType';
+
+/** A subclass that was compiled to ES5 calls its parent without `new`, which a `class` would refuse. */
+function markerClass(kind: MarkerKind): unknown {
+  function Marker(this: { value: string }, value: string): void {
+    this.value = value;
+  }
+  function toJSON(this: VariableType): string {
+    return '$' + this.value;
+  }
+  Object.defineProperty(Marker.prototype, MARKER, { value: kind });
+  if (kind === 'VariableType')
+    Object.defineProperty(Marker.prototype, 'toJSON', { value: toJSON, writable: true });
+  return Object.defineProperty(Marker, 'name', { value: kind });
+}
 
 /** The name of the marker class that an object is an instance of, if any. */
 export function markerKind(value: object): MarkerKind | undefined {
