@@ -10,6 +10,7 @@ import { usageOf } from '../tree/usage';
 import { mapEntries } from '../walk/copy';
 import { under, walk } from '../walk/Cursor';
 import type { RawObject } from '../walk/objects';
+import { checkScalarTypes } from './checkScalarTypes';
 import { coerce } from './coerce';
 import { argumentOf } from './inputs';
 import { liftArguments, type ValueLifter } from './liftArguments';
@@ -49,6 +50,7 @@ export function lift(schema: GraphQLSchema, prepared: Operation, options: Option
   const variables = new Map(operation.root.variables);
   const values = new Map<string, unknown>();
   const [root, fragments] = walk(options, (cursor) => {
+    if (operation.scalars) checkScalarTypes(cursor, schema, operation);
     const lifter: Lifter = {
       cursor,
       schema,

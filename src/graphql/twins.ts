@@ -3,12 +3,9 @@ import type { Operation } from '../request/operation';
 import { isScalars } from '../tree/scalars';
 import type { Field, Selection } from '../tree/types';
 import type { Cursor } from '../walk/Cursor';
-import { childOf, conditionOf, fieldOf, rootOf, type Parent } from './lookUp';
+import { collectFields, firstMeetings, setsUnder, type SelectionSet, type Use } from './collectFields';
+import { rootOf } from './lookUp';
 import { misfit } from './misfit';
-import { expandScalars } from './scalars';
-
-/** A field, and the type that it is selected on. */
-type Use = readonly [Field, Parent];
 
 /**
  * Finds the fields that a server merges, and that must therefore keep the same arguments:
@@ -23,33 +20,16 @@ export function findTwins(
   { root, fragments }: Operation,
 ): (field: Field) => Field {
   const leaders = new Map<Field, Field>();
-  const ids = new Map<Field, number>();
-  const matched = new Set<string>();
+  const isFirstMeeting = firstMeetings(cursor);
 
   function leaderOf(field: Field): Field {
     while (leaders.has(field)) field = leaders.get(field)!;
     return field;
   }
 
-  function matchWithin(sets: readonly (readonly [readonly Selection[], Parent])[]): void {
-    const keys = new Map<string, Use[]>();
-    const spread = new Set<string>();
-    const collect = (selections: readonly Selection[], parent: Parent): void => {
-      cursor.spend(selections.length);
-      for (const item of expandScalars(selections, parent)) {
-        if (item.kind === 'field') {
-          const uses = keys.get(item.key) ?? [];
-          uses.push([item, parent]);
-          keys.set(item.key, uses);
-        } else if (item.kind === 'inline' || !spread.has(item.name)) {
-          if (item.kind === 'spread') spread.add(item.name);
-          const fragment = item.kind === 'inline' ? item : fragments.get(item.name)!;
-          collect(fragment.selections, conditionOf(schema, parent, fragment.typeName));
-        }
-      }
-    };
-    for (const [selections, parent] of sets) collect(selections, parent);
-    for (const uses of keys.values()) overlapping(uses).forEach(match);
+  function matchWithin(sets: readonly SelectionSet[]): void {
+    for (const uses of collectFields(cursor, schema, fragments, sets).values())
+      overlapping(uses).forEach(match);
   }
 
   function match(uses: readonly Use[]): void {
@@ -58,22 +38,11 @@ export function findTwins(
       misfit(cursor);
     // Plain leaves have nothing to agree on.
     if (uses.every(([field]) => !field.args && !field.selections)) return;
-    // A fragment leads to the same fields again, from each place where it is spread.
-    if (fragments.size) {
-      for (const [field] of uses) if (!ids.has(field)) ids.set(field, ids.size);
-      const id = uses.map(([field]) => ids.get(field)).join();
-      cursor.spend(100 + id.length);
-      if (matched.has(id)) return;
-      matched.add(id);
-    }
+    if (fragments.size && !isFirstMeeting(uses)) return;
     const leader = leaderOf(first);
     for (const [field] of hasArguments(first) ? uses : [])
       if (leaderOf(field) !== leader) leaders.set(leaderOf(field), leader);
-    const branches = uses.filter(([field]) => field.selections);
-    if (branches.length)
-      matchWithin(
-        branches.map(([field, parent]) => [field.selections!, childOf(fieldOf(schema, parent, field.name))]),
-      );
+    matchWithin(setsUnder(schema, uses));
   }
 
   matchWithin([[root.selections, rootOf(schema, root)]]);
