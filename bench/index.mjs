@@ -3,7 +3,20 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
-const PARTS = ['speed', 'growth', 'filter', 'compose', 'graphql', 'lists', 'client', 'types', 'size'];
+const PARTS = [
+  'speed',
+  'pretty',
+  'requests',
+  'others',
+  'growth',
+  'filter',
+  'compose',
+  'graphql',
+  'lists',
+  'client',
+  'types',
+  'size',
+];
 
 const asked = process.argv.slice(2);
 if (!asked.every((part) => PARTS.includes(part))) {

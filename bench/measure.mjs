@@ -1,6 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
-
 const ROUNDS = 21;
 const BATCH_MS = 15;
 
@@ -20,10 +17,6 @@ function batchSize(task) {
 export const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
 
 export function warmUp(tasks) {
-  // If the set-up's garbage is collected while a task first runs, V8 takes that task's objects for long-lived, and
-  // every contender is several times slower for the rest of the run.
-  setFlagsFromString('--expose-gc');
-  runInNewContext('gc')();
   for (let round = 0; round < 5; round++) tasks.forEach(batchSize);
 }
 

@@ -1,0 +1,3 @@
+import { printFreshRace } from './freshProcesses.mjs';
+
+printFreshRace('toRequest', 'requests');
