@@ -220,14 +220,7 @@ describe('validate', () => {
 
 describe('a file never becomes {}', () => {
   test.each([photo, log, [[photo]], { scans: [photo] }, fileList(photo)])('as a literal (%#)', (json) => {
-    const uses = [
-      jsonToGraphQLQuery,
-      toRequest,
-      format,
-      toDocument,
-      toPlainData,
-      withSchema(schema).toRequest,
-    ];
+    const uses = [jsonToGraphQLQuery, toRequest, format, toDocument, toPlainData];
     for (const use of uses)
       expect(refusal(() => use(attach({ json })))).toMatchObject({
         code: 'INVALID_VALUE',

@@ -1,7 +1,8 @@
-import { findOperation, prepare, withReferences, type OperationDefinition } from '../request/operation';
+import { findOperation, prepare, withReferences } from '../request/operation';
+import { operationTypeOf } from '../request/operationType';
 import { toRequest, type Request } from '../request/toRequest';
 import { read } from '../tree/read';
-import type { OperationType, Tree } from '../tree/types';
+import type { OperationType } from '../tree/types';
 import { isRecord, ownValue } from '../walk/objects';
 import { QueryError } from '../walk/QueryError';
 import {
@@ -63,10 +64,8 @@ export function createClient(settings: ClientOptions): Client {
       refuseText(query);
       options = withPrinting(options);
       const request = build(query, options);
-      // Our own text, without these words, can only be a query. That spares most requests a second read.
       const isQuery =
-        (!custom && !/mutation|subscription/.test(request.query)) ||
-        operationOf(query, options, 'query', 'mutation').root.type === 'query';
+        checkType(query, options, ['query', 'mutation'], custom ? undefined : request) === 'query';
       const full = options?.full;
       return resultOf(await sendWith(options ?? {})(request, isQuery), full);
     },
@@ -75,7 +74,7 @@ export function createClient(settings: ClientOptions): Client {
       stoppable(checkCall(options), async function* (signal) {
         options = withPrinting(options);
         // Not a mutation, which the transports would send again when they reconnect.
-        operationOf(query, options, 'subscription', 'query');
+        checkType(query, options, ['subscription', 'query']);
         if (!subscriptions) refuseOption('subscriptions', 'a graphql-ws or graphql-sse client');
         refuseHttpOptions(options);
         let request = build(query, options);
@@ -87,7 +86,7 @@ export function createClient(settings: ClientOptions): Client {
     poll: (query: object, options?: CallOptions & { interval?: number }) =>
       stoppable(checkCall(options, 'interval'), async function* (signal) {
         const call = withPrinting(options);
-        operationOf(query, call, 'query');
+        checkType(query, call, ['query']);
         const interval = checkInterval(options?.interval);
         const request = build(query, call);
         const send = sendWith({ ...options, signal });
@@ -100,7 +99,9 @@ export function createClient(settings: ClientOptions): Client {
     paginate: (query: object, path: string, options?: CallOptions) =>
       stoppable(checkCall(options), (signal) => {
         options = withPrinting(options) ?? {};
-        const { tree, root } = operationOf(query, options, 'query');
+        checkType(query, options, ['query']);
+        const tree = read(query, options);
+        const root = findOperation(tree, options.operationName);
         if (typeof path !== 'string') refuseOption('path', 'a text like "repository.issues"');
         const operation = withReferences(prepare(tree, root, options), options);
         return paginate(operation, path, options, senderOf(query, { ...options, signal }));
@@ -108,21 +109,18 @@ export function createClient(settings: ClientOptions): Client {
   } as Client;
 }
 
-function operationOf(
+/** Gives the type of a query's operation, which must be one of those allowed. */
+function checkType(
   query: object,
   options: CallOptions | undefined,
-  ...allowed: OperationType[]
-): { tree: Tree; root: OperationDefinition } {
+  allowed: readonly OperationType[],
+  own?: Request,
+): OperationType {
   refuseText(query);
-  const tree = read(query, options ?? {});
-  const root = findOperation(tree, options?.operationName);
-  if (!allowed.includes(root.type)) {
-    const method = root.type === 'mutation' ? 'request' : 'subscribe';
-    throw new QueryError('INVALID_QUERY', `A ${root.type} does not fit here. Send it with ${method}.`, [
-      root.type,
-    ]);
-  }
-  return { tree, root };
+  const type = operationTypeOf(query, options ?? {}, own?.query);
+  if (allowed.includes(type)) return type;
+  const method = type === 'mutation' ? 'request' : 'subscribe';
+  throw new QueryError('INVALID_QUERY', `A ${type} does not fit here. Send it with ${method}.`, [type]);
 }
 
 /** Other clients take text, or a request that holds it, so people try those here. */

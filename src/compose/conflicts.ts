@@ -1,3 +1,4 @@
+import { isFile } from '../notation/files';
 import { isVariable } from '../notation/isVariable';
 import { strictOptions, type Options } from '../notation/options';
 import type { Variable } from '../notation/variable';
@@ -62,7 +63,7 @@ export function matchTwins(
   function pair(kept: unknown, other: unknown): void {
     if (isVariable(kept) && isVariable(other)) {
       if (replace(kept) !== replace(other)) replacements.set(replace(other), replace(kept));
-    } else if (isObject(kept) && isObject(other)) {
+    } else if (isObject(kept) && isObject(other) && !isFile(kept)) {
       for (const key of Object.keys(kept)) pair(kept[key], other[key]);
     }
   }

@@ -2,7 +2,7 @@ import { expectRecord } from '../notation/nodes';
 import type { IJsonToGraphQLOptions } from '../notation/options';
 import { findOperation, isOperation, prepare, printOperation } from '../request/operation';
 import { sha256 } from '../request/sha256';
-import { read } from '../tree/read';
+import { readToPrint } from '../tree/read';
 import { walk } from '../walk/Cursor';
 import { describe } from '../walk/describe';
 import { QueryError } from '../walk/QueryError';
@@ -52,7 +52,7 @@ export async function persist(queries: object, options?: IJsonToGraphQLOptions):
 }
 
 function entriesOf(query: object, key: string | number, options: IJsonToGraphQLOptions): Entry[] {
-  const tree = read(query, options);
+  const tree = readToPrint(query, options);
   return (tree.roots.length > 1 ? tree.roots.filter(isOperation) : [findOperation(tree)]).map((root) => {
     const name = root.name ?? key;
     if (typeof name !== 'string')

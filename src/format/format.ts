@@ -2,7 +2,7 @@ import { STRAY_VARIABLE } from '../notation/isVariable';
 import type { IJsonToGraphQLOptions } from '../notation/options';
 import { jsonToGraphQLQuery } from '../print/jsonToGraphQLQuery';
 import { findOperation, prepare, printOperation } from '../request/operation';
-import { read } from '../tree/read';
+import { readToPrint } from '../tree/read';
 import { walk, type Cursor } from '../walk/Cursor';
 import { refuseOption } from '../walk/limits';
 import { QueryError } from '../walk/QueryError';
@@ -55,7 +55,7 @@ function printText(query: object, options: IJsonToGraphQLOptions): string {
   } catch (error) {
     const hasMarker = error instanceof QueryError && error.message.endsWith(STRAY_VARIABLE);
     if (!hasMarker) throw error;
-    const tree = read(query, options);
+    const tree = readToPrint(query, options);
     if (tree.roots.length > 1) {
       const message =
         'With variable() markers, the text is that of one request. Format each operation on its own.';

@@ -18,9 +18,10 @@ import {
   type VariableDefinitionNode,
   type VariableNode,
 } from 'graphql';
+import { isFile } from '../notation/files';
 import { isVariable } from '../notation/isVariable';
 import { EnumType, markerKind, VariableType } from '../notation/markers';
-import type { Variable } from '../notation/variable';
+import { variable, type Variable } from '../notation/variable';
 import type { Places } from '../tree/Reader';
 import type { Definition, Directive, Selection } from '../tree/types';
 import { isObject, type RawObject } from '../walk/objects';
@@ -155,11 +156,13 @@ export function astBuilder(schema: GraphQLSchema, places: Places): ASTBuilder {
       if (isVariable(item)) markers.set(node, item);
       return node;
     }
+    // No literal can stand for a file, so a variable that fits does. Lifting judges whether the type takes one.
+    if (isFile(item)) return value(type ? variable(type.text.replace(/!?$/, '!')) : null, type, path);
     if (Array.isArray(item))
       return at(path, {
         kind: Kind.LIST,
         values: item.flatMap((part, index) =>
-          part === undefined ? [] : value(part, type, [...path, index]),
+          part === undefined ? [] : value(part, type?.item ?? type, [...path, index]),
         ),
       });
     if (item instanceof EnumType) return at(path, token(item.value));

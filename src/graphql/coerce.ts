@@ -1,10 +1,11 @@
+import { isFile } from '../notation/files';
 import { EnumType, VariableType } from '../notation/markers';
 import { refuseUndefined } from '../notation/values';
 import { fromToken, toJson, type JsonRules } from '../request/toJson';
 import { mapEntries, mapItems, OMIT } from '../walk/copy';
 import type { Cursor } from '../walk/Cursor';
 import { isObject } from '../walk/objects';
-import { entryOf, type Input } from './inputs';
+import { checkTakesFile, entryOf, type Input } from './inputs';
 import { misfit } from './misfit';
 
 const ACCEPTS: Record<string, (value: unknown) => boolean> = {
@@ -20,6 +21,10 @@ export function coerce(cursor: Cursor, rules: JsonRules, value: unknown, input: 
   if (value === undefined) return rules.omitsUndefined ? undefined : refuseUndefined(cursor);
   if (!input) misfit(cursor);
   if (value instanceof VariableType) return value;
+  if (isFile(value)) {
+    checkTakesFile(cursor, input, value);
+    return value;
+  }
   const token = tokenOf(value);
   if (value === null || token === 'null') return input.isNonNull ? misfit(cursor) : null;
   if (Array.isArray(value) && input.item)
@@ -53,5 +58,9 @@ function tokenOf(value: unknown): string | undefined {
 }
 
 export function hasVariable(value: unknown): boolean {
-  return isObject(value) && (value instanceof VariableType || Object.values(value).some(hasVariable));
+  return (
+    isObject(value) &&
+    !isFile(value) &&
+    (value instanceof VariableType || Object.values(value).some(hasVariable))
+  );
 }

@@ -11,6 +11,7 @@ import {
   type GraphQLInputObjectType,
   type GraphQLInputType,
 } from 'graphql';
+import type { Cursor } from '../walk/Cursor';
 
 /** What is known of an input type. graphql-js's `isListType` and the like are too slow to ask for every value. */
 export interface Input {
@@ -44,6 +45,12 @@ export function argumentOf(known: readonly GraphQLArgument[], key: string): Inpu
 export function entryOf(input: Input | undefined, key: string): Input | undefined {
   const field = input?.object?.getFields()[key];
   return field && inputOf(field.type);
+}
+
+/** Only a custom scalar, such as `Upload`, takes a file. */
+export function checkTakesFile(cursor: Cursor, input: Input | undefined, file: Blob): void {
+  const name = input?.builtIn ?? input?.enum?.name ?? input?.object?.name;
+  if (name) cursor.refuse('INVALID_VALUE', file, `does not fit ${name}. Use a scalar such as Upload.`);
 }
 
 function study(type: GraphQLInputType): Input {

@@ -1,9 +1,10 @@
 import { Kind, parse, type DocumentNode } from 'graphql';
 import { printTree } from '../print/printTree';
+import { compile } from '../request/compile';
 import { findOperation, prepare, printOperation } from '../request/operation';
 import { toRequest, type RequestOptions } from '../request/toRequest';
 import { asDefinition } from '../tree/fragments';
-import { read } from '../tree/read';
+import { readToPrint } from '../tree/read';
 import { NEEDS_SCHEMA } from '../tree/scalars';
 import { usageOf, withoutUnused } from '../tree/usage';
 import type { Result } from '../typing/Result';
@@ -53,7 +54,8 @@ export function toVariables<const Q extends object>(query: Q, options?: RequestO
 function printDocument(query: object, options: DocumentOptions): string {
   if ((query as Partial<DocumentNode> | null)?.kind === Kind.DOCUMENT)
     throw new QueryError('INVALID_QUERY', 'This is a document already. For a query object, use fromGraphQL.');
-  const tree = read(query, options);
+  if (hasOperationKey(query)) return compile(query, options).text;
+  const tree = readToPrint(query, options);
   const roots = tree.roots.map(asDefinition);
   if (!roots.length || roots.some(({ type }) => type !== 'fragment'))
     return printOperation(prepare(tree, findOperation(tree, options.operationName), options), query, options);
@@ -62,4 +64,10 @@ function printDocument(query: object, options: DocumentOptions): string {
     if (scalars) throw new QueryError('UNSUPPORTED', NEEDS_SCHEMA, scalars);
   }
   return printTree(withoutUnused({ roots, fragments: tree.fragments }, options), options);
+}
+
+/** Whether an object's only key starts an operation. Then it is no fragment, and need not be read to learn that. */
+function hasOperationKey(query: object): boolean {
+  const keys = Object.keys(query ?? {});
+  return keys.length === 1 && /^(query|mutation|subscription)\b/.test(keys[0]!);
 }

@@ -6,20 +6,18 @@ import { applyToJSON } from '../notation/values';
 import { mapEntries, mapItems, OMIT } from '../walk/copy';
 import type { Cursor } from '../walk/Cursor';
 import { isRecord } from '../walk/objects';
-import { entryOf, type Input } from './inputs';
+import { checkTakesFile, entryOf, type Input } from './inputs';
 
 /**
  * A marker's value with a reference in the place of each file. No literal can stand for a file, and graphql-js lets a
- * reference pass. Only a custom scalar, such as `Upload`, takes one.
+ * reference pass.
  */
 export function withoutFiles(cursor: Cursor, options: Options, held: unknown, type: Input): unknown {
   function replace(given: unknown, key: string | number, input: Input | undefined): unknown {
     if (isVariable(given)) return given;
     const value = applyToJSON(cursor, given, key);
     if (isFile(value)) {
-      const misfit = input?.builtIn ?? input?.enum?.name ?? input?.object?.name;
-      if (misfit)
-        cursor.refuse('INVALID_VALUE', value, `does not fit ${misfit}. Use a scalar such as Upload.`);
+      checkTakesFile(cursor, input, value);
       return new VariableType('file');
     }
     if (Array.isArray(value) || isFileList(value))

@@ -18,7 +18,8 @@ export function selectionOf(cursor: Cursor, value: unknown): RawObject | undefin
   cursor.enter(value);
   for (let index = 0; !found && index < value.length; index++) {
     cursor.visit(index);
-    if (!isDate(value[index])) found = selectionOf(cursor, value[index]);
+    const item: unknown = cursor.note(value[index]);
+    if (!isDate(item)) found = selectionOf(cursor, item);
   }
   cursor.leave();
   return found;
@@ -40,7 +41,7 @@ export function forEachItem(cursor: Cursor, value: unknown, use: (item: unknown)
   cursor.enter(value);
   for (let index = 0; index < value.length; index++) {
     cursor.visit(index);
-    forEachItem(cursor, value[index], use);
+    forEachItem(cursor, cursor.note(value[index]), use);
   }
   cursor.leave();
 }
@@ -57,7 +58,7 @@ export function forEachEntry(
   for (const key in object) {
     if (!counts(object, key)) continue;
     cursor.visit(key);
-    use(key, object[key]);
+    use(key, cursor.note(object[key]));
   }
   cursor.leave();
 }

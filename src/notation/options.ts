@@ -4,7 +4,7 @@ import { refuseOption, type Limits } from '../walk/limits';
 export interface IJsonToGraphQLOptions {
   /** Prints one selection a line, indented by four spaces. */
   pretty?: boolean;
-  /** Selection keys to leave out, at any depth. */
+  /** Selection keys to leave out, at any depth. A path such as `owner.pin` leaves out `pin` only under `owner`. */
   ignoreFields?: string[];
   /** Selects fields whose value is falsy too, so that any sample object serves as a selection. */
   includeFalsyKeys?: boolean;

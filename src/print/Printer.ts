@@ -2,6 +2,8 @@ import { refuseFragmentClash } from '../notation/nodes';
 import { omitsUndefined, type Options } from '../notation/options';
 import { applyToJSON } from '../notation/values';
 import type { Cursor } from '../walk/Cursor';
+import type { RawObject } from '../walk/objects';
+import type { Parts } from './Parts';
 
 /** What one call knows while it prints, from a query object or from a tree. */
 export interface Printer {
@@ -9,6 +11,7 @@ export interface Printer {
   readonly options: Options;
   /** What an object with a `toJSON` stands for. */
   readonly resolve: typeof applyToJSON;
+  readonly listener: Listener | undefined;
   /** Whether the root is a bare selection, not a document. */
   readonly isBare: boolean;
   /** Whether the current definition leaves `undefined` out of its arguments. */
@@ -17,6 +20,19 @@ export interface Printer {
   setAside: string;
   /** The fragment definitions so far, by name. */
   fragments?: Record<string, PrintedFragment>;
+}
+
+/** Hears what the printer meets in a query object, so that a request needs no pass of its own. */
+export interface Listener {
+  /** An object of selections has been printed. */
+  onObject(node: RawObject, parts: Parts): void;
+  /** A selection or a definition is more than a short name, as `mine: boat` and `...Bits` are. */
+  onKeyForm(key: string): void;
+  onDeclaration(name: string, type: string): void;
+  /** An argument holds a variable, such as `$id`, or an enum value. This gives the text to print for it. */
+  printToken(text: string): string;
+  /** An input object is no plain object. */
+  onInstance(value: RawObject): void;
 }
 
 interface PrintedFragment {
@@ -30,11 +46,13 @@ export function createPrinter(
   options: Options,
   isBare: boolean,
   resolve = applyToJSON,
+  listener?: Listener,
 ): Printer {
   return {
     cursor,
     options,
     resolve,
+    listener,
     isBare,
     omitsUndefined: omitsUndefined(options, false),
     setAside: '',

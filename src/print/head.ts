@@ -25,11 +25,13 @@ export function printDirective(printer: Printer, name: string, args: unknown): s
 }
 
 /** Prints the value of `__variables`. */
-export function printVariables({ cursor, options }: Printer, value: unknown): string {
+export function printVariables({ cursor, options, listener }: Printer, value: unknown): string {
   let text = '';
   const add = (name: string, type: unknown): void => {
     text += checkName(cursor, options, name, text ? Around.NextVariable : Around.FirstVariable);
-    text += checkVariableType(cursor, options, type);
+    const declaration = checkVariableType(cursor, options, type);
+    text += declaration;
+    listener?.onDeclaration(name, declaration);
   };
   forEachEntry(cursor, value, add, hasKey);
   return text && text + ')';

@@ -1,9 +1,6 @@
 import { checkOptions, type IJsonToGraphQLOptions } from '../notation/options';
-import { isBareSelection } from '../notation/root';
 import { walk } from '../walk/Cursor';
-import type { RawObject } from '../walk/objects';
-import { appendFragments, createPrinter } from './Printer';
-import { printNode } from './selections';
+import { printQuery } from './printQuery';
 
 /**
  * Prints a query object as GraphQL text.
@@ -17,9 +14,5 @@ import { printNode } from './selections';
 export function jsonToGraphQLQuery(query: any, options?: IJsonToGraphQLOptions): string {
   const given = options ?? {};
   checkOptions(given);
-  return walk(given, (cursor) => {
-    const printer = createPrinter(cursor, given, isBareSelection(cursor, given, query));
-    const line = given.pretty ? '\n' : '';
-    return appendFragments(printer, printNode(printer, 'root', query as RawObject, line) ?? '', line).trim();
-  });
+  return walk(given, (cursor) => printQuery(cursor, given, query));
 }

@@ -1,5 +1,4 @@
-import { Around, spell } from '../notation/checkedNames';
-import { checkName } from '../notation/checkText';
+import { Around, punctuate, spell } from '../notation/checkedNames';
 import { isVariable } from '../notation/isVariable';
 import { VariableType } from '../notation/markers';
 import { omitsUndefined, type Options } from '../notation/options';
@@ -61,23 +60,28 @@ function printDefinition(
   definition: Definition,
   line: string,
 ): string {
-  const { cursor, options } = printer;
+  const { options } = printer;
   const { type, name, typeName, variables, directives, selections } = definition;
   // A fragment object is printed within its operation, and goes by that one's rule.
   if (!definition.isObject)
     printer.omitsUndefined = omitsUndefined(options, type === 'query' || type === 'subscription');
-  let declarations = '';
-  variables?.forEach((text, variable) => {
-    const around = declarations ? Around.NextVariable : Around.FirstVariable;
-    declarations += checkName(cursor, options, variable, around) + text;
-  });
   const head = type === 'fragment' ? `fragment ${name} on ${typeName}` : name ? `${type} ${name}` : type;
   return (
     head +
-    (declarations && declarations + ')') +
+    printDeclarations(variables) +
     printDirectives(printer, directives) +
     printSelections(printer, fragments, selections, line)
   );
+}
+
+/** Prints an operation's variables, whose names and types have been checked. */
+export function printDeclarations(variables: Definition['variables']): string {
+  let text = '';
+  variables?.forEach((type, name) => {
+    const around = text ? Around.NextVariable : Around.FirstVariable;
+    text += (spell(name, around) ?? punctuate(name, around)) + type;
+  });
+  return text && text + ')';
 }
 
 /** Prints selections in their braces, after something that stands on `line`. */

@@ -1,6 +1,7 @@
 import { Around, spell } from '../notation/checkedNames';
 import { checkKey } from '../notation/checkKey';
 import { checkFragmentName, checkName } from '../notation/checkText';
+import { endsIgnoredPath } from '../notation/ignoredPaths';
 import { expectRecord, forEachItem, isSwitchedOff, selectionOf } from '../notation/nodes';
 import { isIgnored, omitsUndefined } from '../notation/options';
 import { parseDefinition, parseSelection } from '../notation/parser';
@@ -16,117 +17,79 @@ import { fragmentNameIn, isQueryOrSubscription } from '../notation/root';
 import type { KeySyntax } from '../notation/syntax';
 import { hasOwn, isObject, type RawObject } from '../walk/objects';
 import { printDirectives, printVariables } from './head';
-import { CHUNK_LENGTH, closeBrace, flatten, indent, startLine } from './layout';
+import { CHUNK_LENGTH, closeBrace, flatten, startLine } from './layout';
+import { emptyParts, type Parts, type Role } from './Parts';
 import { defineFragment, type Printer } from './Printer';
 import { printArguments } from './values';
-
-/** What an object stands for, which decides the reserved keys that it takes. A `fragment` is a fragment object. */
-type Role = 'field' | 'inline' | 'fragment' | 'definition' | 'root';
 
 /**
  * Prints what follows an object's key, such as `: boats (first: 5) { id }`, or nothing if the object disappears.
  * The key stands on `line`.
- *
- * Fields and reserved keys share one loop, with the parts in local variables: asking each object for each reserved
- * key, or collecting the parts in an object, costs a tenth of the speed.
  */
 export function printNode(printer: Printer, role: Role, given: RawObject, line: string): string | undefined {
   const { cursor, options } = printer;
   const node = given.constructor === Object ? given : withHiddenKeys(given);
-  const inner = role === 'root' ? line : indent(line);
-  // These are the parts, in the order in which they print. The first field takes the brace along.
-  let name = '';
-  let args = '';
-  let directives = '';
-  let brace = role === 'root' ? '' : ' {';
-  let chunks = '';
-  let fields = '';
-  let fragments = '';
-  let needsSelections = role !== 'field';
+  const parts = emptyParts(role, line);
   cursor.enter(given);
+  addKeys(printer, parts, node);
+  cursor.leave();
+  printer.listener?.onObject(given, parts);
+  const body = parts.setAside + parts.fields + parts.fragments;
+  if (role === 'root') return body;
+  const head = parts.name + parts.args + parts.directives;
+  if (body) return head + parts.brace + body + closeBrace(cursor, line);
+  return parts.isBranch || (!parts.args && isSwitchedOff(node, options)) ? undefined : head;
+}
+
+/**
+ * The loop must stay in a small function of its own. V8 may compile a running loop and then never its function, which
+ * from then on starts each call slowly. This one is compiled as a part of its caller all the same.
+ */
+function addKeys(printer: Printer, parts: Parts, node: RawObject): void {
+  const { cursor, options } = printer;
   for (const key in node) {
     if (!hasOwn(node, key) && !isHidden(node, key)) continue;
     cursor.visit(key);
-    if (!isReserved(key)) {
-      if (isIgnored(key, options.ignoreFields)) continue;
-      needsSelections = true;
-      const field = printField(printer, role, key, node[key], brace, inner);
-      if (field === undefined) continue;
-      if (fields.length > CHUNK_LENGTH) {
-        chunks += flatten(fields);
-        fields = '';
-      }
-      fields += field;
-      brace = '';
-      continue;
-    }
-    const value = node[key];
-    if (!value || (role === 'root' && !printer.isBare)) continue;
-    switch (key) {
-      case '__args':
-        if (role === 'field') args = printArguments(printer, value, role);
-        else if (role === 'definition' && printArguments(printer, value, 'field'))
-          refuseMisplaced(cursor, key);
-        break;
-      case '__aliasFor':
-        if (role === 'field') name = checkName(cursor, options, value, Around.Aliased);
-        else if (role === 'definition') refuseMisplaced(cursor, key);
-        break;
-      case '__name':
-        if (role === 'definition') name = checkName(cursor, options, value, Around.NextField);
-        else if (role === 'field' || role === 'inline') refuseMisplaced(cursor, key);
-        break;
-      case '__variables':
-        if (role === 'definition') args = printVariables(printer, value);
-        else if (role !== 'root' && printVariables(printer, value)) refuseMisplaced(cursor, key);
-        break;
-      case '__typeName':
-        if (role === 'inline' || role === 'fragment') name = ' on ' + checkName(cursor, options, value);
-        break;
-      case '__directives':
-        if (role !== 'fragment') directives = printDirectives(printer, value);
-        break;
-      case '__all_on':
-        needsSelections = true;
-        fragments = printEach(printer, value, printSpread, inner) + fragments;
-        break;
-      case '__on':
-        needsSelections = true;
-        fragments += printEach(printer, value, printInlineFragment, inner);
-    }
+    if (isReserved(key)) addReserved(printer, parts, key, cursor.note(node[key]));
+    else if (!options.ignoreFields || !leaveOut(printer, parts, key))
+      addField(printer, parts, key, cursor.note(node[key]));
   }
-  if (role === 'field' && !args && hasHiddenArguments(node)) {
+  if (parts.role === 'field' && !parts.args && hasHiddenArguments(node)) {
     cursor.visit('__args');
-    args = printArguments(printer, node.__args, role);
+    addReserved(printer, parts, '__args', cursor.note(node.__args));
   }
-  cursor.leave();
-  const body = chunks + fields + fragments;
-  if (role === 'root') return body;
-  if (body) return name + args + directives + brace + body + closeBrace(cursor, line);
-  return needsSelections || (!args && isSwitchedOff(node, options)) ? undefined : name + args + directives;
 }
 
-/** Prints a key that selects, or at the top level defines, with its value. It gives nothing if that is switched off. */
-function printField(
-  printer: Printer,
-  owner: Role,
-  key: string,
-  value: unknown,
-  brace: string,
-  line: string,
-): string | undefined {
+/** Whether `ignoreFields` leaves a key out. A path switches it off, while a key that is named might as well not be there. */
+function leaveOut({ cursor, options }: Printer, parts: Parts, key: string): boolean {
+  if (isIgnored(key, options.ignoreFields)) return true;
+  parts.isBranch = true;
+  return endsIgnoredPath(cursor, options, key);
+}
+
+/** Adds a key that selects, or at the top level defines, unless it is switched off. */
+function addField(printer: Printer, parts: Parts, key: string, value: unknown): void {
   const { cursor, options } = printer;
-  if (!value && !options.includeFalsyKeys) return undefined;
-  const isDefinition = owner === 'root' && !printer.isBare;
+  const { brace, line } = parts;
+  parts.isBranch = true;
+  if (!value && !options.includeFalsyKeys) return;
+  const isDefinition = parts.role === 'root' && !printer.isBare;
   if (isDefinition) printer.omitsUndefined = omitsUndefined(options, isQueryOrSubscription(key));
   const node = value !== true && selectionOf(cursor, value);
   const rest = node ? printNode(printer, isDefinition ? 'definition' : 'field', node, line) : '';
-  if (rest === undefined) return undefined;
+  if (rest === undefined) return;
+  if (parts.fields.length > CHUNK_LENGTH) {
+    parts.setAside += flatten(parts.fields);
+    parts.fields = '';
+  }
   const spelled = spell(key, brace ? Around.FirstField : Around.NextField);
-  if (spelled === undefined)
-    return brace + startLine(cursor, line) + printKeyForm(printer, key, rest, isDefinition);
-  const start = line ? brace + startLine(cursor, line) + key : spelled;
-  return node ? start + rest : start;
+  if (spelled && !line) parts.fields += node ? spelled + rest : spelled;
+  else
+    parts.fields +=
+      brace +
+      startLine(cursor, line) +
+      (spelled ? key + rest : printKeyForm(printer, key, rest, isDefinition));
+  parts.brace = '';
 }
 
 /** Prints a key that is more than a short name, followed by `rest`, the text of its value. */
@@ -135,9 +98,48 @@ function printKeyForm(printer: Printer, key: string, rest: string, isDefinition:
   const text = (key + rest).trim();
   const rule = isDefinition && isBranch ? parseDefinition : parseSelection;
   checkKey<KeySyntax<unknown>>(printer.cursor, printer.options, key, rule, rest.trim().slice(0, 1), isBranch);
+  printer.listener?.onKeyForm(key);
   const fragmentName = isDefinition && fragmentNameIn(key);
   if (fragmentName) defineFragment(printer, fragmentName, text, true);
   return text;
+}
+
+/** Adds a reserved key, if the object's role takes it. */
+function addReserved(printer: Printer, parts: Parts, key: string, value: unknown): void {
+  const { cursor, options } = printer;
+  const { role, line } = parts;
+  if (!value || (role === 'root' && !printer.isBare)) return;
+  switch (key) {
+    case '__args':
+      if (role === 'field') parts.args = printArguments(printer, value, role);
+      else if (role === 'definition' && printArguments(printer, value, 'field')) refuseMisplaced(cursor, key);
+      break;
+    case '__aliasFor':
+      if (role === 'field') parts.name = checkName(cursor, options, value, Around.Aliased);
+      else if (role === 'definition') refuseMisplaced(cursor, key);
+      break;
+    case '__name':
+      if (role === 'definition') parts.name = checkName(cursor, options, value, Around.NextField);
+      else if (role === 'field' || role === 'inline') refuseMisplaced(cursor, key);
+      break;
+    case '__variables':
+      if (role === 'definition') parts.args = printVariables(printer, value);
+      else if (role !== 'root' && printVariables(printer, value)) refuseMisplaced(cursor, key);
+      break;
+    case '__typeName':
+      if (role === 'inline' || role === 'fragment') parts.name = ' on ' + checkName(cursor, options, value);
+      break;
+    case '__directives':
+      if (role !== 'fragment') parts.directives = printDirectives(printer, value);
+      break;
+    case '__all_on':
+      parts.isBranch = true;
+      parts.fragments = printEach(printer, value, printSpread, line) + parts.fragments;
+      break;
+    case '__on':
+      parts.isBranch = true;
+      parts.fragments += printEach(printer, value, printInlineFragment, line);
+  }
 }
 
 /** Prints the items of `__on` or `__all_on`. */
@@ -159,7 +161,10 @@ function printSpread(printer: Printer, item: unknown, line: string): string {
   const { cursor, options } = printer;
   const name = checkFragmentName(cursor, options, isObject(item) ? reservedValue(item, '__name') : item);
   const spread = startLine(cursor, line) + '...' + name;
-  if (!isObject(item)) return spread;
+  if (!isObject(item)) {
+    printer.listener?.onKeyForm('...' + name);
+    return spread;
+  }
   if (printer.isBare)
     cursor.fail('INVALID_QUERY', 'A fragment object belongs on an operation. Move it there.');
   checkName(cursor, options, reservedValue(item, '__typeName'));

@@ -11,6 +11,11 @@ import type { Printer } from './Printer';
 
 // Values are appended to the text so far rather than returned, since adding to a long string copies nothing.
 
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+const FIRST_SURROGATE = 0xd800;
+
 /** What has the entries: the arguments of a field or of a directive, or an input object. */
 type Owner = 'field' | 'directive' | 'object';
 
@@ -40,7 +45,7 @@ function appendEntries(printer: Printer, before: string, object: RawObject, owne
     text += spell(key, around) ?? (isInput ? checkInputKey : checkName)(cursor, options, key, around);
     isFirst = false;
     // No string is a valid `if`, so there, and only there, '$name' can mean nothing but the variable.
-    if (owner === 'directive' && key === 'if' && isVariableText(value)) text += value;
+    if (owner === 'directive' && key === 'if' && isVariableText(value)) text += printToken(printer, value);
     else text = appendValue(printer, text, value);
   }
   cursor.leave();
@@ -64,6 +69,7 @@ function appendList(printer: Printer, before: string, list: readonly unknown[]):
 
 /** What the value at the current key stands for. If that is `undefined`, it may be left out. */
 function resolve(printer: Printer, given: unknown, key: string | number): unknown {
+  printer.cursor.note(given);
   const value = isObject(given) && given.toJSON ? printer.resolve(printer.cursor, given, key) : given;
   if (value === undefined && !printer.omitsUndefined) refuseUndefined(printer.cursor);
   return value;
@@ -77,11 +83,8 @@ function appendValue(printer: Printer, before: string, value: unknown): string {
     printer.setAside += flatten(text);
     text = '';
   }
-  if (typeof value === 'string') {
-    // These are all characters but quotes, backslashes, control characters, and those from the surrogates on.
-    const isPlain = /^[ !#-[\]-\ud7ff]*$/.test(value);
-    return isPlain ? text + '"' + value + '"' : text + JSON.stringify(checkString(cursor, value));
-  }
+  if (typeof value === 'string')
+    return isPlainText(value) ? text + '"' + value + '"' : text + JSON.stringify(checkString(cursor, value));
   if (!isObject(value)) {
     if (!isLiteral(value)) return value === undefined ? text : refuseValue(cursor, value);
     return text + (typeof value === 'number' && value > (value | 0) ? printDecimal(value) : value);
@@ -89,10 +92,25 @@ function appendValue(printer: Printer, before: string, value: unknown): string {
   if (Array.isArray(value)) return appendList(printer, text, value);
   if (value.constructor !== Object) {
     const kind = markerKind(value);
-    if (kind) return text + checkMarker(cursor, printer.options, kind, value.value);
+    if (kind) return text + printToken(printer, checkMarker(cursor, printer.options, kind, value.value));
     if (!isRecord(value)) refuseValue(cursor, value);
+    printer.listener?.onInstance(value);
   }
   return appendEntries(printer, text, value, 'object');
+}
+
+/** Whether quotes are all that a text needs. Most are short, and for those a loop is quicker than a pattern. */
+function isPlainText(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code < SPACE || code === QUOTE || code === BACKSLASH || code >= FIRST_SURROGATE) return false;
+  }
+  return true;
+}
+
+/** Prints a variable or an enum value. */
+function printToken({ listener }: Printer, text: string): string {
+  return listener ? listener.printToken(text) : text;
 }
 
 /**

@@ -1,28 +1,35 @@
 import { isVariable } from '../notation/isVariable';
 import { VariableType } from '../notation/markers';
 import type { Options } from '../notation/options';
-import type { Variable } from '../notation/variable';
-import { jsonToGraphQLQuery } from '../print/jsonToGraphQLQuery';
+import { applyToJSON } from '../notation/values';
+import { printQuery } from '../print/printQuery';
 import { printTree } from '../print/printTree';
 import { NEEDS_SCHEMA } from '../tree/scalars';
 import { substitute } from '../tree/substitute';
 import type { Definition, OperationType, Tree } from '../tree/types';
 import { usageOf } from '../tree/usage';
-import { walkUnder } from '../walk/Cursor';
+import { walk, walkUnder, type Cursor } from '../walk/Cursor';
 import { describe } from '../walk/describe';
 import { QueryError, type Path } from '../walk/QueryError';
-import { nameMarkers } from './nameMarkers';
+import { declareVariables, type Declarations } from './declareVariables';
 
 export type OperationDefinition = Definition & { readonly type: OperationType };
 
+/** As much of an operation as a request needs beside its text. */
+export interface OperationHead extends Pick<Declarations, 'markers'> {
+  readonly root: Pick<OperationDefinition, 'type' | 'name' | 'variables'>;
+}
+
+/** All of a request but the values of its variables. */
+export interface Compiled {
+  readonly operation: OperationHead;
+  readonly text: string;
+}
+
 /** An operation that a server would take: it declares exactly the variables, and has exactly the fragments, that it uses. */
-export interface Operation {
+export interface Operation extends Pick<Declarations, 'markers' | 'names'> {
   readonly root: OperationDefinition;
   readonly fragments: Tree['fragments'];
-  /** The markers that declared variables, by the names that they got. */
-  readonly markers: ReadonlyMap<string, Variable>;
-  /** The name of every marker. Several may share one. */
-  readonly names: ReadonlyMap<Variable, string>;
   /** Whether the query was all this already. */
   readonly isUnchanged: boolean;
   /** Where it has `__scalars`, which must be expanded before it is sent. */
@@ -48,22 +55,7 @@ export function prepare(tree: Tree, root: OperationDefinition, options: Options)
   if (!root.selections.length)
     throw new QueryError('INVALID_QUERY', 'Nothing is selected. Select a field.', [root.type]);
   const usage = usageOf(root, tree.fragments, options);
-  const names = nameMarkers(usage, root.variables);
-  const markers = new Map<string, Variable>();
-  const variables = new Map<string, string>();
-  root.variables?.forEach((type, name) => {
-    if (usage.variables.has(name)) variables.set(name, type);
-  });
-  names.forEach((name, marker) => {
-    if (!markers.has(name)) markers.set(name, marker);
-    variables.set(name, marker.type);
-  });
-  usage.variables.forEach((path, name) => {
-    if (variables.has(name)) return;
-    const message = `$${name} is not declared. Add it to __variables, or use variable().`;
-    throw new QueryError('MISSING_VARIABLE', message, path);
-  });
-
+  const { variables, markers, names } = declareVariables(usage, root.variables);
   const { type, name, directives, selections } = root;
   const { fragments, scalars } = usage;
   const isUnchanged =
@@ -99,12 +91,26 @@ export function withReferences(operation: Operation, options: Options): Operatio
   });
 }
 
-/** The text that is sent for an operation that was read from `query` with these options. */
-export function printOperation(operation: Operation, query: object, options: Options): string {
+/**
+ * The text that is sent for an operation that was read from `query` with these options.
+ *
+ * @param spelt the text of `query`, if it has been printed already.
+ */
+export function printOperation(
+  operation: Operation,
+  query: object,
+  options: Options,
+  spelt?: string,
+): string {
   const { root, fragments, names, isUnchanged, scalars } = operation;
   if (scalars) throw new QueryError('UNSUPPORTED', NEEDS_SCHEMA, scalars);
   // A query that needs no change is sent as it is spelt. A tree has lost that spelling, as in `'boat(id: 7)'`, and the
   // ids in stored manifests are hashes of it.
-  if (isUnchanged) return jsonToGraphQLQuery(query, options);
+  if (isUnchanged) return spelt ?? walk(options, (cursor) => printQuery(cursor, options, query, passMarker));
   return printTree({ roots: [root], fragments }, options, names);
+}
+
+/** A query that needs no change has a marker only in a field that disappears, so any value will do for it. */
+function passMarker(cursor: Cursor, value: unknown, key: string | number): unknown {
+  return isVariable(value) ? null : applyToJSON(cursor, value, key);
 }

@@ -1,8 +1,8 @@
 import type { IJsonToGraphQLOptions } from '../notation/options';
-import { read } from '../tree/read';
 import { QueryError } from '../walk/QueryError';
+import { compile } from './compile';
 import { hasFile } from './hasFile';
-import { findOperation, prepare, printOperation, type Operation } from './operation';
+import type { OperationHead } from './operation';
 import { valuesOf } from './variables';
 
 export interface RequestOptions extends IJsonToGraphQLOptions {
@@ -30,16 +30,11 @@ export interface Request {
  */
 export function toRequest(query: object, options?: RequestOptions): Request {
   options ??= {};
-  const tree = read(query, options);
-  const operation = prepare(tree, findOperation(tree, options.operationName), options);
-  return requestOf(
-    operation,
-    printOperation(operation, query, options),
-    valuesOf(operation, options.variables, options),
-  );
+  const { operation, text } = compile(query, options);
+  return requestOf(operation, text, valuesOf(operation, options.variables, options));
 }
 
-export function requestOf({ root }: Operation, query: string, variables: Request['variables']): Request {
+export function requestOf({ root }: OperationHead, query: string, variables: Request['variables']): Request {
   const request = root.name ? { query, variables, operationName: root.name } : { query, variables };
   // `variables` cannot have such a guard, since urql looks for no file in an object with a `toJSON`.
   return hasFile(variables) ? Object.defineProperty(request, 'toJSON', { value: refuseJson }) : request;

@@ -1,6 +1,7 @@
 import type { Options } from '../notation/options';
 import type { Cursor } from '../walk/Cursor';
 import type { Path } from '../walk/QueryError';
+import type { ReadFile } from './readValue';
 import type { Definition } from './types';
 
 /** For each definition, selection and directive of a tree, the keys that lead to it in its query object. */
@@ -10,6 +11,7 @@ export type Places = Map<object, Path>;
 export interface Reader {
   readonly cursor: Cursor;
   readonly options: Options;
+  readonly readFile: ReadFile;
   /** The fragment definitions so far, by name. */
   readonly fragments: Map<string, Definition>;
   /** Noting places is slow, so only a read that is to report faults has these. */

@@ -11,18 +11,28 @@ import { notePlace, type Places, type Reader } from './Reader';
 import { readDirectives, readName, readVariables, refuseFieldKeys } from './readHead';
 import { readDefinitionKey } from './readKey';
 import { NO_HEAD, readBody } from './readSelections';
+import { refuseFile, type ReadFile } from './readValue';
 import { spreadsIn } from './traverse';
 import { NO_DIRECTIVES, type Definition, type Tree } from './types';
 
 /**
- * Gives a query object's meaning, whichever spellings it uses. It takes what the printer takes.
+ * Gives a query object's meaning, whichever spellings it uses. It takes what the printer takes, and files.
  *
  * @param places is filled with the place of each part, if it is given.
  */
 export function read(query: unknown, options: Options = strictOptions(), places?: Places): Tree {
+  return readWith((_, file) => file, query, options, places);
+}
+
+/** Reads a query that is to become text without the help of a schema, and so can hold no file outside a marker. */
+export function readToPrint(query: unknown, options: Options): Tree {
+  return readWith(refuseFile, query, options);
+}
+
+function readWith(readFile: ReadFile, query: unknown, options: Options, places?: Places): Tree {
   checkOptions(options);
   return walk(options, (cursor) => {
-    const reader = { cursor, options, fragments: new Map<string, Definition>(), places };
+    const reader = { cursor, options, readFile, fragments: new Map<string, Definition>(), places };
     const root = query as RawObject;
     const isBare = isBareSelection(cursor, options, root) || hasSampleField(root, options);
     const roots = isBare ? [readBareSelection(reader, root)] : readDocument(reader, root);

@@ -48,10 +48,10 @@ export function readName({ cursor, options }: Reader, key: keyof Head, value: un
   return checkName(cursor, options, value);
 }
 
-export function readArgs({ cursor, options }: Reader, { __args }: Head): RawObject | undefined {
+export function readArgs({ cursor, options, readFile }: Reader, { __args }: Head): RawObject | undefined {
   if (!__args) return undefined;
   cursor.visit('__args');
-  return unlessEmpty(readArguments(cursor, options, __args));
+  return unlessEmpty(readArguments(cursor, options, __args, readFile));
 }
 
 export function readVariables(
@@ -80,10 +80,10 @@ export function readDirectives(reader: Reader, { __directives }: Head): readonly
 }
 
 function readDirective(reader: Reader, key: string, value: unknown): Directive {
-  const { cursor, options } = reader;
+  const { cursor, options, readFile } = reader;
   cursor.spend(SELECTION_COST);
   const name = checkName(cursor, options, key);
-  let args = value === true ? undefined : unlessEmpty(readArguments(cursor, options, value));
+  let args = value === true ? undefined : unlessEmpty(readArguments(cursor, options, value, readFile));
   if (isVariableText(args?.if)) args = { ...args, if: new VariableType(args.if.slice(1)) };
   return notePlace(reader, { name, args });
 }

@@ -1,6 +1,7 @@
 import { Around, spell } from '../notation/checkedNames';
 import { checkKey } from '../notation/checkKey';
 import { checkFragmentName, checkName } from '../notation/checkText';
+import { endsIgnoredPath } from '../notation/ignoredPaths';
 import { expectRecord, forEachItem, isSwitchedOff, selectionOf } from '../notation/nodes';
 import { isIgnored } from '../notation/options';
 import { parseSelection } from '../notation/parser';
@@ -48,6 +49,7 @@ export function readBody(reader: Reader, given: RawObject): Body {
   let isBranch = false;
   let head: Head | undefined;
   let scalarsAt: number | undefined;
+  let keysOff: string[] | undefined;
   for (const key in node) {
     if (!hasOwn(node, key) && !isHidden(node, key)) continue;
     cursor.visit(key);
@@ -58,8 +60,12 @@ export function readBody(reader: Reader, given: RawObject): Body {
     }
     if (isIgnored(key, options.ignoreFields)) continue;
     isBranch = true;
+    if (endsIgnoredPath(cursor, options, key)) continue;
     const value = node[key];
-    if (!value && isOff(node, key, options)) continue;
+    if (!value && (!options.includeFalsyKeys || isOff(node, key, options))) {
+      (keysOff ??= []).push(key);
+      continue;
+    }
     if (key === SCALARS && !(isObject(value) && reservedValue(value, '__aliasFor'))) {
       if (isObject(value))
         cursor.fail(
@@ -73,7 +79,7 @@ export function readBody(reader: Reader, given: RawObject): Body {
     if (selection) selections.push(notePlace(reader, selection));
   }
   if (!head?.__args && hasHiddenArguments(node)) setHeadKey((head ??= new Head()), '__args', node.__args);
-  if (scalarsAt !== undefined) selections.splice(scalarsAt, 0, readScalars(selections, node, options));
+  if (scalarsAt !== undefined) selections.splice(scalarsAt, 0, readScalars(reader, selections, keysOff));
   if (!head?.__all_on && !head?.__on) return { selections, isBranch, head };
   addFragments(reader, selections, '__all_on', head.__all_on, readSpread);
   addFragments(reader, selections, '__on', head.__on, readInlineFragment);

@@ -13,12 +13,17 @@ import { hasKey, hasOwn, isObject, isRecord, setKey, type RawObject } from '../w
 // Checks and copies values. Two things are left for whoever prints or sends them to judge: `undefined`, which depends
 // on the operation, and the keys of objects, which in a variable need not be names.
 
-/** What becomes of a file. It may stand in the value of a variable, but not in a literal. */
-type ReadFile = (cursor: Cursor, file: Blob) => unknown;
+/** What becomes of a file. It may be sent in a variable, which a schema can declare for it, but never as text. */
+export type ReadFile = (cursor: Cursor, file: Blob) => unknown;
 
 /** Unlike input objects, arguments may inherit, and their own `toJSON` does not count. */
-export function readArguments(cursor: Cursor, options: Options, value: unknown): RawObject {
-  return readEntries(cursor, options, expectRecord(cursor, value), true, refuseFile);
+export function readArguments(
+  cursor: Cursor,
+  options: Options,
+  value: unknown,
+  readFile: ReadFile = refuseFile,
+): RawObject {
+  return readEntries(cursor, options, expectRecord(cursor, value), true, readFile);
 }
 
 export function readValue(
@@ -47,7 +52,7 @@ export function readValue(
   return isRecord(value) ? readEntries(cursor, options, value, false, readFile) : refuseValue(cursor, value);
 }
 
-function refuseFile(cursor: Cursor, file: Blob | FileList): never {
+export function refuseFile(cursor: Cursor, file: Blob | FileList): never {
   cursor.refuse(
     'INVALID_VALUE',
     file,

@@ -1,6 +1,7 @@
+import { ignoredNames } from '../notation/ignoredPaths';
 import type { Options } from '../notation/options';
-import { isReserved } from '../notation/reservedKeys';
 import { hasOwn, type RawObject } from '../walk/objects';
+import type { Reader } from './Reader';
 import { leafNamed, type Field, type Selection } from './types';
 
 // `__scalars: true` stands for leaf fields that only a schema can name. Until one does, it travels as a field.
@@ -17,13 +18,13 @@ export function isScalars(selection: Selection): selection is Scalars {
 }
 
 /** Tells the `__scalars` among an object's selections what the object switches off, or selects in its own way. */
-export function readScalars(selections: readonly Selection[], node: RawObject, options: Options): Scalars {
-  const ignored = options.ignoreFields || [];
-  const off = Object.keys(node).filter(
-    (key) => !isReserved(key) && !ignored.includes(key) && isOff(node, key, options),
-  );
+export function readScalars(
+  { cursor, options }: Reader,
+  selections: readonly Selection[],
+  off: readonly string[] = [],
+): Scalars {
   const keys = selections.flatMap((item) => (item.kind === 'field' && item.key !== SCALARS ? item.key : []));
-  return { ...leafNamed(SCALARS), except: [...off, ...ignored, ...keys] };
+  return { ...leafNamed(SCALARS), except: [...off, ...ignoredNames(cursor, options), ...keys] };
 }
 
 /** Whether a key is switched off. Beside `__scalars`, `false` is how a field is left out, whatever the options. */

@@ -1,3 +1,4 @@
+import { isFile } from '../notation/files';
 import { isVariable } from '../notation/isVariable';
 import { EnumType, VariableType } from '../notation/markers';
 import { strictOptions, type Options } from '../notation/options';
@@ -28,6 +29,7 @@ export function createSignature(cursor: Cursor, options: Options = strictOptions
       const items = isInVariable ? value : value.filter(counts);
       return `[${items.map((item) => textOf(item, isInVariable)).join()}]`;
     }
+    if (isFile(value)) return tokenOf(value).value;
     const keys = Object.keys(value).filter((key) => counts(value[key]));
     const entries = keys.sort().map((key) => JSON.stringify(key) + textOf(value[key], isInVariable));
     return `{${entries.join()}}`;

@@ -1,3 +1,4 @@
+import { isFile } from '../notation/files';
 import { isVariable } from '../notation/isVariable';
 import { EnumType, VariableType } from '../notation/markers';
 import type { Variable } from '../notation/variable';
@@ -17,7 +18,7 @@ export function substitute<D extends Definition>(
   function inValue(value: unknown): unknown {
     if (value instanceof VariableType || isVariable(value)) return replace(value);
     if (Array.isArray(value)) return mapItems(cursor, value, inValue);
-    return isObject(value) && !(value instanceof EnumType) ? inArguments(value) : value;
+    return isObject(value) && !(value instanceof EnumType) && !isFile(value) ? inArguments(value) : value;
   }
 
   function inArguments(args: RawObject | undefined): RawObject | undefined {

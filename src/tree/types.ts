@@ -2,8 +2,8 @@ import type { RawObject } from '../walk/objects';
 
 // A query object with its spellings resolved: `read` makes one, `write` turns it back, and features work between.
 //
-// Argument values stay as the notation has them, after `toJSON`: JSON data, bigint, `undefined` and markers. A
-// reference to a variable is always a VariableType.
+// Argument values stay as the notation has them, after `toJSON`: JSON data, bigint, `undefined`, markers and
+// files. A reference to a variable is always a VariableType.
 
 export type Selection = Field | InlineFragment | Spread;
 

@@ -1,3 +1,4 @@
+import { isFile } from '../notation/files';
 import { isVariable } from '../notation/isVariable';
 import { EnumType, VariableType } from '../notation/markers';
 import { isName } from '../notation/names';
@@ -123,7 +124,7 @@ function searchValue(search: Search, value: unknown): void {
     if (search.hasRawText) searchRawText(search, value.value);
   } else if (isVariable(value)) {
     if (!markers.has(value)) markers.set(value, cursor.path());
-  } else {
+  } else if (!isFile(value)) {
     cursor.enter(value);
     if (Array.isArray(value))
       for (let index = 0; index < value.length; index++) searchPart(search, index, value[index]);

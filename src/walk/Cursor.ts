@@ -9,6 +9,14 @@ interface Frame {
   readonly parent: Frame | undefined;
 }
 
+/** A value that was taken from an open object or list. */
+export interface Reading {
+  readonly frame: Frame;
+  readonly key: string | number;
+  readonly value: unknown;
+  readonly previous: Reading | null;
+}
+
 /**
  * Where one pass over an input stands, and how much more it may do. That gives every error its path, and stops a
  * cycle or an input that doubles at each level. `walk` makes one.
@@ -16,9 +24,12 @@ interface Frame {
 export class Cursor {
   /** How many more objects and lists may be opened inside the current one. */
   depthLeft: number;
+  /** The last value that was noted. A pass that another may follow sets this to null, which starts the noting. */
+  lastReading: Reading | null | undefined = undefined;
+  /** The innermost open object or list. */
+  frame: Frame | undefined = undefined;
   private nodesLeft: number;
   private bytesLeft = 100_000_000;
-  private frame: Frame | undefined = undefined;
 
   constructor({ maxDepth, maxNodes }: Limits) {
     this.depthLeft = readLimit('maxDepth', maxDepth, 256);
@@ -35,6 +46,14 @@ export class Cursor {
   visit(key: string | number): void {
     this.frame!.key = key;
     if (--this.nodesLeft < 0) this.exceed('TOO_LARGE', 'maxNodes. Raise it, or split the query');
+  }
+
+  /** Notes the value at the current key, which a getter may have made, and gives it back. */
+  note<T>(value: T): T {
+    const previous = this.lastReading;
+    if (previous !== undefined)
+      this.lastReading = { frame: this.frame!, key: this.frame!.key, value, previous };
+    return value;
   }
 
   /** Closes the innermost open object or list. */
@@ -110,6 +129,6 @@ function isStackOverflow(error: unknown): boolean {
 
 function framesTo(last: Frame | undefined): Frame[] {
   const frames = [];
-  for (let frame = last; frame; frame = frame.parent) frames.unshift(frame);
-  return frames;
+  for (let frame = last; frame; frame = frame.parent) frames.push(frame);
+  return frames.reverse();
 }

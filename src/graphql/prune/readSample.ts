@@ -5,6 +5,7 @@ import {
   type GraphQLSchema,
   type OperationTypeNode,
 } from 'graphql';
+import { endsIgnoredPath, ignoredNames } from '../../notation/ignoredPaths';
 import { isName } from '../../notation/names';
 import { isSwitchedOff, selectionOf } from '../../notation/nodes';
 import { isIgnored, type Options } from '../../notation/options';
@@ -16,7 +17,7 @@ import { write } from '../../tree/write';
 import { mapEntries, mapItems } from '../../walk/copy';
 import type { Cursor } from '../../walk/Cursor';
 import { hasKey, isRecord, type RawObject } from '../../walk/objects';
-import { childOf, conditionOf, fieldOf, type FieldDefinition, type Parent } from '../lookUp';
+import { childOf, conditionOf, fieldOf, fieldsOf, type FieldDefinition, type Parent } from '../lookUp';
 
 // A sample object holds more than the notation allows: keys that are no names, any JSON in a scalar, and anything at
 // all under a key that is no field. Only a schema can tell those from selections. These functions copy an object
@@ -51,13 +52,20 @@ export function readSampleDocument(reader: SampleReader, root: RawObject): RawOb
 /** Copies an object of selections on a type. */
 export function readSample(reader: SampleReader, node: RawObject, parent: Parent): RawObject {
   const { cursor, options } = reader;
+  /** The fields that `__scalars` must not bring back, once the options are gone. */
+  let notScalars: string[] = [];
   const readEntry = (key: string): unknown => {
     if (key === '__on' || key === '__all_on') return readFragments(reader, node[key], parent);
     if (isReserved(key)) return node[key];
-    if (isIgnored(key, options.ignoreFields) || isOff(node, key, options)) return false;
+    if (isIgnored(key, options.ignoreFields) || endsIgnoredPath(cursor, options, key)) return false;
+    if (isOff(node, key, options)) return false;
+    if (key === SCALARS)
+      notScalars = ignoredNames(cursor, options).filter((name) => fieldsOf(parent)?.[name]);
     return readSelection(reader, key, node[key], parent);
   };
-  return mapEntries(cursor, node, readEntry, [...Object.keys(node), ...hiddenKeysOf(node)]);
+  const copy = mapEntries(cursor, node, readEntry, [...Object.keys(node), ...hiddenKeysOf(node)]);
+  for (const name of notScalars) copy[name] = false;
+  return copy;
 }
 
 function readSelection(reader: SampleReader, key: string, value: unknown, parent: Parent): unknown {
