@@ -1,5 +1,3 @@
-import type { RawObject } from '../../walk/objects';
-
 // Where a list that no family made has its pages and its sorts. It is part of `Source`, and so is stored data.
 
 /** The keys to an argument, or to a field of an answer, such as `['options', 'skip']`. */
@@ -44,7 +42,7 @@ export interface SortingSource {
   /** The arguments that sort. */
   readonly at: readonly Keys[];
   /** The arguments for one key, by its column's path. Enum values are strings here. */
-  readonly by: Readonly<Record<string, { readonly asc?: RawObject; readonly desc?: RawObject }>>;
+  readonly by: Readonly<Record<string, { readonly [Direction in 'asc' | 'desc']?: Record<string, unknown> }>>;
   /** Set where the arguments for several keys can be joined, as the items of a list or with a `separator`. */
   readonly takesSeveral?: boolean;
   readonly separator?: string;

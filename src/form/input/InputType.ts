@@ -1,4 +1,3 @@
-import type { Column } from '../../filter/meaning/fields';
 import { ownValue } from '../../walk/objects';
 
 // `plainql lists --inputs` writes this data into users' modules, so it falls under the stored-data promise: extend it,
@@ -19,7 +18,21 @@ export interface InputType<Value = Record<string, unknown>> {
 export type Definition = ScalarKind | { readonly enum: readonly string[] } | ObjectDefinition;
 
 /** How a scalar is read. `Opaque` is passed on as it is, and so is a `Filter` inside an input. */
-export type ScalarKind = Exclude<Column['type'], 'Enum' | 'Bytes'> | 'Json' | 'Upload' | 'Filter';
+export type ScalarKind =
+  | 'String'
+  | 'Int'
+  | 'Float'
+  | 'Boolean'
+  | 'ID'
+  | 'Date'
+  | 'DateTime'
+  | 'BigInt'
+  | 'Decimal'
+  | 'UUID'
+  | 'Opaque'
+  | 'Json'
+  | 'Upload'
+  | 'Filter';
 
 export interface ObjectDefinition {
   /** The type of each field as GraphQL spells it, such as `[String!]`. */
