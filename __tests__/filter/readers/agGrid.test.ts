@@ -144,3 +144,52 @@ test.each([
 ])('the request %j is refused', (request, expected) => {
   expect(fault(() => read(request))).toBe(expected);
 });
+
+describe('the quick filter of a state', () => {
+  const paths = ['note', 'quantity', 'dueOn'];
+  const inNote = (word) => caseless('note', 'contains', word);
+
+  test('finds each word in some column, beside the other filters', () => {
+    const state = { quickFilter: { text: ' rope  7' }, filter: { filterModel: { paid: text('true') } } };
+    expect(read(state, { paths }).filter).toEqual(
+      and(is('paid', 'eq', true), inNote('rope'), or(inNote('7'), is('quantity', 'eq', 7))),
+    );
+  });
+
+  test('leaves out hidden columns', () => {
+    const state = { quickFilter: { text: '7' }, columnVisibility: { hiddenColIds: ['quantity'] } };
+    expect(read(state, { paths }).filter).toEqual(inNote('7'));
+  });
+
+  test('asks for nothing without words, and refuses what is no text or too much', () => {
+    expect(read({ quickFilter: { text: ' ' } })).toEqual({});
+    expect(fault(() => read({ quickFilter: { text: 7 } }))).toBe('INVALID_VALUE quickFilter.text');
+    expect(fault(() => read({ quickFilter: { text: [...Array(9000).keys()].join(' ') } }))).toMatch(
+      /^TOO_LARGE/,
+    );
+  });
+});
+
+describe('a week', () => {
+  const thisWeek = (options?) =>
+    read({ filterModel: { dueOn: date('thisWeek') } }, { now: new Date('2026-03-04T12:00Z'), ...options })
+      .filter;
+
+  afterEach(() => {
+    Reflect.deleteProperty(globalThis, 'window');
+    jest.restoreAllMocks();
+  });
+
+  test("starts as in the browser's first language, unless it is told otherwise", () => {
+    Object.assign(globalThis, { window: { navigator: { languages: ['en-US', 'fi'] } } });
+    // Node 20 does not know the weeks of a locale.
+    const locale = (language) => ({ getWeekInfo: () => ({ firstDay: language === 'en-US' ? 7 : 1 }) });
+    jest.spyOn(Intl, 'Locale').mockImplementation(locale as any);
+    expect(thisWeek()).toEqual(is('dueOn', 'between', ['2026-03-01', '2026-03-07']));
+    expect(thisWeek({ firstDayOfWeek: 1 })).toEqual(is('dueOn', 'between', ['2026-03-02', '2026-03-08']));
+  });
+
+  test('starts on Monday outside a browser', () => {
+    expect(thisWeek()).toEqual(is('dueOn', 'between', ['2026-03-02', '2026-03-08']));
+  });
+});

@@ -1,4 +1,4 @@
-import { fromTanStackTable, pgGraphql } from 'plainql/filter';
+import { fromTanStackTable, matches, pgGraphql } from 'plainql/filter';
 import { refusal } from '../../support/refusal';
 import { and, caseless, fault, fields as common, is, isNull, notNull, or } from './fields';
 
@@ -103,3 +103,40 @@ test.each([
   [{ sorting: [{ id: 'items_sku', desc: true }] }, 'UNSUPPORTED sorting.0.id'],
   [{ pagination: { pageIndex: -1, pageSize: 5 } }, 'INVALID_VALUE pagination.pageIndex'],
 ])('%j is refused', (state, expected) => expect(fault(() => read(state))).toBe(expected));
+
+// The meanings are those of TanStack Table 8.21.3.
+describe('version 8', () => {
+  const boxes = { size: 'Int', lid: { one: { size: 'Int' } } };
+  const rows = [
+    { size: 5, lid: { size: 5 } },
+    { size: null, lid: { size: null } },
+    { size: -5, lid: null },
+  ];
+  const passing = (id, value, version) => {
+    const { filter } = read({ columnFilters: [{ id, value }] }, { fields: boxes, version });
+    return rows.flatMap((row, index) => (matches(filter, row, { fields: boxes }) ? [index] : []));
+  };
+
+  test.each([
+    ['size', [0, 9], [0, 1], [0]],
+    ['size', [9, -9], [0, 1, 2], [0, 2]],
+    ['size', ['', -1], [2], [2]],
+    ['size', [1, ''], [0], [0]],
+    ['lid_size', ['', 9], [0, 1], [0]],
+  ])('counts a null as 0 in a range of %s, %j, and version 9 does not', (id, value, in8, in9) => {
+    expect([passing(id, value, 8), passing(id, value, 9)]).toEqual([in8, in9]);
+  });
+
+  test('finds the items of an array function inside text', () => {
+    const has = (text) => is('note', 'contains', text);
+    expect(filterOf('note', 'arrIncludesSome', ['a', 'b'])).toEqual(or(has('a'), has('b')));
+    expect(filterOf('note', 'arrIncludesAll', ['a', 'b'])).toEqual(and(has('a'), has('b')));
+    expect(filterOf('status', 'arrIncludesSome', ['OPEN', 'PAID'])).toEqual(
+      or(is('status', 'eq', 'OPEN'), is('status', 'eq', 'PAID')),
+    );
+  });
+
+  test('is the only other version', () => {
+    expect(fault(() => read({}, { version: '8.21' }))).toBe('INVALID_OPTION');
+  });
+});

@@ -129,7 +129,7 @@ export class Abilities {
 
   private operandsFor(op: Operator): readonly unknown[] {
     if (op === 'isNull') return [true, false];
-    const values = [...this.entries(), ...(samplesOf(this.column).odd ?? [])];
+    const values = samplesOf(this.column).sent ?? this.entries();
     if (op === 'between') return values.flatMap((low) => values.map((high) => [low, high]));
     if (!takesList(op)) return values;
     const first = values.slice(0, 1);

@@ -27,7 +27,7 @@ export function cellKindOf({ column, isBehindMany }: Offer): CellKind {
 
 /** A column's value as grids want it: a date as a `Date`, and a list or JSON as text. */
 export function cellOf(offer: Offer, row: unknown): unknown {
-  const value = valueAt(row, offer.path.split('.'));
+  const value = valueOf(offer, row);
   if (value === null) return null;
   switch (cellKindOf(offer)) {
     case 'list':
@@ -47,6 +47,10 @@ export function cellOf(offer: Offer, row: unknown): unknown {
     default:
       return value;
   }
+}
+
+export function valueOf({ path }: Offer, row: unknown): unknown {
+  return valueAt(row, path.split('.'));
 }
 
 function valueAt(value: unknown, keys: readonly string[]): unknown {

@@ -6,8 +6,8 @@ interface Samples {
   readonly usual?: Value;
   /** What a user may enter in a UI: one value for each way through the writer. */
   readonly entered: readonly Value[];
-  /** Values that take yet another way, and that only a program sends. */
-  readonly odd?: readonly Value[];
+  /** The same for what a program may send, where that differs. */
+  readonly sent?: readonly Value[];
 }
 
 const NIL_UUID = '00000000-0000-0000-0000-000000000000';
@@ -15,12 +15,12 @@ const DAY = '2000-01-01';
 const INSTANT = '2000-01-01T00:00:00.000Z';
 
 const SAMPLES: Record<Exclude<Column['type'], 'Enum'>, Samples> = {
-  String: { usual: 'a', entered: ['a', '\\'], odd: ['\0', '', 'null'] },
+  String: { usual: 'a', entered: ['a', '\\'], sent: ['a', '\\', '\0', '', 'null'] },
   ID: { usual: '1', entered: ['1'] },
   Int: { usual: 1, entered: [1, 1.5, 1e30, -1e30] },
-  Float: { usual: 1, entered: [1.5] },
+  Float: { usual: 1, entered: [1.5], sent: [1] },
   BigInt: { usual: '1', entered: ['1', '1.5', '1e30', '-1e30'] },
-  Decimal: { usual: '1', entered: ['1.5'] },
+  Decimal: { usual: '1', entered: ['1.5'], sent: ['1'] },
   Boolean: { usual: true, entered: [true, false] },
   Date: { usual: DAY, entered: [DAY] },
   DateTime: { usual: INSTANT, entered: [INSTANT, DAY] },

@@ -1,11 +1,13 @@
 import { describe } from '../../../walk/describe';
 import { isRecord, ownValue, type RawObject } from '../../../walk/objects';
+import { joinFinished } from '../../meaning/combine';
 import type { Sort, View } from '../../meaning/format';
 import { at, readList, readObject, reading, type Context } from '../../meaning/reading';
 import { readCount } from '../../meaning/values';
 import { expectPlainRows, readDirection, readInside, readSortField, toView, type Parts } from '../view';
 import type { AgGridOptions } from './options';
 import { readModel } from './readModel';
+import { readQuickFilter } from './readQuickFilter';
 
 /** What AG Grid hands a datasource. */
 export interface AgGridRequest {
@@ -20,6 +22,8 @@ export interface AgGridRequest {
 interface AgGridState {
   readonly version?: string;
   readonly filter?: { readonly filterModel?: object | null; readonly advancedFilterModel?: object | null };
+  readonly quickFilter?: { readonly text?: string };
+  readonly columnVisibility?: { readonly hiddenColIds?: readonly string[] };
   readonly sort?: Pick<AgGridRequest, 'sortModel'>;
   readonly pagination?: { readonly page?: number; readonly pageSize?: number };
 }
@@ -79,6 +83,7 @@ function isWholeState(input: unknown): boolean {
     ownValue(input, 'version'),
     inside('filter', 'filterModel'),
     inside('filter', 'advancedFilterModel'),
+    inside('quickFilter', 'text'),
     inside('sort', 'sortModel'),
   ];
   return signs.some((sign) => sign !== undefined) && KEYS.every((key) => ownValue(input, key) === undefined);
@@ -107,7 +112,10 @@ function readState(context: Context<AgGridOptions>, state: RawObject): Parts {
   );
   const filterKey = ownValue(state.filter, 'advancedFilterModel') ? 'advancedFilterModel' : 'filterModel';
   return {
-    filter: readInside(cursor, state, ['filter', filterKey], (model) => readModel(context, model ?? {})),
+    filter: joinFinished('and', [
+      readInside(cursor, state, ['filter', filterKey], (model) => readModel(context, model ?? {})),
+      readQuickFilter(context, state),
+    ]),
     sort: readInside(cursor, state, ['sort', 'sortModel'], (model) => readSortModel(context, model)),
     ...readObject(cursor, at(cursor, state, 'pagination') ?? {}, undefined, (pagination) => {
       // The grid leaves the size out when it fits the page to its height. Only the first page is known then.

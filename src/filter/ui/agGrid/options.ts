@@ -1,6 +1,7 @@
 import { describe } from '../../../walk/describe';
 import { isRecord } from '../../../walk/objects';
-import type { Context, FilterOptions } from '../../meaning/reading';
+import type { PathOptions } from '../../list/paths';
+import type { Context } from '../../meaning/reading';
 
 /** The `filterParams` that change which rows pass. A model does not save them, and each is off by default. */
 export interface FilterParams {
@@ -15,10 +16,10 @@ export interface FilterParams {
   readonly wholeDays?: boolean;
 }
 
-export interface AgGridOptions extends FilterOptions {
+export interface AgGridOptions extends PathOptions {
   /** The settings of every column, or a function that gives those of one. */
   filterParams?: FilterParams | ((colId: string) => FilterParams | undefined);
-  /** The day on which the user's weeks start, from 0 for Sunday. The default is 1. */
+  /** The day on which the user's weeks start, from 0 for Sunday. The default is the grid's in a browser, and elsewhere 1. */
   firstDayOfWeek?: number;
 }
 

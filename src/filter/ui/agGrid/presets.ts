@@ -10,6 +10,15 @@ type Unit = 'day' | 'week' | 'month' | 'quarter' | 'year';
 /** A period so many units from the present one. Those that run `toDate` end today, and `since` keeps the day of the month. */
 type Preset = readonly [unit: Unit, shift: number, span?: 'toDate' | 'since'];
 
+interface Browser {
+  readonly navigator?: { readonly languages?: readonly string[]; readonly language?: string };
+}
+
+/** Only some browsers know the weeks of a locale. */
+type WeekLocale = Intl.Locale & { getWeekInfo?: () => { firstDay: number } };
+
+const MONDAY = 1;
+
 export const PRESETS: Record<string, Preset> = {
   yesterday: ['day', -1],
   today: ['day', 0],
@@ -41,7 +50,7 @@ export function presetRule(
   [unit, shift, span]: Preset,
 ): Filter {
   const { cursor } = context;
-  const { firstDayOfWeek = 1 } = context.options;
+  const { firstDayOfWeek = browsersFirstDay() } = context.options;
   const now = nowOf(context);
   if (!Number.isInteger(firstDayOfWeek) || firstDayOfWeek < 0 || firstDayOfWeek > 7)
     cursor.fail(
@@ -66,4 +75,12 @@ export function presetRule(
   const first = day(starts[unit](shift));
   const last = span ? dayOf(today.getTime()) : day(starts[unit](shift + 1), -1);
   return first === last ? rule(target, 'eq', first) : rule(target, 'between', [first, last]);
+}
+
+/** The grid goes by the browser's first language. Node has a `navigator` too, but its language is not the user's. */
+function browsersFirstDay(): number {
+  const { navigator } = (globalThis as { window?: Browser }).window ?? {};
+  const language = navigator?.languages?.[0] ?? navigator?.language;
+  const locale = language && Intl.Locale ? (new Intl.Locale(language) as WeekLocale) : undefined;
+  return locale?.getWeekInfo?.().firstDay ?? MONDAY;
 }

@@ -1,15 +1,16 @@
-import { isObject, isRecord } from '../../../walk/objects';
+import { isObject } from '../../../walk/objects';
 import { complement, join } from '../../meaning/combine';
 import type { TextTest } from '../../meaning/enums';
 import type { Filter, Operator } from '../../meaning/format';
 import { at, readList, readObject, type Context } from '../../meaning/reading';
-import type { Value } from '../../meaning/values';
 import { choose, isAbsent } from '../choose';
 import { hasLostDigits, numberRule } from '../numbers';
-import { allows, expectAllowed, findTarget, isEmpty, onRow, rule, valueFor, type Target } from '../target';
+import { allows, expectAllowed, findTarget, isEmpty, onRow, rule, type Target } from '../target';
 import { expectText, readText, textRule } from '../text';
 import { columnType, type DataGridOptions } from './options';
 import { readDate, type DateTest } from './readDate';
+import { isMultiSelect, readMultiSelect } from './readMultiSelect';
+import { readOption } from './readOption';
 
 type Kind = 'empty' | 'text' | 'number' | 'date' | 'choice' | 'list';
 
@@ -62,6 +63,7 @@ export function readItem(context: Context<DataGridOptions>, input: unknown): Fil
     const [kind, op, negated] = choose(cursor, OPERATORS, operator, `an operator for ${target.name}`);
     // The panel starts with the first operator of the column's type, which may not fit. That is no fault until it has a value.
     if (kind !== 'empty' && isUnfinished(item.value)) return undefined;
+    if (isMultiSelect(target, type, operator, item.value)) return readMultiSelect(target, operator, item);
     expectFit(target, kind, op, operator);
 
     const value = at(cursor, item, 'value');
@@ -75,7 +77,7 @@ function isUnfinished(value: unknown): boolean {
 }
 
 function firstOperator(target: Target, type?: string): string {
-  if (isTextColumn(target, type)) return 'contains';
+  if (isTextColumn(target, type) || type === 'multiSelect') return 'contains';
   return allows(target, 'number') && type !== 'singleSelect' ? '=' : 'is';
 }
 
@@ -118,12 +120,4 @@ function readAnyOf(target: Target, op: Operator, input: unknown, type?: string):
     readList(cursor, input, (item) => readText(target, item).trim()),
     true,
   );
-}
-
-/** A `singleSelect` may hold a whole option, `{ value, label }`. */
-function readOption(target: Target, input: unknown): Value {
-  const { cursor } = target;
-  return isRecord(input) && input.value !== undefined
-    ? readObject(cursor, input, undefined, (option) => valueFor(target, at(cursor, option, 'value')))
-    : valueFor(target, input);
 }

@@ -11,7 +11,7 @@ import {
   type Question,
 } from '../questions';
 
-export type GridType = 'string' | 'number' | 'boolean' | 'date' | 'dateTime' | 'singleSelect';
+export type GridType = 'string' | 'number' | 'boolean' | 'date' | 'dateTime' | 'singleSelect' | 'multiSelect';
 
 type Operators = Record<string, Question>;
 
@@ -21,6 +21,7 @@ export const STOCK_OPERATORS: Record<GridType, () => Operators> = {
   number: numberOperators,
   boolean: booleanOperators,
   singleSelect: singleSelectOperators,
+  multiSelect: multiSelectOperators,
   date: dateOperators,
   dateTime: dateTimeOperators,
 };
@@ -67,6 +68,16 @@ function singleSelectOperators(): Operators {
     is: compares('eq'),
     not: compares('ne'),
     isAnyOf: comparesWithSeveral('in'),
+  };
+}
+
+function multiSelectOperators(): Operators {
+  const hasItems: Question = (abilities) => [abilities.rule('hasAny', abilities.column.values)];
+  return {
+    contains: comparesWithSeveral('hasAny'),
+    doesNotContain: opposite(comparesWithSeveral('hasAny')),
+    isEmpty: opposite(hasItems),
+    isNotEmpty: hasItems,
   };
 }
 

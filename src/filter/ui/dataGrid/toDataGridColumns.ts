@@ -4,7 +4,7 @@ import type { PathOptions } from '../../list/paths';
 import type { Fields } from '../../meaning/fields';
 import { reading } from '../../meaning/reading';
 import type { Dialect } from '../../server/Dialect';
-import { cellKindOf, cellOf, type CellKind } from '../cells';
+import { cellKindOf, cellOf, valueOf, type CellKind } from '../cells';
 import { offersOf, type Offer, type ShownList } from '../offer';
 import { isHex } from '../target';
 import { STOCK_OPERATORS, type GridType } from './stockOperators';
@@ -62,19 +62,27 @@ export function toDataGridColumns(list: Options<GridOperator>): DataGridColumn<G
         `${describe(columnTypes)} is not valid for columnTypes. Give the result of getGridDefaultColumnTypes().`,
       );
     return offers.map((offer) => {
-      const type = TYPES[cellKindOf(offer)];
+      const type =
+        list.columnTypes?.multiSelect && isListOfOptions(offer) ? 'multiSelect' : TYPES[cellKindOf(offer)];
       return {
         field: offer.path,
         headerName: offer.header,
         type,
-        ...(type === 'singleSelect' && { valueOptions: [...(offer.column.values ?? [])] }),
-        valueGetter: (_, row) => cellOf(offer, row),
+        ...((type === 'singleSelect' || type === 'multiSelect') && {
+          valueOptions: [...(offer.column.values ?? [])],
+        }),
+        valueGetter: (_, row) => (type === 'multiSelect' ? valueOf(offer, row) : cellOf(offer, row)),
         sortable: offer.isSortable(),
         ...filterOf(offer, type, list.columnTypes?.[type]?.filterOperators),
         ...quickFilterOf(offer),
       };
     });
   });
+}
+
+/** Only the paid editions have a type for these, so it is used only if `columnTypes` has it. */
+function isListOfOptions({ column, isBehindMany }: Offer): boolean {
+  return column.type === 'Enum' && column.isArray === true && !isBehindMany;
 }
 
 function filterOf<O extends GridOperator>(
@@ -84,7 +92,8 @@ function filterOf<O extends GridOperator>(
 ): Pick<DataGridColumn<O>, 'filterable' | 'filterOperators'> {
   const stock = Object.entries(STOCK_OPERATORS[type]());
   // The cell shows a list as one text, of which the server can only tell whether some item contains a word.
-  const fitting = cellKindOf(offer) === 'list' ? stock.filter(([name]) => name === 'contains') : stock;
+  const fitting =
+    type === 'string' && cellKindOf(offer) === 'list' ? stock.filter(([name]) => name === 'contains') : stock;
   const taken = fitting.filter(([, question]) => offer.can(question)).map(([name]) => name);
   const filterOperators = gridOperators?.filter(({ value }) => taken.includes(value)) ?? [];
   if (filterOperators.length) return { filterable: true, filterOperators };

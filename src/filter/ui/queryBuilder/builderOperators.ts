@@ -34,3 +34,16 @@ export function builderOperators(): Record<string, readonly [label: string, Ques
     notNull: ['is not null', opposite(testsNull)],
   };
 }
+
+/** The same for an array, where a rule asks for whole items. */
+export function arrayOperators(): Record<string, readonly [label: string, Question]> {
+  const hasOne: Question = (abilities, entries) => entries.map((value) => abilities.rule('hasAny', [value]));
+  return {
+    contains: ['has', hasOne],
+    doesNotContain: ['does not have', oppositeWithoutNulls(hasOne)],
+    in: ['has any of', comparesWithSeveral('hasAny')],
+    notIn: ['has none of', oppositeWithoutNulls(comparesWithSeveral('hasAny'))],
+    null: ['is null', testsNull],
+    notNull: ['is not null', opposite(testsNull)],
+  };
+}

@@ -58,6 +58,14 @@ const OPERATORS: Record<string, readonly [Need, Reader, Operator, negated?: true
   notBetween: ['order', readBetween, 'between', true],
 };
 
+/** On an array these ask for whole items: one, or any of a list. */
+const ARRAY_OPERATORS: typeof OPERATORS = {
+  contains: ['items', readHas, 'hasAny'],
+  doesNotContain: ['items', readHas, 'hasAny', true],
+  in: ['items', readIn, 'hasAny'],
+  notIn: ['items', readIn, 'hasAny', true],
+};
+
 /** Reads an open rule. An unfinished one gives nothing. */
 export function readRule(context: Context<QueryBuilderOptions>, input: RawObject): Truth | undefined {
   const { cursor } = context;
@@ -70,7 +78,7 @@ export function readRule(context: Context<QueryBuilderOptions>, input: RawObject
   const name = Object.keys(OPERATORS).find((known) => known.toLowerCase() === spelling);
   const [need, read, op, negated] = choose(
     cursor,
-    OPERATORS,
+    allows(target, 'items') ? { ...OPERATORS, ...ARRAY_OPERATORS } : OPERATORS,
     name ?? operator,
     `an operator for ${target.name}`,
   );
@@ -123,13 +131,18 @@ function readSearch(target: Target, input: RawObject, op: Operator): Truth {
   );
 }
 
-function readIn(target: Target, input: RawObject): Truth | undefined {
+function readHas(target: Target, input: RawObject): Truth {
+  const { cursor } = target;
+  return unlessNull(target, rule(target, 'hasAny', [readOne(target, at(cursor, input, 'value'))]));
+}
+
+function readIn(target: Target, input: RawObject, op: Operator): Truth | undefined {
   const { cursor } = target;
   const isText = typeof input.value === 'string';
   const values = readItems(cursor, input, (item) =>
     isText && item === '' ? [] : [readOne(target, item)],
   ).flat();
-  return values.length ? unlessNull(target, rule(target, 'in', values)) : undefined;
+  return values.length ? unlessNull(target, rule(target, op, values)) : undefined;
 }
 
 function readBetween(

@@ -4,7 +4,7 @@ import { nowOf, reading } from '../../meaning/reading';
 import { dayOf } from '../../meaning/time';
 import type { Dialect } from '../../server/Dialect';
 import { offersOf, type Offer, type ShownList } from '../offer';
-import { builderOperators } from './builderOperators';
+import { arrayOperators, builderOperators } from './builderOperators';
 
 type Choice = { name: string; label: string };
 
@@ -55,14 +55,15 @@ export function toQueryBuilderFields(list: PathOptions & { dialect: Dialect }): 
 }
 
 function operatorsOf(offer: Offer): Choice[] {
-  return Object.entries(builderOperators())
+  return Object.entries(offer.column.isArray ? arrayOperators() : builderOperators())
     .filter(([name, [, question]]) => suits(offer, name) && offer.can(question))
     .map(([name, [label]]) => ({ name, label }));
 }
 
 /** Some operators can be read for a column, but make no sense with its editor. */
-function suits({ column: { type }, isNullable }: Offer, operator: string): boolean {
+function suits({ column: { type, isArray }, isNullable }: Offer, operator: string): boolean {
   if (operator === 'null' || operator === 'notNull') return isNullable;
+  if (isArray) return true;
   if (type === 'Boolean') return ['=', '!='].includes(operator);
   return type !== 'Enum' || ['=', '!=', 'in', 'notIn'].includes(operator);
 }

@@ -20,6 +20,8 @@ export interface TanStackTableOptions extends PathOptions {
   columns?: readonly TableColumn[];
   /** The table's option of this name. The default is `includesString`. */
   globalFilterFn?: unknown;
+  /** The table's major version. The default is 9. In 8, `inNumberRange` counts a null as 0. */
+  version?: 8 | 9;
 }
 
 /** A column of the table, with the field that it shows. */

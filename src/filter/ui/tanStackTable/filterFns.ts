@@ -19,7 +19,7 @@ import {
   type Target,
 } from '../target';
 import { expectText, readText, textRule } from '../text';
-import { between, compare, inDateRange, inNumberRange } from './ranges';
+import { between, compare, inDateRange, inNumberRange, inNumberRangeOf8 } from './ranges';
 
 type FilterFn = (target: Target, value: unknown, name: string) => Filter | undefined;
 
@@ -66,7 +66,12 @@ const OTHER_FNS: Record<string, FilterFn> = {
 };
 
 /** The rows that pass a column's `filterFn`, which is given as in its definition. */
-export function applyFilterFn(target: Target, filterFn: unknown, value: unknown): Filter | undefined {
+export function applyFilterFn(
+  target: Target,
+  filterFn: unknown,
+  value: unknown,
+  version = 9,
+): Filter | undefined {
   const name = filterFn === undefined || filterFn === 'auto' ? chosenByTable(target, value) : filterFn;
   // Each item may be in another related row.
   if (name === 'arrIncludesAll' && target.toMany && Array.isArray(value) && value.length > 1)
@@ -74,7 +79,10 @@ export function applyFilterFn(target: Target, filterFn: unknown, value: unknown)
       'and',
       readList(target.cursor, value, (item) => applyFilterFn(target, name, [item]) ?? noRow()),
     );
-  const filter = read(target, name, value);
+  const filter =
+    name === 'inNumberRange' && version === 8
+      ? inNumberRangeOf8(target, value, name)
+      : read(target, name, value);
   return filter && onRow(target, filter);
 }
 
@@ -138,9 +146,10 @@ function includes(target: Target, items: unknown[], name: string): Filter {
     return values.length === items.length ? rule(target, 'hasAll', values) : noRow();
   }
   if (target.toMany) return oneOf(target, items, name);
-  if (name !== 'arrIncludes' || !allows(target, 'text')) misfit(target, name);
+  if (!allows(target, 'text')) misfit(target, name);
+  // Version 8 calls the cell's own `includes`, which on text finds a part of it.
   return join(
-    'or',
+    name === 'arrIncludesAll' ? 'and' : 'or',
     items.map((item) => textRule(target, 'contains', readText(target, item), false)),
   );
 }

@@ -1,4 +1,5 @@
 import type { Cursor } from '../../../walk/Cursor';
+import { describe } from '../../../walk/describe';
 import { joinFinished } from '../../meaning/combine';
 import type { Filter, Page, Sort, View } from '../../meaning/format';
 import { at, readList, readObject, reading, type Context } from '../../meaning/reading';
@@ -32,6 +33,9 @@ export interface TanStackTableState {
 export function fromTanStackTable(state: TanStackTableState, options: TanStackTableOptions): View {
   return reading(options, (context) => {
     const { cursor } = context;
+    const { version = 9 } = options;
+    if (version !== 8 && version !== 9)
+      cursor.fail('INVALID_OPTION', `${describe(version)} is not a version of TanStack Table. Use 8 or 9.`);
     const leaves = leavesOf(context);
     // Every feature and plugin adds keys of its own to the state.
     const parts = readObject(cursor, state, undefined, (object) => {
@@ -55,7 +59,7 @@ export function fromTanStackTable(state: TanStackTableState, options: TanStackTa
 }
 
 function readColumnFilter(
-  context: Context,
+  context: Context<TanStackTableOptions>,
   leaves: readonly Leaf[] | undefined,
   input: unknown,
 ): Filter | undefined {
@@ -64,7 +68,9 @@ function readColumnFilter(
     const { path, definition } = findLeaf(context, leaves, at(cursor, item, 'id'));
     const target = findTarget(context, path);
     const value = at(cursor, item, 'value');
-    return isAbsent(value) ? undefined : applyFilterFn(target, definition.filterFn, value);
+    return isAbsent(value)
+      ? undefined
+      : applyFilterFn(target, definition.filterFn, value, context.options.version);
   });
 }
 

@@ -1,6 +1,6 @@
 import { describe } from '../../../walk/describe';
 import { isDate } from '../../../walk/objects';
-import { complement, join, joinFinished, noRow } from '../../meaning/combine';
+import { complement, everyRow, join, joinFinished, noRow } from '../../meaning/combine';
 import { FIRST_INSTANT, LAST_INSTANT, type Bound } from '../../meaning/days';
 import type { Filter } from '../../meaning/format';
 import { readList } from '../../meaning/reading';
@@ -18,6 +18,17 @@ const DATE_TEXT = /^\d{4}-\d\d-\d\d/;
 export function inNumberRange(target: Target, value: unknown, name: string): Filter | undefined {
   expectAllowed(target, 'number', name);
   return inRange(target, readEnds(target, value), readNumber, numberRule);
+}
+
+/** Version 8 counts a null as 0. Behind a missing relation its cell is `undefined`, which is in no range. */
+export function inNumberRangeOf8(target: Target, value: unknown, name: string): Filter | undefined {
+  const range = inNumberRange(target, value, name);
+  const [low = -Infinity, high = Infinity] = readEnds(target, value).map(readNumber);
+  const hasZero = Math.sign(Number(low)) * Math.sign(Number(high)) <= 0;
+  if (!range || !hasZero || target.column.required) return range;
+  const relation = target.field.split('.').slice(0, -1).join('.');
+  const hasRow = relation ? complement({ field: relation, op: 'isNull' }) : everyRow();
+  return join('or', [range, join('and', [isNull(target), hasRow])]);
 }
 
 export function inDateRange(target: Target, value: unknown, name: string): Filter | undefined {
