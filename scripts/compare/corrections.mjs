@@ -5,4 +5,29 @@
  * A correction is `{ name, explains }`. `explains` is given `{ part, input, release, tree }`: the part's name, the
  * list of its arguments, and both outcomes. An outcome is `{ text }`, `{ code, path, message }` or `{ crash }`.
  */
-export const CORRECTIONS = [];
+export const CORRECTIONS = [
+  {
+    name: 'react-querybuilder has rules for arrays',
+    explains({ part, release, tree }) {
+      if (part !== 'toQueryBuilderFields' || !release.text || !tree.text) return false;
+      const fieldsIn = ({ text }) =>
+        text.match(/\{name: "[^"]+", label: "[^"]+", operators: .*?isFound: \w+\}/g) ?? [];
+      const nameOf = (field) => field.split('"')[1];
+      const arrays = fieldsIn(tree)
+        .filter((field) => /label: "(has|does not have)/.test(field))
+        .map(nameOf);
+      const others = (outcome) =>
+        fieldsIn(outcome)
+          .filter((field) => !arrays.includes(nameOf(field)))
+          .join();
+      return arrays.length > 0 && others(release) === others(tree);
+    },
+  },
+  {
+    name: 'MUI counts an array without items as empty',
+    explains: ({ part, input: [models], tree }) =>
+      part === 'fromDataGrid' &&
+      /"is(Not)?Empty"/.test(JSON.stringify(models, (_, value) => (typeof value === 'bigint' ? 0 : value))) &&
+      /has any items|"hasAny"/.test(tree.message ?? tree.text),
+  },
+];

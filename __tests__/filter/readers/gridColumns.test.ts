@@ -18,6 +18,8 @@ test.each([
   ['dueOn', 'Due on', 'date', 'date', true],
   ['placedAt', 'Placed at', 'dateTime', 'dateTime', true],
   ['customer.name', 'Customer name', 'string', 'text', true],
+  ['_count.items', 'Count items', 'number', 'number', true],
+  ['__typename', 'Typename', 'string', 'text', false],
   ['items.quantity', 'Items quantity', 'string', 'text', false],
 ])('%s has its header, its type and its order', (field, headerName, type, cellDataType, sortable) => {
   expect(mui(field)).toMatchObject({ field, headerName, type, sortable });
@@ -36,9 +38,11 @@ test.each([
   ['placedAt', { placedAt: '2026-03-04T12:00:00+02:00' }, new Date('2026-03-04T10:00Z')],
   ['placedAt', { placedAt: '2026-03-04T12:00:00' }, new Date('2026-03-04T12:00Z')],
   ['items.sku', { items: [{ sku: 'a' }, { sku: null }, { sku: 'b' }] }, 'a, b'],
+  ['items.quantity', { items: [{ quantity: 7n }] }, '7'],
+  ['_count.items', { _count: { items: 3 } }, 3],
   ['tags', { tags: ['a', 'b'] }, 'a, b'],
   ['details', { details: { a: 1 } }, '{"a":1}'],
-])('the cell of %s in %j', (path, data, cell) => {
+])('the cell of %s in %p', (path, data, cell) => {
   expect(mui(path).valueGetter(undefined, data)).toEqual(cell);
   expect(ag(path).valueGetter({ data })).toEqual(cell);
 });

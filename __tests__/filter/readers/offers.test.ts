@@ -30,6 +30,8 @@ const ENTRIES = {
   tags: TEXTS,
   moods: ['OPEN', 'VOID'],
   'customer.name': TEXTS,
+  '_count.items': NUMBERS,
+  __typename: TEXTS,
   'items.sku': TEXTS,
   'items.quantity': NUMBERS,
 };

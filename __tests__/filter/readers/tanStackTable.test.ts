@@ -17,6 +17,7 @@ const filterOf = (id, filterFn, value) =>
 test.each([
   ['note', undefined, 'a', caseless('note', 'contains', 'a')],
   ['status', 'auto', 'o', is('status', 'in', ['OPEN', 'VOID'])],
+  ['_count_items', undefined, [2, ''], is('_count.items', 'gte', 2)],
   ['paid', undefined, false, is('paid', 'eq', false)],
   ['total', undefined, ['5', null], is('total', 'gte', 5)],
   ['total', undefined, [9, '2kg'], and(is('total', 'gte', 2), is('total', 'lte', 9))],

@@ -107,7 +107,7 @@ export class Abilities {
   /** Whether a search can look for words in it: within text, and otherwise as the whole value. */
   isSearchable({ ignoreCase } = { ignoreCase: true }): boolean {
     const { usual } = samplesOf(this.column);
-    if (usual === undefined) return false;
+    if (usual === undefined || !this.isFilterable()) return false;
     const word =
       this.column.type === 'String' ? this.rule('contains', usual, ignoreCase) : this.rule('eq', usual);
     // Each word is a rule of its own, and where rules share a join the server may take one and refuse two.
@@ -120,7 +120,9 @@ export class Abilities {
   /** A rule that every row meets never reaches the server, and must not count for a column that its filter lacks. */
   private isFilterable(): boolean {
     const { through, column } = this.table.along(this.at);
-    return column.isFilterable && through.every((relation) => relation.isFilterable);
+    const isInFilter = column.isFilterable && through.every((relation) => relation.isFilterable);
+    // The filter has a count wherever it has the relation, though few servers can compare one.
+    return isInFilter && (!column.counts || this.has('eq') || this.has('gte'));
   }
 
   private has(op: Operator): boolean {

@@ -37,7 +37,8 @@ function kindFinder(root: Table): (at: ColumnAt) => string | undefined {
     const inputs = through.map(({ filter, isEmbedded, table: { source, key } }) =>
       [filter, isEmbedded, source?.logic, key, key && source?.columns[key]].map(idOf),
     );
-    const own = (through.at(-1)?.table ?? root).source?.columns[column.name];
+    const { source } = through.at(-1)?.table ?? root;
+    const own = column.counts ? source?.relations[column.counts.name] : source?.columns[column.name];
     const types = steps.map(({ type, required }) => `${type} ${required}`);
     return [...inputs, idOf(own), ...types, column.isArray, idOf(column.values)].join();
   };

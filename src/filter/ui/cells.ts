@@ -63,5 +63,5 @@ function valueAt(value: unknown, keys: readonly string[]): unknown {
 
 export function textOf(value: unknown): string {
   if (value === null) return '';
-  return typeof value === 'string' ? value : JSON.stringify(value);
+  return typeof value === 'string' || typeof value === 'bigint' ? String(value) : JSON.stringify(value);
 }

@@ -29,8 +29,12 @@ const SAMPLES: Record<Exclude<Column['type'], 'Enum'>, Samples> = {
   Opaque: { entered: [] },
 };
 
+/** A server that cannot count may still tell none from some, so a count is tried with more than those. */
+const COUNTS: Samples = { usual: 7, entered: [7, 7.5, 1, 0, 1e30, -1e30] };
+
 /** Values to try a column with. Those of an enum are all tried, since a filter may lack some of them. */
-export function samplesOf({ type, values = [], isArray }: Column): Samples {
+export function samplesOf({ type, values = [], isArray, counts }: Column): Samples {
+  if (counts) return COUNTS;
   if (type === 'Enum') return { usual: values[0], entered: values };
   // An array of instants cannot be asked for a whole day.
   return type === 'DateTime' && isArray ? { usual: INSTANT, entered: [INSTANT] } : SAMPLES[type];

@@ -1,7 +1,8 @@
 import { describe } from '../../../walk/describe';
 import { isObject } from '../../../walk/objects';
 import type { PathOptions } from '../../list/paths';
-import { isRelation, readField, type Fields } from '../../meaning/fields';
+import { countIn, isRelation, readField, type Fields } from '../../meaning/fields';
+import { COUNT, TYPENAME } from '../../meaning/impliedFields';
 import type { Context } from '../../meaning/reading';
 
 /** What the reader needs of a `ColumnDef`. */
@@ -67,7 +68,9 @@ function leafOf(context: Context, definition: TableColumn): Leaf {
 function pathOf({ cursor, options }: Context, id: unknown): unknown {
   const find = (fields: Fields, rest: string, depthLeft: number): string | undefined => {
     const names = Object.keys(fields);
-    if (names.includes(rest)) return rest;
+    if (names.includes(rest) || rest === TYPENAME) return rest;
+    const count = rest.startsWith(`${COUNT}_`) ? countIn(fields, rest.slice(COUNT.length + 1)) : undefined;
+    if (count) return count.name;
     for (const name of names.filter((name) => depthLeft > 0 && rest.startsWith(`${name}_`))) {
       const field = readField(fields, name);
       const inner = isRelation(field) && find(field.fields, rest.slice(name.length + 1), depthLeft - 1);
