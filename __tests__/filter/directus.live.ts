@@ -15,6 +15,7 @@ liveSuite('directus', {
   listOptions: () => ({ columns: { 'orders.status': { enum: STORED.Enum }, 'orders.price': 'Decimal' } }),
   totals: Object.keys(roots),
   cursors: [],
+  counts: { can: ['select', 'sort', 'filter'] },
   refuses: [NULLS, TEXT_ORDER, NO_RELATED_ROW, SHARED_JOIN, LONG_DECIMAL],
   refusedAtMost: 0.3,
   awkward: rootsOf('members', 'visits', 'events', 'shares'),

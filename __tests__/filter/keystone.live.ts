@@ -12,6 +12,7 @@ liveSuite('keystone', {
   required: ['paid'],
   totals: Object.keys(roots),
   cursors: [],
+  counts: { can: ['select'] },
   refuses: [NULLS, RELATED_SORT, LONG_FLOAT],
   refusedAtMost: 0.25,
   awkward: rootsOf('members', 'events', 'shares'),

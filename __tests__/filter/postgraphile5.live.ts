@@ -12,6 +12,7 @@ liveSuite('postgraphile5', {
   unsorted: ['payments.amount', 'orders.status'],
   totals: Object.keys(roots),
   cursors: Object.keys(roots),
+  counts: { can: ['select'] },
   refuses: [NULLS, RELATED_SORT, CURSOR_AT_NULL, /a sort by .*(status|amount)/, / on (\w+\.)*amount\b/],
   refusedAtMost: 0.4,
   awkward: POSTGRAPHILE_ROOTS,

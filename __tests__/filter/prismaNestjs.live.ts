@@ -6,6 +6,7 @@ liveSuite('prisma-nestjs', {
   ...PRISMA,
   totals: [],
   cursors: [],
+  counts: { can: ['select', 'sort'] },
   refuses: [LONG_FLOAT],
   refusedAtMost: 0.05,
 });

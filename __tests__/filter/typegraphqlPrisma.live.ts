@@ -7,6 +7,7 @@ liveSuite('typegraphql-prisma', {
   ...PRISMA,
   totals: Object.keys(PRISMA.roots),
   cursors: [],
+  counts: { can: ['select', 'sort'] },
   refuses: [LONG_FLOAT],
   refusedAtMost: 0.05,
   byHand: {

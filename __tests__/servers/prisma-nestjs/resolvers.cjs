@@ -4,9 +4,10 @@ const { Args, Query, Resolver } = require('@nestjs/graphql');
 // Every relation is loaded, as deep as the tests select.
 const withOrder = { include: { customer: true, items: true, payments: true } };
 const INCLUDES = {
-  Customer: { orders: withOrder },
+  Customer: { _count: true, orders: withOrder },
   Order: {
-    customer: { include: { orders: true } },
+    _count: true,
+    customer: { include: { _count: true, orders: true } },
     items: { include: { order: true } },
     payments: { include: { order: true } },
   },
