@@ -35,4 +35,4 @@ export {
 export { toQueryBuilderFields, type QueryBuilderField } from './ui/queryBuilder/toQueryBuilderFields';
 export { fromTanStackTable, type TanStackTableState } from './ui/tanStackTable/fromTanStackTable';
 export type { Source as ListSource } from './server/Source';
-export { toArgs } from './write/toArgs';
+export { toArgs } from './list/toArgs';

@@ -14,7 +14,6 @@ import {
   type Fields,
   type List,
 } from '../../filter';
-
 import { Code, Constants } from './Constants';
 
 type Table = List['source']['table'];
@@ -55,7 +54,7 @@ export function printLists(lists: ReadonlyMap<string, List>, isTyped: boolean): 
     const source = sources.name(list.source);
     // A bundler keeps a spread unless it stands in a call that is marked as pure.
     const value = `/* @__PURE__ */ (() => ({\n  dialect: { ...$${dialect}, source: ${source} },\n  fields: ${own},\n  source: ${source},\n}))()`;
-    const type = isTyped ? `: $List<typeof ${own}>` : '';
+    const type = isTyped ? `: $List<typeof ${own}${argumentsType(list)}>` : '';
     if (!RESERVED.has(name)) return `export const ${name}${type} = ${value};`;
     return `const $_${name}${type} = ${value};\nexport { $_${name} as ${name} };`;
   });
@@ -67,6 +66,13 @@ export function printLists(lists: ReadonlyMap<string, List>, isTyped: boolean): 
     String(sources),
     ...exports,
   ].join('\n\n');
+}
+
+/** The keys of a list's search and params, which `restrict` takes beside its paths. */
+function argumentsType({ source }: List): string {
+  const { search, params = {} } = source.filters ?? {};
+  const keys = [...(search ? [search.key] : []), ...Object.keys(params)];
+  return keys.length ? `, ${keys.map((key) => JSON.stringify(key)).join(' | ')}` : '';
 }
 
 /** Gives a function that marks the numbers which a server sends as text, so that the type of a row says `string`. */

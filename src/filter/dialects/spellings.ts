@@ -57,13 +57,15 @@ export function oneItem(key: string, isList: boolean): Spelling {
   };
 }
 
-/**
- * An operator that treats case the wrong way, and so serves only for a text without case, such as `50%`. U+0307 counts
- * as having case, since it is in the lower case of İ.
- */
+/** U+0307 counts as having case, since it is in the lower case of İ. */
+export function hasCase(text: string): boolean {
+  return /\p{Cased}|\u0307/u.test(text);
+}
+
+/** An operator that treats case the wrong way, and so serves only for a text without case, such as `50%`. */
 export function ifCaseIsMoot(spelling: Spelling): Spelling {
   return (value, type) => {
-    if (/\p{Cased}|\u0307/u.test(value as string)) return undefined;
+    if (hasCase(value as string)) return undefined;
     return typeof spelling === 'string' ? { [spelling]: value } : spelling(value, type);
   };
 }

@@ -12,7 +12,7 @@ import { chosenColumns } from './paths';
 
 /** A list, with the options that go beside it. */
 export interface ListQueryOptions<F extends Fields = Fields, Paths = readonly string[]>
-  extends PageOptions, List<F> {
+  extends PageOptions, List<F, string> {
   fields: F;
   /** The columns to select, such as `['id', 'customer.name']`. The default is the row's own. `[]` asks only for the total. */
   paths?: Paths;

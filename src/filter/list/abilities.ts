@@ -18,10 +18,9 @@ import { isOneValue } from '../meaning/readSort';
 import { UTC } from '../meaning/time';
 import type { Value } from '../meaning/values';
 import type { Table } from '../server/Table';
-import { isRefusal } from '../write/Refusal';
 import { samplesOf } from '../write/samples';
 import { takesList } from '../write/spellTest';
-import { writeFilter } from '../write/writeFilter';
+import { takesFilter } from '../write/writeFilter';
 import { spellSort } from '../write/writeSort';
 
 /** No refusal is shown, so none needs a place. */
@@ -119,10 +118,8 @@ export class Abilities {
 
   /** A rule that every row meets never reaches the server, and must not count for a column that its filter lacks. */
   private isFilterable(): boolean {
-    const { through, column } = this.table.along(this.at);
-    const isInFilter = column.isFilterable && through.every((relation) => relation.isFilterable);
     // The filter has a count wherever it has the relation, though few servers can compare one.
-    return isInFilter && (!column.counts || this.has('eq') || this.has('gte'));
+    return this.table.canFilter(this.at) && (!this.column.counts || this.has('eq') || this.has('gte'));
   }
 
   private has(op: Operator): boolean {
@@ -139,7 +136,7 @@ export class Abilities {
   }
 
   private isWritten(condition: Condition): boolean {
-    return !isRefusal(writeFilter(this.table, condition));
+    return takesFilter(this.table, condition);
   }
 }
 

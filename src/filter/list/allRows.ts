@@ -5,9 +5,9 @@ import type { CheckedPaths, CheckedView } from '../meaning/checked';
 import type { Fields } from '../meaning/fields';
 import type { View } from '../meaning/format';
 import { reading } from '../meaning/reading';
-import { readView } from '../meaning/readView';
 import { allPages, type SendQuery } from './allPages';
 import { readListSetup, type ListQueryOptions } from './ListSetup';
+import { readListView } from './readListView';
 import type { OwnPaths, Row } from './Row';
 import { scan } from './scan';
 
@@ -52,10 +52,10 @@ export async function* allRows(
       `${describe(request)} cannot send a query. Give a function, such as (query) => client.request(query).`,
     );
   // The view is read once, so `today` and `now` are the same on all pages.
-  const [setup, meaning] = reading(
-    list,
-    (context) => [readListSetup(context), readView(context, view)] as const,
-  );
+  const [setup, meaning] = reading(list, (context) => {
+    const own = readListSetup(context);
+    return [own, readListView(context, own.table, view)] as const;
+  });
   if (!setup.columns.length) refuse('There is no column to select. Name one in paths.');
   if (meaning.page.limit === 0)
     throw new QueryError('INVALID_VALUE', 'Pages of 0 rows would never end. Ask for 1 or more.', [

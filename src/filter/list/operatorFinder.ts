@@ -9,7 +9,8 @@ import { Abilities } from './abilities';
  */
 export function operatorFinder(table: Table): (at: ColumnAt) => readonly Operator[] {
   const find = (at: ColumnAt): Operator[] => new Abilities(table, at).operators();
-  if (!table.source) return find;
+  // A declaration may say something else of each path.
+  if (!table.source || table.server.source?.filters) return find;
 
   const known = new Map<string, readonly Operator[]>();
   const kindOf = kindFinder(table);

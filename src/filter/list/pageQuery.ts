@@ -6,7 +6,7 @@ import type { ViewMeaning } from '../meaning/readView';
 import type { Args } from '../server/Dialect';
 import { joinArgs } from '../write/joinArgs';
 import { orThrow } from '../write/Refusal';
-import { filterArgs, writeFilter } from '../write/writeFilter';
+import { filterArgs, needsNoRequest, writeView } from '../write/writeFilter';
 import { writePage } from '../write/writePage';
 import { writeSort } from '../write/writeSort';
 import type { ListSetup } from './ListSetup';
@@ -39,9 +39,11 @@ export interface PageQuery {
 export function pageQuery(setup: ListSetup, view: ViewMeaning): PageQuery {
   const { table, source, columns, wantsTotal } = setup;
   const selection = selectionOf(table, columns);
-  const where = writeWhere(setup, view);
+  const isEmpty = needsNoRequest(table, view.condition);
+  const where = isEmpty ? undefined : writeWhere(setup, view);
   const total = wantsTotal ? totalFor(setup, where) : undefined;
   const { paging, ...args } = writeArgs(setup, view, where, total !== undefined);
+  if (isEmpty) return noRowsQuery(total !== undefined);
 
   const operation: QueryNode = {};
   select(nodeAt(placeField(operation, setup, args), source.rows), selection);
@@ -70,13 +72,18 @@ export function pageQuery(setup: ListSetup, view: ViewMeaning): PageQuery {
   };
 }
 
+/** A query that asks for nothing, since it is known that no row would come. */
+export function noRowsQuery(hasTotal: boolean): PageQuery {
+  return {
+    operation: { __typename: true },
+    read: () => ({ page: { rows: [], ...(hasTotal && { total: 0 }) }, saysMore: false }),
+  };
+}
+
 /** The value of the filter argument, which some fields must be given even if it is empty. */
-export function writeWhere(
-  { table, source }: ListSetup,
-  { condition, filter }: ViewMeaning,
-): Args | undefined {
+export function writeWhere({ table, source, otherArgs }: ListSetup, view: ViewMeaning): Args | undefined {
   const isRequired = source.requiredArgs.some((name) => name === source.filter);
-  return orThrow(writeFilter(table, condition, filter)) ?? (isRequired ? {} : undefined);
+  return orThrow(writeView(table, view, otherArgs)) ?? (isRequired ? {} : undefined);
 }
 
 /** The arguments of the list's field, and those of its parent if that pages it. */

@@ -2,9 +2,10 @@ import { describe } from '../../walk/describe';
 import { ownValue, setKey } from '../../walk/objects';
 import { QueryError } from '../../walk/QueryError';
 import type { CheckedPaths } from '../meaning/checked';
-import type { ColumnAt, Fields } from '../meaning/fields';
+import { ownColumns, type ColumnAt, type Fields } from '../meaning/fields';
 import { closedFields, COUNT, type Closed, type EntryOf } from '../meaning/impliedFields';
 import { reading } from '../meaning/reading';
+import { openArguments } from './openArguments';
 import { chosenColumns } from './paths';
 import type { Head, Tail } from './Row';
 
@@ -19,9 +20,12 @@ type AllowedEntry<Entry, P extends string> = Entry extends { many: infer F }
     ? { readonly [K in keyof Entry]: K extends 'one' ? Allowed<F, P> : Entry[K] }
     : Entry;
 
+type ArgumentsOf<L> = '~arguments' extends keyof L ? Extract<L['~arguments'], string> : never;
+
 /**
  * A list that has only the given columns, whichever way a view or a path tries to reach another. It holds for selecting,
- * filtering, sorting and searching, and for all columns and readers. It also takes `{ dialect, fields }`.
+ * filtering, sorting and searching, and for all columns and readers. It also takes `{ dialect, fields }`. A declared
+ * search or param stays open only if its key is among the paths.
  *
  * @throws {QueryError} for a path that is no column of the list.
  * @example
@@ -31,8 +35,10 @@ type AllowedEntry<Entry, P extends string> = Entry extends { many: infer F }
  */
 export function restrict<const L extends { readonly fields: Fields }, const P extends readonly string[]>(
   list: L,
-  paths: CheckedPaths<P, L['fields']>,
-): Omit<L, 'fields'> & { readonly fields: Allowed<L['fields'], P[number]> };
+  paths: CheckedPaths<P, L['fields'], ArgumentsOf<L>>,
+): Omit<L, 'fields'> & {
+  readonly fields: Allowed<L['fields'], Exclude<P[number], Exclude<ArgumentsOf<L>, keyof L['fields']>>>;
+};
 export function restrict(list: { readonly fields: Fields }, paths: unknown): object {
   // Elsewhere no paths are the row's own columns. Here that would allow what nobody has named.
   if (!Array.isArray(paths))
@@ -40,10 +46,19 @@ export function restrict(list: { readonly fields: Fields }, paths: unknown): obj
       'INVALID_OPTION',
       `${describe(paths)} is not a list of paths. Give an array, such as ["id"].`,
     );
-  const columns = reading({ ...list, paths }, (context) => chosenColumns(context, 'own'));
+  const allowedArguments = list?.fields ? openArguments(list).filter((key) => paths.includes(key)) : [];
+  const isColumn = (path: string): boolean =>
+    !allowedArguments.includes(path) || namesColumn(list.fields, path);
+  const options = { ...list, paths: allowedArguments.length ? paths.filter(isColumn) : paths };
+  const columns = reading(options, (context) => chosenColumns(context, 'own'));
   const fields = closedFields();
   for (const at of columns) allow(fields, list.fields, at);
-  return { ...list, fields };
+  const hasArguments = allowedArguments.length > 0 || 'allowedArguments' in list;
+  return { ...list, fields, ...(hasArguments && { allowedArguments }) };
+}
+
+function namesColumn(fields: Fields, name: string): boolean {
+  return ownColumns(fields).some((column) => column.name === name);
 }
 
 /** Copies one path from the list's fields. Each relation gets fields of its own, so no path can lead back to all of them. */

@@ -6,7 +6,7 @@ import { meets } from '../meaning/matches';
 import type { ViewMeaning } from '../meaning/readView';
 import type { Table } from '../server/Table';
 import { isRefusal } from '../write/Refusal';
-import { writeFilter } from '../write/writeFilter';
+import { needsNoRequest, writeView } from '../write/writeFilter';
 import { allPages, type SendQuery } from './allPages';
 import type { ListSetup } from './ListSetup';
 import { needsOf } from './needsOf';
@@ -24,7 +24,7 @@ export async function* scan(
   bound: number,
 ): AsyncGenerator<PlainRow, void, undefined> {
   const { table, columns } = setup;
-  const { sent, rest } = split(table, view.condition);
+  const { sent, rest } = split(setup, view);
   if (isNoRow(rest)) return;
   if (isEveryRow(rest)) {
     for await (const rows of allPages(setup, view, request)) yield* rows;
@@ -51,8 +51,14 @@ export async function* scan(
 }
 
 /** Gives the server the parts of an `and` that it can answer together. */
-function split(table: Table, condition: Condition): { sent: Condition; rest: Condition } {
-  const takes = (parts: readonly Condition[]): boolean => !isRefusal(writeFilter(table, group('and', parts)));
+function split({ table, otherArgs }: ListSetup, view: ViewMeaning): { sent: Condition; rest: Condition } {
+  const { condition } = view;
+  const takes = (parts: readonly Condition[]): boolean => {
+    const sent = group('and', parts);
+    return (
+      needsNoRequest(table, sent) || !isRefusal(writeView(table, { ...view, condition: sent }, otherArgs))
+    );
+  };
   if (takes([condition])) return { sent: condition, rest: EVERY_ROW };
   const parts = condition.kind === 'and' ? condition.parts : [condition];
   const takenAlone = parts.filter((part) => takes([part]));

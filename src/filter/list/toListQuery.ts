@@ -2,9 +2,9 @@ import type { CheckedPaths, CheckedView } from '../meaning/checked';
 import type { Fields } from '../meaning/fields';
 import type { View } from '../meaning/format';
 import { reading } from '../meaning/reading';
-import { readView } from '../meaning/readView';
 import { readListSetup, type ListQueryOptions } from './ListSetup';
 import { pageQuery, type ListPage } from './pageQuery';
+import { readListView } from './readListView';
 import type { OwnPaths, Row } from './Row';
 import { totalQuery } from './totalQuery';
 
@@ -36,7 +36,7 @@ export function toListQuery<
 export function toListQuery(view: unknown, list: ListQueryOptions): ListQuery<unknown> {
   return reading(list, (context) => {
     const setup = readListSetup(context);
-    const meaning = readView(context, view);
+    const meaning = readListView(context, setup.table, view);
     const { operation, read } = setup.columns.length ? pageQuery(setup, meaning) : totalQuery(setup, meaning);
     return { query: { query: operation }, unpack: (data) => read(data).page };
   });

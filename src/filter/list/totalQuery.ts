@@ -1,19 +1,20 @@
 import { QueryError } from '../../walk/QueryError';
 import type { ViewMeaning } from '../meaning/readView';
 import type { Args } from '../server/Dialect';
-import { filterArgs } from '../write/writeFilter';
+import { filterArgs, needsNoRequest } from '../write/writeFilter';
 import { spellPage } from '../write/writePage';
 import { spellSort } from '../write/writeSort';
 import type { ListSetup } from './ListSetup';
 import { joinGiven, missingArgument } from './otherArgs';
-import { placeField, writeArgs, writeWhere, type FieldArgs, type PageQuery } from './pageQuery';
+import { noRowsQuery, placeField, writeArgs, writeWhere, type FieldArgs, type PageQuery } from './pageQuery';
 import { expectParents, placeParents } from './parents';
 import type { QueryNode } from './selection';
 import { readTotal, selectTotal, totalFor } from './total';
 
 /** The query for a list's total alone. The view's sort and page make no difference to that. */
 export function totalQuery(setup: ListSetup, view: ViewMeaning): PageQuery {
-  const { source, parents } = setup;
+  const { table, source, parents } = setup;
+  if (source.total && needsNoRequest(table, view.condition)) return noRowsQuery(true);
   const where = writeWhere(setup, view);
   const total = totalFor(setup, where) ?? refuse(setup);
   const operation: QueryNode = {};

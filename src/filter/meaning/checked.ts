@@ -19,9 +19,10 @@ import type { EntryOf, NamesOf } from './impliedFields';
 export type CheckedFilter<T, F extends Fields> = Checked<T, Expected<T, F>>;
 export type CheckedView<V, F extends Fields> = Checked<V, ExpectedView<V, F>>;
 
-export type CheckedPaths<P, F extends Fields> = Checked<
+/** `Others` may stand among the paths too. */
+export type CheckedPaths<P, F extends Fields, Others = never> = Checked<
   P,
-  { readonly [I in keyof P]: ExpectedPath<P[I], F> }
+  { readonly [I in keyof P]: P[I] extends Others ? P[I] : ExpectedPath<P[I], F> }
 >;
 
 /** `T` if it is right, and otherwise what it should have been, which the error then shows. */
@@ -32,8 +33,8 @@ type ExpectedView<V, F> = {
     ? Expected<V[K], F>
     : K extends 'sort'
       ? ExpectedSorts<V[K], F>
-      : K extends 'page'
-        ? View['page']
+      : K extends 'page' | 'search' | 'params'
+        ? View[K]
         : never;
 };
 

@@ -121,6 +121,12 @@ export function related(relation: Relation, where: Condition, path: Path, isEver
   return { kind: 'related', relation, where, path, isEvery };
 }
 
+/** Whether something holds for each test and relation of a condition, of which it has at least one. */
+export function allRules(condition: Condition, holds: (rule: Test | Related) => boolean): boolean {
+  if (!isGroup(condition)) return holds(condition);
+  return condition.parts.length > 0 && condition.parts.every((part) => allRules(part, holds));
+}
+
 /** Whether a condition holds where there is no row, and so every value is missing. */
 export function holdsWithoutRow(condition: Condition): boolean {
   if (isGroup(condition))

@@ -38,6 +38,10 @@ export type Page = {
 /** What a user has asked of a list. */
 export interface View {
   filter?: Filter;
+  /** Text for the server's own search. On a list without one, the words are looked for in its columns. */
+  search?: string;
+  /** Arguments that belong to no column, by the keys that the list's declaration has as `"param"`. */
+  params?: Readonly<Record<string, unknown>>;
   sort?: readonly Sort[];
   page?: Page;
 }

@@ -85,6 +85,8 @@ export interface Dialect {
   readonly sharesJoins?: boolean;
   /** What the server cannot do with a filter as a whole. Keep those of the dialect that you spread. */
   readonly limits?: readonly Limit[];
+  /** How the rules of a declared list find their arguments. It is opaque, as a limit is. */
+  readonly placing?: object;
 
   /** The arguments for at least one sort key, or `undefined` if the server cannot sort so. Each key has its column. */
   readonly sort: (keys: readonly Sort[], columns?: readonly Column[], source?: Source) => Args | undefined;

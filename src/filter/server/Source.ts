@@ -1,20 +1,12 @@
 import { ownValue } from '../../walk/objects';
+import type { DeclaredFilters } from './DeclaredFilters';
+import type { InputObject, InputSource, InputSources } from './InputSource';
 import type { PageSigns, PagingSource, RelatedPage, SortingSource } from './Structure';
 
 // What a schema says about one list, as plain data. `plainql lists` writes it into users' modules, so it falls under the
 // stored-data promise: extend it, never reinterpret it.
 
-/** What an argument, or a key of an input object, takes. */
-export type InputSource =
-  // The name of a built-in scalar, `Json`, `Scalar` for any other scalar, or `Filter` for the filter of a table.
-  string | { readonly enum: readonly string[] } | { readonly list: InputSource } | InputObject;
-
-export interface InputObject {
-  readonly keys: InputSources;
-  readonly required?: readonly string[];
-}
-
-export type InputSources = Readonly<Record<string, InputSource>>;
+export type { InputObject, InputSource, InputSources };
 
 /** A field that lists rows. */
 export interface Source {
@@ -26,6 +18,8 @@ export interface Source {
   readonly inputs?: InputObject;
   /** The argument that takes the filter, if one does. */
   readonly filter?: string;
+  /** What its arguments mean, where it is no family's list. */
+  readonly filters?: DeclaredFilters;
   /** The arguments that sort and page. */
   readonly args: InputSources;
   /** The names of its other arguments. */

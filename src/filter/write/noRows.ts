@@ -6,6 +6,7 @@ import type { Args } from '../server/Dialect';
 import { firstOf } from '../server/firstOf';
 import { looksLikeNodeId } from '../server/nodeId';
 import type { Table } from '../server/Table';
+import { placingOf } from './Placing';
 import { cannotExpress, unlessRefused, type Refusal } from './Refusal';
 import { samplesOf } from './samples';
 import { writeCondition } from './writeCondition';
@@ -37,9 +38,15 @@ export function noRows(table: Table, given: unknown): Args | Refusal {
       return condition && unlessRefused(writeCondition(table, condition));
     }),
   );
-  return (
-    written ?? cannotExpress(table.server, '"no rows" without a column in fields that it can filter', PATH)
-  );
+  if (written) return written;
+  return placingOf(table.server)
+    ? cannotExpress(
+        table.server,
+        '"no rows" as arguments',
+        PATH,
+        () => 'Use toListQuery, which then asks for none.',
+      )
+    : cannotExpress(table.server, '"no rows" without a column in fields that it can filter', PATH);
 }
 
 export function nullAndNot(subject: Subject): Condition {

@@ -1,8 +1,10 @@
 import { isEveryRow, isNoRow, type Condition } from '../meaning/condition';
+import type { ViewMeaning } from '../meaning/readView';
 import type { Args } from '../server/Dialect';
 import type { Server } from '../server/Server';
 import type { Table } from '../server/Table';
 import { noRows } from './noRows';
+import { placingOf } from './Placing';
 import { isRefusal, type Refusal } from './Refusal';
 import { withinServer } from './withinServer';
 import type { LimitedWrite, Write } from './Write';
@@ -13,7 +15,7 @@ import { writeCondition } from './writeCondition';
  * filter as the user wrote it, if there is one.
  */
 export function writeFilter(table: Table, meaning: Condition, given?: unknown): Args | undefined | Refusal {
-  const condition = withinServer(table, meaning);
+  const condition = simplified(table, meaning);
   if (isRefusal(condition)) return condition;
   if (isEveryRow(condition)) return undefined;
   if (isNoRow(condition)) return noRows(table, given);
@@ -21,7 +23,36 @@ export function writeFilter(table: Table, meaning: Condition, given?: unknown): 
   return limits.reduceRight((inner: Write, limit) => limit(inner), writeCondition)(table, condition);
 }
 
+/** Whether a list can be asked for the rows of a condition. */
+export function takesFilter(table: Table, meaning: Condition): boolean {
+  const placing = placingOf(table.server);
+  if (!placing) return !isRefusal(writeFilter(table, meaning));
+  const condition = placing.simplify(table, meaning);
+  return isEveryRow(condition) || isNoRow(condition) || placing.takes(table, condition);
+}
+
+/** Whether no row meets a condition, on a server for which no way to say so is known to be safe. It need not be asked. */
+export function needsNoRequest(table: Table, meaning: Condition): boolean {
+  const condition = placingOf(table.server)?.simplify(table, meaning);
+  return !!condition && isNoRow(condition);
+}
+
+/** Writes a view's filter with its search and params. `given` are the arguments that the program gives by itself. */
+export function writeView(
+  table: Table,
+  { condition, filter, beside = {} }: ViewMeaning,
+  given: Args = {},
+): Args | undefined | Refusal {
+  const placing = placingOf(table.server);
+  const where = writeFilter(table, condition, filter);
+  return placing && !isRefusal(where) ? placing.finish(table, where ?? {}, beside, given) : where;
+}
+
 export function filterArgs({ filterArgument }: Server, where: Args | undefined): Args {
   if (!where) return {};
   return filterArgument === undefined ? where : { [filterArgument]: where };
+}
+
+function simplified(table: Table, meaning: Condition): Condition | Refusal {
+  return placingOf(table.server)?.simplify(table, meaning) ?? withinServer(table, meaning);
 }

@@ -99,7 +99,7 @@ function kindOf({ relation }: Related): 'toOne' | 'toMany' {
 }
 
 /** Servers disagree on whether a null passes `every`. */
-function meetsNoNull(condition: Condition): boolean {
+export function meetsNoNull(condition: Condition): boolean {
   if (isGroup(condition)) return condition.parts.every(meetsNoNull);
   return condition.kind === 'test' && condition.column.required && !condition.column.isArray;
 }

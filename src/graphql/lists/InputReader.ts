@@ -20,6 +20,9 @@ export class InputReader {
   private readonly inputs = new Map<string, InputSource | undefined>();
   private readonly shared = new Map<string, unknown>();
 
+  /** `nameOf` may tell a custom scalar from the others. */
+  constructor(private readonly nameOf?: (scalar: string) => string | undefined) {}
+
   /** An input, with objects up to `levels` deep. `filter` is the type that is left as the word `Filter`. */
   inputOf(type: GraphQLInputType, levels: number, filter?: GraphQLInputObjectType): InputSource | undefined {
     const nullable = getNullableType(type);
@@ -62,7 +65,7 @@ export class InputReader {
       return levels > 0 ? objectInput(type, (key) => this.inputOf(key.type, levels - 1, filter)) : undefined;
     const scalar = getNamedType(type);
     if (isSpecifiedScalarType(scalar)) return scalar.name;
-    return /json/i.test(scalar.name) ? 'Json' : 'Scalar';
+    return this.nameOf?.(scalar.name) ?? (/json/i.test(scalar.name) ? 'Json' : 'Scalar');
   }
 }
 

@@ -18,12 +18,18 @@ export function argumentOf(field: SchemaField, name: string): GraphQLArgument | 
   return field.args.find((argument) => argument.name === name);
 }
 
-/** An argument's default. graphql 17 keeps it in `default`, as a value or as it was written. */
 export function defaultOf(field: SchemaField, name: string): unknown {
-  const argument: (GraphQLArgument & { default?: { value?: unknown; literal?: ValueNode } }) | undefined =
-    argumentOf(field, name);
-  const { value, literal } = argument?.default ?? {};
-  return literal ? valueFromASTUntyped(literal) : (value ?? argument?.defaultValue);
+  const argument = argumentOf(field, name);
+  return argument && defaultOfKey(argument);
+}
+
+/** The default of an argument or an input's key. graphql 17 keeps it in `default`, as a value or as it was written. */
+export function defaultOfKey(key: {
+  defaultValue?: unknown;
+  default?: { value?: unknown; literal?: ValueNode };
+}): unknown {
+  const { value, literal } = key.default ?? {};
+  return literal ? valueFromASTUntyped(literal) : (value ?? key.defaultValue);
 }
 
 /** The keys of an input object, which may be in a list. Any other type has none. */

@@ -1,4 +1,5 @@
 import type { Dialect } from '../../server/Dialect';
+import { declaredFilters } from './filters/declaredFilters';
 import { adviceOnPage, cursorArgs, pageArgs } from './page';
 import { adviceOnSort, sortArgs } from './sort';
 
@@ -8,8 +9,7 @@ import { adviceOnSort, sortArgs } from './sort';
  */
 export const declared: Dialect = /* @__PURE__ */ ((): Dialect => ({
   name: 'declared',
-  operators: {},
-  database: {},
+  ...declaredFilters,
   sort: (keys, _, source) => source && sortArgs(keys, source),
   page: (limit, offset, source) => source && pageArgs({ limit, offset }, source),
   after: (cursor, source) => source && cursorArgs(cursor, source),

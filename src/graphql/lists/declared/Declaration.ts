@@ -2,11 +2,12 @@ import { joinNames } from '../../../filter/meaning/fields';
 import { describe } from '../../../walk/describe';
 import { isRecord, type RawObject } from '../../../walk/objects';
 import { QueryError, type Path } from '../../../walk/QueryError';
+import type { FiltersDeclaration } from './filters/entries';
 
 /** What a schema cannot show of a list that no family made. It is stored data: extend it, never reinterpret it. */
 export interface Declaration {
   /** The rule that each argument stands for, such as `{ states: { field: 'state', op: 'in' } }`. */
-  filters?: Readonly<Record<string, unknown>>;
+  filters?: FiltersDeclaration;
   /** A column's sort key where the names differ, such as `{ 'author.name': 'AUTHOR' }`. `null` is no sort by it. */
   sorts?: Readonly<Record<string, string | Directions | null>>;
   /** A sort that is a string, such as `{ arg: 'orderBy', asc: '{}', desc: '-{}' }`. */

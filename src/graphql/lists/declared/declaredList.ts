@@ -12,6 +12,7 @@ import { withoutAbsent } from '../withoutAbsent';
 import { inputsAt, type Argument } from './argumentsAt';
 import { declaredConventions, USUAL_PAGE_SIZE } from './conventions';
 import { readDeclaration, type Declaration } from './Declaration';
+import { readFilters } from './filters/readFilters';
 import { findPaging } from './findPaging';
 import type { Shape } from './findShape';
 import { findSorting } from './findSorting';
@@ -46,6 +47,14 @@ export function declaredList(place: Place, shape: Shape, options: ListOptions, r
     table,
     uniqueKey: [],
     total: findTotal(place, shape, declaration),
+    filters: readFilters(declaration.filters, {
+      ...place,
+      name: place.path,
+      fields,
+      table,
+      taken,
+      scalars: options.scalars,
+    }),
     signs,
     paging,
     sorting,

@@ -3,14 +3,14 @@ import type { Fields } from '../meaning/fields';
 import type { View } from '../meaning/format';
 import { reading } from '../meaning/reading';
 import type { PageOptions } from '../meaning/readPage';
-import { readView } from '../meaning/readView';
 import type { Dialect } from '../server/Dialect';
 import { tableOf } from '../server/Table';
-import { joinArgs } from './joinArgs';
-import { orThrow } from './Refusal';
-import { filterArgs, writeFilter } from './writeFilter';
-import { writePage } from './writePage';
-import { writeSort } from './writeSort';
+import { joinArgs } from '../write/joinArgs';
+import { orThrow } from '../write/Refusal';
+import { filterArgs, writeView } from '../write/writeFilter';
+import { writePage } from '../write/writePage';
+import { writeSort } from '../write/writeSort';
+import { readListView } from './readListView';
 
 interface ToArgsOptions<F extends Fields = Fields> extends PageOptions {
   fields: F;
@@ -35,9 +35,10 @@ export function toArgs<const F extends Fields, const V extends View>(
 ): { [key: string]: unknown; '~runtime'?: unknown } {
   return reading(options, (context) => {
     const table = tableOf(options);
-    const { filter, condition, keys, page } = readView(context, view);
+    const meaning = readListView(context, table, view);
+    const { keys, page } = meaning;
     return joinArgs(
-      filterArgs(table.server, orThrow(writeFilter(table, condition, filter))),
+      filterArgs(table.server, orThrow(writeView(table, meaning))),
       orThrow(writeSort(table, keys)),
       orThrow(writePage(table.server, page, keys)),
     );

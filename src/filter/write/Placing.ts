@@ -1,0 +1,28 @@
+import type { Condition } from '../meaning/condition';
+import type { Context } from '../meaning/reading';
+import type { Args } from '../server/Dialect';
+import type { Server } from '../server/Server';
+import type { Table } from '../server/Table';
+import type { Refusal } from './Refusal';
+import type { Write } from './Write';
+
+/**
+ * What the writer asks of a dialect whose filter is no regular input, but arguments that each take one rule. Only such a
+ * dialect brings this code into a bundle.
+ */
+export interface Placing {
+  /** The same condition in as few rules as it takes. */
+  readonly simplify: (table: Table, condition: Condition) => Condition;
+  /** Finds an argument for each rule. */
+  readonly place: Write;
+  /** Whether it would find one, if no value were among those that a declaration refuses. */
+  readonly takes: (table: Table, condition: Condition) => boolean;
+  /** The arguments for a search, and for params that the list is known to have. */
+  readonly readBeside: (context: Context, table: Table, search: string | undefined, params: Args) => Args;
+  /** Joins those with the rules, and overrides each default that would filter, unless the program has `given` it. */
+  readonly finish: (table: Table, where: Args, beside: Args, given: Args) => Args | Refusal;
+}
+
+export function placingOf({ dialect }: Server): Placing | undefined {
+  return dialect.placing as Placing | undefined;
+}
