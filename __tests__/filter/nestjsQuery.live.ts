@@ -19,7 +19,7 @@ liveSuite('nestjs-query', {
   totals: ['customers', 'orders'],
   cursors: ['orders', 'payments'],
   unfiltered: ['orders.tags', 'orders.sizes', 'items.stages', 'items.batches'],
-  counts: { can: ['select'], unselected: ['_count.items'] },
+  counts: { can: [] },
   refuses: [
     RELATED_SORT,
     CURSOR_AT_NULL,

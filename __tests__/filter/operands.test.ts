@@ -137,3 +137,10 @@ test.each<[string, string, string, unknown, boolean]>([
 ])('a %s of %j with %s %j gives %j', (type, cell, op, value, expected) => {
   expect(passes(type, cell, op, value)).toBe(expected);
 });
+
+test.each([
+  ['Int', /takes a whole number of 32 bits\. Write it like 1500\.$/],
+  ['BigInt', /takes a whole number with all its digits\. Write it like "1500"\.$/],
+])('a word for a column of type %s is told to be a whole number', (type, message) => {
+  expect(() => matches({ field: 'n', op: 'eq', value: 'abc' }, {}, { fields: { n: type } })).toThrow(message);
+});

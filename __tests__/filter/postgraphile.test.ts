@@ -8,6 +8,7 @@ const roots = { customers: 'allCustomers', orders: 'allOrders', items: 'allItems
 liveSuite('postgraphile', {
   roots,
   awkward: POSTGRAPHILE_ROOTS,
+  counts: { can: ['select'] },
   totals: Object.keys(roots),
   cursors: Object.keys(roots),
   refuses: [NULLS, RELATED_SORT, CURSOR_AT_NULL],

@@ -4,8 +4,6 @@ import type { Shop } from './Shop';
 /** What a server is known to do with the number of a to-many's rows. */
 export interface Counts {
   can: ('select' | 'sort' | 'filter')[];
-  /** The paths that it cannot select after all. */
-  unselected?: string[];
 }
 
 const COUNTS = [
@@ -28,7 +26,7 @@ const RULES: [op: string, value: unknown, holds: (count: number | null) => boole
 ];
 
 /** The paths with `_count`, against the lengths of the shop's own arrays. */
-export function countSuite(shop: Shop, { can, unselected = [] }: Counts) {
+export function countSuite(shop: Shop, { can }: Counts) {
   describe.each(COUNTS)('$path of $table', ({ table, path, countOf }) => {
     const fetchRows = (view: object, paths = ['num']) => shop.fetchRows({ table, view, paths });
     const storedAs = (row) => shop.rows[table].find(({ num }) => num === Number(row.num));
@@ -37,8 +35,7 @@ export function countSuite(shop: Shop, { can, unselected = [] }: Counts) {
 
     test('is selected, or refused if the server has no such count', async () => {
       const fetched = fetchRows({}, ['num', path]);
-      if (!can.includes('select') || unselected.includes(path))
-        return expect(fetched).rejects.toMatchObject({ code: 'UNSUPPORTED' });
+      if (!can.includes('select')) return expect(fetched).rejects.toMatchObject({ code: 'UNSUPPORTED' });
       const rows = await fetched;
       const cellOf = (row) => path.split('.').reduce((owner, name) => owner && owner[name], row);
       expect(numsOf(rows)).toEqual(numsOf(shop.rows[table]));

@@ -127,12 +127,13 @@ export function allRules(condition: Condition, holds: (rule: Test | Related) => 
   return condition.parts.length > 0 && condition.parts.every((part) => allRules(part, holds));
 }
 
-/** Whether a condition holds where there is no row, and so every value is missing. */
+/** Whether a server may find that a condition holds where there is no row: every value is then missing, and a count is 0. */
 export function holdsWithoutRow(condition: Condition): boolean {
   if (isGroup(condition))
     return condition.kind === 'and'
       ? condition.parts.every(holdsWithoutRow)
       : condition.parts.some(holdsWithoutRow);
+  if (condition.kind === 'test' && condition.column.counts) return true;
   const asksForNull = condition.kind === 'test' && condition.op === 'isNull';
   return condition.negated ? !asksForNull : asksForNull;
 }

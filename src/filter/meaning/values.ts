@@ -13,7 +13,6 @@ export type Value = string | number | boolean;
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
 const ISO =
   /^(?!0000)(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:\.(\d{1,6})0*)?)?(Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?)?$/i;
-const A_VALUE = 'a value. Use isNull';
 const A_DATE = 'a date. Write it like 2026-03-04 or 2026-03-04T12:30:00Z';
 
 type Reader = (value: unknown, zone: Zone, cursor: Cursor) => Value | undefined;
@@ -27,7 +26,7 @@ const TYPES: Record<Column['type'], [Reader, string]> = {
     (value) => [false, true].find((flag) => textOf(value).toLowerCase() === `${flag}`),
     'true or false',
   ],
-  Int: [readInt, 'a whole number of 32 bits. Write it like 1500, or make the field a BigInt'],
+  Int: [readInt, 'a whole number of 32 bits. Write it like 1500'],
   Float: [readFloat, 'a number. Write it like 1500.25'],
   BigInt: [readInteger, 'a whole number with all its digits. Write it like "1500"'],
   Decimal: [readDecimal, 'a number with all its digits. Write it like "1500.25"'],
@@ -47,13 +46,7 @@ const TYPES: Record<Column['type'], [Reader, string]> = {
 
 /** Reads a value as forms and URLs send it. */
 export function readValue(cursor: Cursor, value: unknown, column: Column, zone = UTC): Value {
-  const result = asValue(cursor, value, column, zone);
-  if (result === undefined) {
-    const { name, type, values } = column;
-    const wanted = value === null ? A_VALUE : values ? `one of ${joinNames(values)}` : TYPES[type][1];
-    cursor.fail('INVALID_VALUE', `${describe(value)} is not valid for ${name}, which takes ${wanted}.`);
-  }
-  return result;
+  return asValue(cursor, value, column, zone) ?? refuseValue(cursor, value, column);
 }
 
 /** The same, but `undefined` for a value that the column cannot hold. */
@@ -70,14 +63,7 @@ export function asValue(
 
 /** Reads what a column is compared with. A column of whole numbers can be compared with any number. */
 export function readOperand(cursor: Cursor, value: unknown, column: Column, zone = UTC): Value {
-  if (!isWhole(column)) return readValue(cursor, value, column, zone);
-  const operand = asOperand(cursor, value, column, zone);
-  if (operand === undefined)
-    cursor.fail(
-      'INVALID_VALUE',
-      `${describe(value)} is not valid for ${column.name}, which takes ${value === null ? A_VALUE : TYPES.Decimal[1]}.`,
-    );
-  return operand;
+  return asOperand(cursor, value, column, zone) ?? refuseValue(cursor, value, column);
 }
 
 /** The same, but `undefined` for a value that the column cannot be compared with. */
@@ -89,6 +75,12 @@ export function asOperand(cursor: Cursor, value: unknown, column: Column, zone =
   if (digits === undefined) return undefined;
   const exact = TYPES[column.type][0](digits, zone, cursor);
   return exact ?? (column.type === 'Int' && String(Number(digits)) === digits ? Number(digits) : digits);
+}
+
+function refuseValue(cursor: Cursor, value: unknown, { name, type, values }: Column): never {
+  const expected = values ? `one of ${joinNames(values)}` : TYPES[type][1];
+  const wanted = value === null ? 'a value. Use isNull' : expected;
+  cursor.fail('INVALID_VALUE', `${describe(value)} is not valid for ${name}, which takes ${wanted}.`);
 }
 
 export function isWhole({ type }: Column): boolean {

@@ -14,7 +14,7 @@ export interface Conventions {
   relation?(relation: RelationClues): Partial<Omit<RelationSource, 'table'>>;
   /** What ends the name of a field that only shows another field in a second way, and so is no relation. */
   readonly twinSuffix?: RegExp;
-  /** Where a row may have the number of a to-many's rows, as dotted paths. The `totalCount` of a connection needs none. */
+  /** Where a row may have the number of a to-many's rows, as dotted paths. The default is a connection's `totalCount`. */
   countsOf?(name: string): readonly string[];
   /** The keys that lead to a count's operators, inside the filter of the field that has it. */
   readonly countFilterAt?: readonly string[];

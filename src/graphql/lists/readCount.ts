@@ -14,7 +14,7 @@ export function readCount(
   relation: RelationReading,
 ): Pick<RelationSource, 'countAt' | 'filter'> {
   const { name, isMany, source } = relation;
-  const paths = [...(reading.conventions.countsOf?.(name) ?? []), `${name}.totalCount`];
+  const paths = reading.conventions.countsOf?.(name) ?? [`${name}.totalCount`];
   const countAt = isMany && paths.map((path) => path.split('.')).find((keys) => isCountAt(row, keys));
   if (!countAt) return {};
   const counter = siblings.find(({ field }) => field.name === countAt[0]);

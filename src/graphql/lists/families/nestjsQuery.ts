@@ -16,6 +16,8 @@ export const nestjsQuery: Family = {
   },
   relatedFilter: ({ keys }) => inputObjectOf(keys.get('')),
   allRelated: [{ paging: { first: MAX_RESULTS_SIZE } }, { paging: { limit: MAX_RESULTS_SIZE } }],
+  // A relation's `totalCount` is 0 for some rows that have related ones.
+  countsOf: () => [],
   totals: ['totalCount'],
   provenKeys,
 };

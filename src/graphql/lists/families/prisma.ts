@@ -23,7 +23,7 @@ export const prisma: Family = {
   // Prisma has no type for a day, whatever its scalar is called.
   scalars: { Date: { type: 'DateTime' } },
   column,
-  countsOf: (name) => [`_count.${name}`],
+  countsOf: (name) => [`_count.${name}`, `${name}.totalCount`],
   totals: ['', 'totalCount', '_count._all', 'count._all', 'count', 'total', '_count'],
   stem,
   provenKeys,
