@@ -80,10 +80,13 @@ function ownSuite(shop: Shop) {
     return rows && idsOf(rows);
   }
 
-  test.each(['asc', 'desc'])("a sort %s by a to-one's id loses no row", async (direction) => {
-    const sort = [{ field: 'owner.id', direction }];
-    expect(await fetchIds(shop.schema.list('swaps'), { sort })).toEqual(idsOf(SWAPS));
-  });
+  test.each(['asc', 'desc'])(
+    "a sort %s by a to-one's id is refused, as the node would lose rows",
+    async (direction) => {
+      const sort = [{ field: 'owner.id', direction }];
+      expect(await fetchIds(shop.schema.list('swaps'), { sort })).toBeUndefined();
+    },
+  );
 
   test.each(['owner.name', 'owner.num'])('a sort by %s loses no row', async (field) => {
     const sort = [{ field, direction: 'asc' }];

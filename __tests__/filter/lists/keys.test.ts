@@ -111,3 +111,16 @@ test.each([
     type Query { rows(filter: RowFilter, orderBy: [RowOrderBy!], first: Int, after: String): [Row!] }`;
   expect(keyOf(sdl, 'rows')).toBe(key);
 });
+
+test.each([
+  ['id: Int!', 'id'],
+  ['id: ID! code: ID!', 'id'],
+  ['code: ID!', 'code'],
+  ['id: Int! code: ID!', 'id?'],
+])('on nestjs-query, a row with %s has the key %s', (columns, key) => {
+  const sdl = `
+    type Row { ${columns} } input IntComparison { eq: Int } input RowFilter { id: IntComparison }
+    enum Fields { id code } enum Direction { ASC DESC } input RowSort { field: Fields! direction: Direction! nulls: Int }
+    type Query { rows(filter: RowFilter, sorting: [RowSort!]): [Row!]! }`;
+  expect(keyOf(sdl, 'rows')).toBe(key);
+});

@@ -1,5 +1,6 @@
-import type { FamilyDialect, RelationSpellings } from '../server/Dialect';
-import { directionOf, like, nestedSort, textByLike } from './spellings';
+import type { FamilyDialect, RelationSpellings, Spelling } from '../server/Dialect';
+import { directionOf, isLocalTime, like, nestedSort, textByLike } from './spellings';
+import { unroundedBigInts } from './unroundedBigInts';
 
 // A nested condition is an EXISTS, for either kind of relation.
 const relation: RelationSpellings = {
@@ -12,6 +13,14 @@ const relation: RelationSpellings = {
 /** What follows a to-many's name in that of its aggregates, in each naming convention. */
 const AGGREGATES = ['_aggregate', 'Aggregate'];
 
+/** The server makes an array literal of JSON strings. Postgres does not know their escapes, and reads `\n` as `n`. */
+function list(key: string): Spelling {
+  // U+0000 is left to the rules for Postgres, whose text cannot hold it.
+  const hasControlCharacter = (item: unknown): boolean =>
+    typeof item === 'string' && /[^\0 -\uffff]/.test(item);
+  return (items) => ((items as unknown[]).some(hasControlCharacter) ? undefined : { [key]: items });
+}
+
 /** Hasura v2 on Postgres, with its default names. */
 export const hasura: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect => ({
   name: 'Hasura',
@@ -23,8 +32,8 @@ export const hasura: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect => ({
   operators: {
     eq: '_eq',
     ne: '_neq',
-    in: '_in',
-    notIn: '_nin',
+    in: list('_in'),
+    notIn: list('_nin'),
     lt: '_lt',
     lte: '_lte',
     gt: '_gt',
@@ -32,9 +41,10 @@ export const hasura: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect => ({
     isNull: '_is_null',
     notNull: () => ({ _is_null: false }),
     ...textByLike('_like', '_nlike'),
-    hasAll: '_contains',
+    hasAll: list('_contains'),
   },
   caseless: { eq: like('_ilike'), ne: like('_nilike'), ...textByLike('_ilike', '_nilike') },
+  needsKnownType: isLocalTime,
   toOne: relation,
   toMany: relation,
   countFields: AGGREGATES.map((suffix) => (name, predicate) => ({
@@ -42,7 +52,10 @@ export const hasura: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect => ({
   })),
   countSorts: (name) => AGGREGATES.map((suffix) => `${name}${suffix}.count`),
   sort: (keys) => ({ order_by: keys.map((key) => nestedSort(key, directionOf(key))) }),
+  distinctArguments: ['distinct_on', 'distinctOn'],
   page: (limit, offset) => ({ limit, offset }),
+  cursorsSkipNulls: true,
+  checkRows: unroundedBigInts,
   variants: {
     graphqlDefault: {
       operators: { isNull: '_isNull', notNull: () => ({ _isNull: false }) },

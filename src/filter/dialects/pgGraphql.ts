@@ -41,6 +41,8 @@ export const pgGraphql: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect => ({
   sort: (keys) => (isFlat(keys) ? { orderBy: keys.map((key) => nestedSort(key, orderOf(key))) } : undefined),
   page: (first, offset) => ({ first, offset }),
   after: (after) => ({ after }),
+  // A cursor steps from a null to a value, but never from a value to a null.
+  cursorsSkipNulls: 'last',
   // It cuts a larger page short without a word, unless the schema raises max_rows.
   pageSizes: [0, 30],
   variants: { byLike: { operators: textByLike('like') } },

@@ -1,8 +1,9 @@
 import { EnumType } from '../../notation/markers';
 import type { Sort } from '../meaning/format';
+import { isNumeral } from '../meaning/values';
 import type { Args, FamilyDialect, RelationSpellings, Spelling } from '../server/Dialect';
 import { fewValues } from '../write/limits/fewValues';
-import { directionOf, isFlat, like, textByLike } from './spellings';
+import { directionOf, isFlat, isLocalTime, like, textByLike } from './spellings';
 
 /** `PLACED_AT_DESC`, or through a relation `CUSTOMER__NAME_ASC`. */
 function orderBy(keys: readonly Sort[]): Args {
@@ -80,6 +81,8 @@ export const postgraphile: FamilyDialect = /* @__PURE__ */ ((): FamilyDialect =>
     ne: like('notLikeInsensitive'),
     ...textByLike('likeInsensitive', 'notLikeInsensitive'),
   },
+  // A domain takes the literals of the type beneath it, and so may fail on a number or a Boolean in quotes.
+  needsKnownType: (text) => isNumeral(text) || /^(true|false)$/.test(text) || isLocalTime(text),
   bigIntBits: 64,
   limits: [fewValues()],
   hidesNullRows: true,

@@ -102,3 +102,8 @@ export function isFlat(keys: readonly Sort[]): boolean {
 export function inMilliseconds(value: Value): Value | undefined {
   return /\.\d{3}Z/.test(value as string) ? value : undefined;
 }
+
+/** Whether a text is a day, or a time without an offset. What those stand for depends on the type of the column. */
+export function isLocalTime(text: string): boolean {
+  return /^\s*\d{4}-\d\d-\d\d([T ][\d:.]+)?\s*$/i.test(text);
+}

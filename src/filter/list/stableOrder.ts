@@ -5,6 +5,7 @@ import type { ViewMeaning } from '../meaning/readView';
 import type { Table } from '../server/Table';
 import { spellPage } from '../write/writePage';
 import { spellSort } from '../write/writeSort';
+import { distinctColumns } from './distinctColumns';
 import type { ListSetup } from './ListSetup';
 
 /** The order that the server is asked for. */
@@ -20,7 +21,8 @@ export interface Order {
  */
 export function stableOrder(setup: ListSetup, view: ViewMeaning): Order {
   const { table, source } = setup;
-  const withKey = followedBy(table, view.keys, source.uniqueKey.map(keyColumnSort));
+  const added = [...distinctColumns(setup, view.keys), ...source.uniqueKey];
+  const withKey = followedBy(table, view.keys, added.map(keyColumnSort));
   if (!source.mayTie || !isPaged(setup, view)) return { keys: withKey, lacksKey: false };
   return { keys: followedBy(table, withKey, tieBreakers(setup)), lacksKey: true };
 }

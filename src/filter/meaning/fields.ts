@@ -34,7 +34,8 @@ export interface Fields {
   readonly [name: string]:
     | ValueType
     | { readonly array: ValueType; readonly required?: boolean }
-    | { readonly one: Fields; readonly required?: boolean }
+    // With `mayBeHidden` the related row exists, but permissions may hide it, so rules allow for a null.
+    | { readonly one: Fields; readonly required?: boolean; readonly mayBeHidden?: boolean }
     | { readonly many: Fields };
 }
 
@@ -163,7 +164,8 @@ export function readField(fields: Fields, name: string): RowField {
   if (isObject(entry)) {
     const required = entry.required === true;
     if (entry.array) return { ...readColumn(name, entry.array), required, isArray: true };
-    if (isObject(entry.one)) return { name, type: 'one', required, fields: entry.one as Fields };
+    if (isObject(entry.one))
+      return { name, type: 'one', required: required && !entry.mayBeHidden, fields: entry.one as Fields };
     if (isObject(entry.many)) return { name, type: 'many', required: false, fields: entry.many as Fields };
   }
   return readColumn(name, entry);

@@ -8,7 +8,7 @@ import { findField, isRelation, joinNames, type Fields, type Relation, type RowF
 import type { Operator } from './format';
 import { operatorsFor, ORDER, TEXT } from './operators';
 import { at, expectWithinMaxRules, readList, readObject, type Context } from './reading';
-import { readValue } from './values';
+import { ADVICE_ON_SCALARS, readValue } from './values';
 
 /** The reading of one filter. */
 interface Reading {
@@ -98,11 +98,12 @@ function passesNull(cursor: Cursor, rule: RawObject, op: Operator): boolean {
 
 function readOperator(cursor: Cursor, op: unknown, field: RowField): Operator {
   const operators = operatorsFor(field);
+  const advice = field.type === 'ID' || field.type === 'Opaque' ? ` ${ADVICE_ON_SCALARS}.` : '';
   return (
     operators.find((known) => known === op) ??
     cursor.fail(
       'INVALID_FILTER',
-      `${describe(op)} is not an operator for ${field.name}. Use ${joinNames(operators)}.`,
+      `${describe(op)} is not an operator for ${field.name}. Use ${joinNames(operators)}.${advice}`,
     )
   );
 }

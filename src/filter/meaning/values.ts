@@ -14,6 +14,9 @@ const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
 const ISO =
   /^(?!0000)(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:\.(\d{1,6})0*)?)?(Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?)?$/i;
 const A_DATE = 'a date. Write it like 2026-03-04 or 2026-03-04T12:30:00Z';
+/** A scalar that is not known by its name, such as a Postgres domain, counts as an `ID` or as `Opaque`. */
+export const ADVICE_ON_SCALARS =
+  'If it is a custom scalar that holds something else, give its type in scalars';
 
 type Reader = (value: unknown, zone: Zone, cursor: Cursor) => Value | undefined;
 
@@ -21,7 +24,7 @@ type Reader = (value: unknown, zone: Zone, cursor: Cursor) => Value | undefined;
 const TYPES: Record<Column['type'], [Reader, string]> = {
   String: [readText, 'a string'],
   Enum: [readText, 'a string'],
-  ID: [(value) => readText(value) ?? readInteger(value), 'a string or a whole number'],
+  ID: [(value) => readText(value) ?? readInteger(value), `a string or a whole number. ${ADVICE_ON_SCALARS}`],
   Boolean: [
     (value) => [false, true].find((flag) => textOf(value).toLowerCase() === `${flag}`),
     'true or false',

@@ -61,6 +61,9 @@ export interface Dialect {
   /** Converts values by type, or gives `undefined` for one that the server would change. Enums default to `EnumType`. */
   readonly values?: Readonly<Partial<Record<Column['type'], (value: Value) => unknown>>>;
 
+  /** Text that is not sent to a column of an unknown scalar, since it is wrong for some type that the scalar may stand for. */
+  readonly needsKnownType?: (text: string) => boolean;
+
   /** How many bits the server's BigInt has. A number beyond them is never sent. */
   readonly bigIntBits?: number;
   /** Which values the database of a list fails on. The default is what Postgres does. */
@@ -90,6 +93,8 @@ export interface Dialect {
 
   /** The arguments for at least one sort key, or `undefined` if the server cannot sort so. Each key has its column. */
   readonly sort: (keys: readonly Sort[], columns?: readonly Column[], source?: Source) => Args | undefined;
+  /** The names of an argument that lists columns with which the sort has to start. */
+  readonly distinctArguments?: readonly string[];
   /** The arguments for a page, or `undefined` if the server has no such page. Arguments that are `undefined` are left out. */
   readonly page: (limit: number | undefined, offset: number | undefined, source?: Source) => Args | undefined;
   /** The arguments that start a page after a cursor. */
@@ -97,8 +102,8 @@ export interface Dialect {
   /** The way out for a sort or a page that a list refuses, where the usual one would not help. */
   readonly adviceOnSort?: (keys: readonly Sort[], source: Source) => string;
   readonly adviceOnPage?: (source: Source) => string | undefined;
-  /** Whether the server's cursors lose rows when a sort key is null, or whether this one would. */
-  readonly cursorsSkipNulls?: boolean | ((cursor: string) => boolean);
+  /** Whether the server's cursors lose rows when a sort key is null, or whether this one would. `last` is only where nulls come last. */
+  readonly cursorsSkipNulls?: boolean | 'last' | ((cursor: string) => boolean);
   /** The values in a cursor, one for each sort key, if the server rounds its numbers to doubles there. */
   readonly doublesInCursor?: (cursor: string) => readonly unknown[];
   /** Whether the server would fail on a cursor that it has given. */

@@ -52,7 +52,7 @@ export function serverOf({ dialect, source: given }: ServerOptions): Server {
   return {
     dialect,
     source,
-    name: `The ${dialect.name} list ${pathOf(source)}`,
+    name: `The ${String(dialect.name).replace(/^The /, '')} list ${pathOf(source)}`,
     variants: [...(first ? [first] : []), dialect, ...Object.values(dialect.variants ?? {})],
     database: dialect.database ?? POSTGRES,
     filterArgument: source.filter,

@@ -99,8 +99,10 @@ export interface ColumnSource extends FieldSource {
   readonly sortAlias?: string;
   /** Set where the filter seems to take a test for null, but the server would fail on one. */
   readonly lacksNullTest?: boolean;
-  /** A regular expression that all its values match, where the server fails on any other text. */
+  /** A regular expression that all its values match, where the server fails on any other text or changes it. */
   readonly form?: string;
+  /** The name of its scalar, if that says nothing of its values, so that it counts as an `ID`. */
+  readonly unknownScalar?: string;
   /** How many bits its whole numbers have. */
   readonly bits?: number;
   /** Set for a number that the server sends as text, as it does an `ID`. */

@@ -1,3 +1,4 @@
+import { describe } from '../../walk/describe';
 import { listTest } from '../meaning/comparison';
 import {
   group,
@@ -15,7 +16,7 @@ import { isWhole, type Value } from '../meaning/values';
 import { wholeTest } from '../meaning/wholeNumbers';
 import type { Table } from '../server/Table';
 import { countAsPresence } from './countAsPresence';
-import { allOf, andThen, cannotExpress, type Refusal } from './Refusal';
+import { allOf, andThen, cannotExpress, Refusal } from './Refusal';
 
 /** The same condition without the values that the server's database would fail on, since none of its rows holds them. */
 export function withinServer(table: Table, condition: Condition): Condition | Refusal {
@@ -24,7 +25,11 @@ export function withinServer(table: Table, condition: Condition): Condition | Re
     return andThen(parts, (within) => group(condition.kind, within));
   }
   if (condition.kind === 'test')
-    return refuseLongNumber(table, condition) ?? negatedIf(condition.negated, positiveTest(table, condition));
+    return (
+      refuseLongNumber(table, condition) ??
+      refuseUnknownScalar(table, condition) ??
+      negatedIf(condition.negated, positiveTest(table, condition))
+    );
   const { relation, where, negated, path, isEvery } = condition;
   return andThen(withinServer(table.relation(relation).table, where), (within) =>
     negatedIf(negated, related(relation, within, path, isEvery)),
@@ -36,6 +41,19 @@ function refuseLongNumber({ server }: Table, { column, value, path }: Test): Ref
   const isLong = column.type === 'Decimal' && [value].flat().some((item) => String(item).length > maxDigits);
   if (!isLong) return undefined;
   return cannotExpress(server, `a number of more than ${maxDigits} digits for ${column.name}`, path);
+}
+
+function refuseUnknownScalar(table: Table, { column, value, path }: Test): Refusal | undefined {
+  const { name, dialect } = table.server;
+  const { unknownScalar } = table.column(column);
+  if (!unknownScalar || column.type !== 'ID') return undefined;
+  const text = [value].flat().find((item) => typeof item === 'string' && dialect.needsKnownType?.(item));
+  if (text === undefined) return undefined;
+  return new Refusal(
+    path,
+    () =>
+      `${name} cannot compare ${column.name} with ${describe(text)}, since the schema does not say what its scalar ${unknownScalar} holds. Give its type in scalars, as in { ${unknownScalar}: 'Int' }.`,
+  );
 }
 
 function positiveTest(table: Table, subject: Test): Condition {

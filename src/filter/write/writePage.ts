@@ -42,12 +42,18 @@ export function writeCursor(server: Server, after: string, keys: readonly SortKe
   if (!args) return refuse('has no cursors', 'Leave page.after out.');
   const { cursorsSkipNulls } = server.dialect;
   const skipsNulls = typeof cursorsSkipNulls === 'function' ? cursorsSkipNulls(after) : cursorsSkipNulls;
-  const nullable = skipsNulls && keys.find(mayBeNull);
+  const nullable =
+    skipsNulls && keys.find((key) => mayBeNull(key) && (skipsNulls !== 'last' || hasNullsLast(key)));
   if (!nullable) return args;
   return refuse(
     `loses rows after a cursor when it sorts by ${nullable.path}, which may be null`,
-    'Sort by columns that are never null.',
+    `Sort by columns that are never null${skipsNulls === 'last' ? ', or put the nulls first' : ''}.`,
   );
+}
+
+/** Unless it is told otherwise, Postgres sorts nulls as the greatest values. */
+function hasNullsLast({ direction, nulls }: SortKey): boolean {
+  return nulls ? nulls === 'last' : direction === 'asc';
 }
 
 export function spellPage(server: Server, limit: number | undefined, offset?: number): Args | undefined {

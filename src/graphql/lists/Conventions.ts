@@ -9,6 +9,10 @@ export interface Conventions {
   readonly wrapping?: Wrapping;
   /** Scalars whose names mean something else here. */
   readonly scalars?: Readonly<Record<string, KnownType>>;
+  /** Keys that only the operators of text have. They show a scalar of an unknown name to be text. */
+  readonly textOperators?: readonly string[];
+  /** Whether permissions may hide the row of a to-one that the schema says is never null. */
+  readonly hidesRequiredRows?: boolean;
   /** What is known of a column, beyond its types. */
   column?(column: ColumnClues): ColumnFacts;
   relation?(relation: RelationClues): Partial<Omit<RelationSource, 'table'>>;

@@ -1,5 +1,6 @@
 import type { Fields } from '../../filter/meaning/fields';
 import { setKey } from '../../walk/objects';
+import { withoutAbsent } from './withoutAbsent';
 
 export interface ColumnStep {
   readonly name: string;
@@ -12,6 +13,7 @@ export interface RelationStep<Row> {
   readonly isMany: boolean;
   /** Whether a to-one is never null. */
   readonly required: boolean;
+  readonly mayBeHidden?: boolean;
 }
 
 export type Step<Row> = ColumnStep | RelationStep<Row>;
@@ -45,9 +47,12 @@ export class FieldsWalk<Row> {
     return hasRelations || depth === 0 ? fields : this.fieldsOf(row, 0);
   }
 
-  private follow({ to, isMany, required }: RelationStep<Row>, depth: number): Fields[string] | undefined {
+  private follow(
+    { to, isMany, required, mayBeHidden }: RelationStep<Row>,
+    depth: number,
+  ): Fields[string] | undefined {
     const fields = this.fieldsOf(to, depth);
     if (!Object.keys(fields).length) return undefined;
-    return isMany ? { many: fields } : { one: fields, ...(required && { required }) };
+    return isMany ? { many: fields } : withoutAbsent({ one: fields, required, mayBeHidden });
   }
 }

@@ -18,6 +18,8 @@ export interface KnownType {
   readonly type: Scalar | { readonly enum: readonly string[] };
   /** How many bits its whole numbers have, where the type alone does not say. */
   readonly bits?: number;
+  /** The name of its scalar, if that is all that is known of it. */
+  readonly unknownScalar?: string;
 }
 
 /** The names that servers give to their scalars. The first that fits counts. */
@@ -71,12 +73,11 @@ export function knownTypeOf(
   // The operators of some arrays are declared with the wrong type of item.
   const outputSaysMore =
     isTextInput || depthOfLists(output) > 0 || ownValue(scalars, shown.name) !== undefined;
-  // Any other scalar can be compared whole, as an ID can. A database's enum may be shown as such a scalar.
-  return (
-    (outputSaysMore ? (fromOutput ?? fromInput) : (fromInput ?? fromOutput)) ?? {
-      type: operand || shown.name === 'ID' ? 'ID' : 'Opaque',
-    }
-  );
+  const known = outputSaysMore ? (fromOutput ?? fromInput) : (fromInput ?? fromOutput);
+  if (known) return known;
+  if (shown.name === 'ID' || operand?.name === 'ID') return { type: 'ID' };
+  // Any other scalar can be compared whole, as an ID can. It may be a database's enum, or a domain.
+  return operand ? { type: 'ID', unknownScalar: shown.name } : { type: 'Opaque' };
 }
 
 function typeNamed(

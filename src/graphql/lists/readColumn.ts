@@ -6,7 +6,7 @@ import type { Conventions } from './Conventions';
 import type { ColumnStep } from './FieldsWalk';
 import type { FieldWithKeys } from './filterKeys';
 import type { InputReader } from './InputReader';
-import { inputObjectOf } from './inputTypes';
+import { inputObjectOf, keyOf } from './inputTypes';
 import type { Corrections } from './options';
 import type { RowType } from './rows';
 import { withoutAbsent } from './withoutAbsent';
@@ -25,10 +25,11 @@ export interface ColumnReading extends ColumnStep {
 
 /** What the user says of a column goes before what the conventions say, and that before what its types show. */
 export function readColumn(
-  { schema, conventions, corrections, inputs }: SchemaReading,
+  reading: SchemaReading,
   row: RowType,
   { field, under, keys }: FieldWithKeys,
 ): ColumnReading {
+  const { schema, conventions, corrections, inputs } = reading;
   const operators = inputObjectOf(keys.get(''))?.name ?? '';
   const facts = conventions.column?.({ schema, row, field, isFilterable: keys.size > 0, operators }) ?? {};
   const corrected = corrections.columns.get(field);
@@ -37,7 +38,11 @@ export function readColumn(
     corrected ??
     (ownValue(corrections.scalars, scalar) as KnownType | undefined) ??
     facts.known ??
-    knownTypeOf(field.type, keys.get('')?.type, { ...conventions.scalars, ...corrections.scalars });
+    unlessText(
+      reading,
+      operators,
+      knownTypeOf(field.type, keys.get('')?.type, { ...conventions.scalars, ...corrections.scalars }),
+    );
   const required = corrected?.required || (facts.required ?? isNonNullType(field.type));
   const isNumber = known.type === 'Int' || known.type === 'Float';
   const source = withoutAbsent({
@@ -47,6 +52,7 @@ export function readColumn(
     sortAlias: facts.sortAlias,
     lacksNullTest: facts.lacksNullTest,
     form: facts.form,
+    unknownScalar: known.unknownScalar,
     bits: known.bits,
     comesAsText: isNumber && (scalar === 'ID' || scalar === 'String'),
   });
@@ -55,6 +61,13 @@ export function readColumn(
     entry: inputs.share(entryOf(field.type, known, required)),
     source: inputs.share(source),
   };
+}
+
+/** An unknown scalar is text if it has the operators of text. Those of `LabelListFilter`'s items are in `LabelFilter`. */
+function unlessText({ schema, conventions }: SchemaReading, operators: string, known: KnownType): KnownType {
+  if (!known.unknownScalar) return known;
+  const ofOneValue = schema.getType(operators.replace(/ListFilter$/, 'Filter')) ?? undefined;
+  return conventions.textOperators?.some((name) => keyOf(ofOneValue, name)) ? { type: 'String' } : known;
 }
 
 /** Postgres has no order for `json` and `xml`. Its name for an array, such as `_text`, is no name of one value. */

@@ -15,6 +15,7 @@ export interface RelationReading {
   readonly filter: GraphQLInputObjectType | undefined;
   readonly isMany: boolean;
   readonly required: boolean;
+  readonly mayBeHidden: boolean;
   /** Whether the filter compares the related row's id under the relation's own name, and has nothing else of it. */
   readonly isForeignKey: boolean;
   readonly source: Omit<RelationSource, 'table'>;
@@ -43,7 +44,8 @@ export function readRelation(
     ...conventions.relation?.({ ...clues, isFilterable: !!filter }),
   });
   const required = isNonNullType(field.type) && !rows.keys.length;
-  return { name: field.name, type, filter, isMany, required, isForeignKey, source };
+  const mayBeHidden = required && !!conventions.hidesRequiredRows;
+  return { name: field.name, type, filter, isMany, required, mayBeHidden, isForeignKey, source };
 }
 
 /** Whether a field only shows another in a second way, as `items_connection` does `items`. */

@@ -14,6 +14,8 @@ export const hasura: Family = {
   toManyFilterAt: [{ suffix: '' }],
   // The graphql-default convention writes the names of Postgres's types with a capital.
   scalars: { Timestamp: { type: 'DateTime' } },
+  textOperators: ['_like', '_ilike'],
+  hidesRequiredRows: true,
   // Its Relay API shows the node id under the name of the column `id`, while the filter still has the column.
   column: ({ row, field }) => (field.name === 'id' && isRelayRow(row) ? { known: { type: 'Opaque' } } : {}),
   countsOf: (name) => [`${name}_aggregate.aggregate.count`, `${name}Aggregate.aggregate.count`],

@@ -31,10 +31,10 @@ function recognises({ field, filter }: ListField): boolean {
   return (hasSort || hasPages) && hasComparisons;
 }
 
-/** It finds a row by its `id`. A key of another name shows only if it is the row's one `ID!`. */
+/** The key is called `id`, or else shows as the row's one `ID!`. Where the two signs disagree, neither proves it. */
 function provenKeys({ rows }: ListField): string[][] {
   const fields = rows.type.getFields();
-  if (fields.id) return [['id']];
   const ids = Object.keys(fields).filter((name) => String(fields[name]?.type) === 'ID!');
+  if (fields.id) return !ids.length || ids.includes('id') ? [['id']] : [];
   return ids.length === 1 ? [ids] : [];
 }

@@ -22,6 +22,7 @@ export const postgraphile: Family = {
   operatorSuffix: /^Exists?$/,
   toOneFilterAt: [{ suffix: '' }],
   toManyFilterAt: [{ inside: ['some'] }],
+  textOperators: ['like', 'likeInsensitive', 'includes', 'includesInsensitive', 'startsWith'],
   column: ({ row, field }) => ({
     // Where the node id is called `id`, the column `id` is called `rowId`, but version 4 still sorts it as `ID_ASC`.
     isUnsortable: isNodeId(field),
