@@ -29,7 +29,7 @@ function requests() {
   marked.query.repository.open.__args.first = variable('Int!', 25);
   const { __args } = bulk.mutation.insert_items;
   __args.objects = variable('[items_insert_input!]!', __args.objects);
-  const withKeyForm = { query: { ...ours.page.query, 'rateLimit(dryRun: false)': { cost: true } } };
+  const withKeyForm = ({ query }) => ({ query: { ...query, 'rateLimit(dryRun: false)': { cost: true } } });
   const ofPage = (query) => [
     () => old.jsonToGraphQLQuery(theirs.page),
     () => toRequest(query, { variables }).query,
@@ -37,7 +37,8 @@ function requests() {
   return [
     ['page', ofPage(ours.page)],
     ['page, with a variable() to declare', ofPage(marked)],
-    ['page, with a key that needs a tree', ofPage(withKeyForm)],
+    ['page, with arguments in a key', ofPage(withKeyForm(ours.page))],
+    ['page, with both, which takes a tree', ofPage(withKeyForm(marked))],
     // 2.3.0 has no variables to speak of, so its body holds the rows in its text.
     [
       'the JSON body of bulk, with its rows in a variable()',

@@ -68,6 +68,9 @@ const key = mostly(
     'c(n:$n)',
     'c(n: 1, n: 2)',
     'c @live',
+    'c(a: [{b: $m}]) @skip(if: $n)',
+    'c @skip(if: "$n")',
+    '...',
     '...F',
     '... on T',
     '__scalars',
@@ -126,7 +129,15 @@ const operation = mixed(
 );
 const operationKey = mostly(
   ['query', 'query', 'mutation', 'subscription', 'query R'],
-  ['', ' query', 'query R($n: Int)', 'boats'],
+  [
+    '',
+    ' query',
+    'query R($n: Int)',
+    'mutation ($n: Int, $m: ID) @live(a: $m)',
+    'query($n: ID, $n: ID)',
+    'fragment F on T',
+    'boats',
+  ],
 );
 const query = mixed(
   fc.tuple(operationKey, operation).map((entry) => Object.fromEntries([entry])),

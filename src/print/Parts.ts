@@ -13,10 +13,9 @@ export interface Parts {
   name: string;
   args: string;
   directives: string;
-  /** The opening brace, until the first field takes it along. */
-  brace: string;
   /** The start of a long list of fields. */
   setAside: string;
+  /** The first field brings the opening brace along. */
   fields: string;
   fragments: string;
 }
@@ -29,7 +28,6 @@ export function emptyParts(role: Role, line: string): Parts {
     name: '',
     args: '',
     directives: '',
-    brace: role === 'root' ? '' : ' {',
     setAside: '',
     fields: '',
     fragments: '',

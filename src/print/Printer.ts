@@ -1,5 +1,6 @@
 import { refuseFragmentClash } from '../notation/nodes';
 import { omitsUndefined, type Options } from '../notation/options';
+import type { KeySyntax } from '../notation/syntax';
 import { applyToJSON } from '../notation/values';
 import type { Cursor } from '../walk/Cursor';
 import type { RawObject } from '../walk/objects';
@@ -26,8 +27,8 @@ export interface Printer {
 export interface Listener {
   /** An object of selections has been printed. */
   onObject(node: RawObject, parts: Parts): void;
-  /** A selection or a definition is more than a short name, as `mine: boat` and `...Bits` are. */
-  onKeyForm(key: string): void;
+  /** A selection or a definition is more than a short name. Raw text, and a name in `__all_on`, have no syntax. */
+  onKeyForm(key: string, syntax?: KeySyntax<unknown>, isDefinition?: boolean): void;
   onDeclaration(name: string, type: string): void;
   /** An argument holds a variable, such as `$id`, or an enum value. This gives the text to print for it. */
   printToken(text: string): string;

@@ -37,7 +37,7 @@ export function printNode(printer: Printer, role: Role, given: RawObject, line: 
   const body = parts.setAside + parts.fields + parts.fragments;
   if (role === 'root') return body;
   const head = parts.name + parts.args + parts.directives;
-  if (body) return head + parts.brace + body + closeBrace(cursor, line);
+  if (body) return (parts.fields ? head : head + ' {') + body + closeBrace(cursor, line);
   return parts.isBranch || (!parts.args && isSwitchedOff(node, options)) ? undefined : head;
 }
 
@@ -70,14 +70,15 @@ function leaveOut({ cursor, options }: Printer, parts: Parts, key: string): bool
 /** Adds a key that selects, or at the top level defines, unless it is switched off. */
 function addField(printer: Printer, parts: Parts, key: string, value: unknown): void {
   const { cursor, options } = printer;
-  const { brace, line } = parts;
+  const { role, line } = parts;
   parts.isBranch = true;
   if (!value && !options.includeFalsyKeys) return;
-  const isDefinition = parts.role === 'root' && !printer.isBare;
+  const isDefinition = role === 'root' && !printer.isBare;
   if (isDefinition) printer.omitsUndefined = omitsUndefined(options, isQueryOrSubscription(key));
   const node = value !== true && selectionOf(cursor, value);
   const rest = node ? printNode(printer, isDefinition ? 'definition' : 'field', node, line) : '';
   if (rest === undefined) return;
+  const brace = parts.fields || role === 'root' ? '' : ' {';
   if (parts.fields.length > CHUNK_LENGTH) {
     parts.setAside += flatten(parts.fields);
     parts.fields = '';
@@ -89,7 +90,6 @@ function addField(printer: Printer, parts: Parts, key: string, value: unknown): 
       brace +
       startLine(cursor, line) +
       (spelled ? key + rest : printKeyForm(printer, key, rest, isDefinition));
-  parts.brace = '';
 }
 
 /** Prints a key that is more than a short name, followed by `rest`, the text of its value. */
@@ -97,8 +97,15 @@ function printKeyForm(printer: Printer, key: string, rest: string, isDefinition:
   const isBranch = rest.endsWith('}');
   const text = (key + rest).trim();
   const rule = isDefinition && isBranch ? parseDefinition : parseSelection;
-  checkKey<KeySyntax<unknown>>(printer.cursor, printer.options, key, rule, rest.trim().slice(0, 1), isBranch);
-  printer.listener?.onKeyForm(key);
+  const syntax = checkKey<KeySyntax<unknown>>(
+    printer.cursor,
+    printer.options,
+    key,
+    rule,
+    rest.trim().slice(0, 1),
+    isBranch,
+  );
+  printer.listener?.onKeyForm(key, syntax, isDefinition);
   const fragmentName = isDefinition && fragmentNameIn(key);
   if (fragmentName) defineFragment(printer, fragmentName, text, true);
   return text;
@@ -162,7 +169,7 @@ function printSpread(printer: Printer, item: unknown, line: string): string {
   const name = checkFragmentName(cursor, options, isObject(item) ? reservedValue(item, '__name') : item);
   const spread = startLine(cursor, line) + '...' + name;
   if (!isObject(item)) {
-    printer.listener?.onKeyForm('...' + name);
+    printer.listener?.onKeyForm(name);
     return spread;
   }
   if (printer.isBare)

@@ -7,8 +7,6 @@ import type { Compiled } from '../operation';
 import { PLACEHOLDER, type Notes } from './Notes';
 import type { Draft } from './printDraft';
 
-const OPERATION_KEY = /^(query|mutation|subscription)(?: (\w+))?$/;
-
 /** Where a marker stands in a draft's text. */
 interface Gap {
   readonly marker: Variable;
@@ -30,11 +28,11 @@ export function finishDraft(
   key: string,
   operationName?: string,
 ): Compiled | undefined {
-  const match = OPERATION_KEY.exec(key);
-  if (!match || !text || !notes?.operation) return undefined;
+  if (!text || !notes?.operation) return undefined;
   const parts = notes.operation;
-  const type = match[1] as OperationType;
-  const name = match[2] ?? (parts.name.slice(1) || undefined);
+  const type = (notes.operationKey?.type ?? key) as OperationType | 'fragment';
+  const name = notes.operationKey?.name ?? (parts.name.slice(1) || undefined);
+  if (type === 'fragment') return undefined;
   if (operationName !== undefined && operationName !== name) return undefined;
   if (isFinished(notes))
     return { operation: { root: { type, name, variables: notes.declared }, markers: new Map() }, text };

@@ -28,8 +28,14 @@ export function printDraft(query: object, options: Options): Draft {
       cursor.lastReading = null;
       const notes = new Notes(cursor);
       const text = printQuery(cursor, options, query, (_, value, key) => notes.resolve(value, key), notes);
+      // A tree also counts what is spelt in a key toward the limits.
+      const mayMeetLimit = notes.mayBeRespelt && (options.maxDepth ?? options.maxNodes) !== undefined;
       const needsTree =
-        notes.needsTree || options.unsafeRawText || text.length > MAX_LENGTH || text.includes(SCALARS);
+        notes.needsTree ||
+        mayMeetLimit ||
+        options.unsafeRawText ||
+        text.length > MAX_LENGTH ||
+        text.includes(SCALARS);
       return { text, notes: needsTree ? undefined : notes, lastReading: cursor.lastReading };
     });
   } catch (error) {
