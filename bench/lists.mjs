@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { schema as github } from '@octokit/graphql-schema';
 import { withSchema } from 'plainql/graphql';
 import bundleSize from './bundle.cjs';
 import { hasuraSchema } from './largeSchema.mjs';
@@ -39,6 +40,26 @@ printTable(
     time: `${median(rounds.map((round) => round[call])).toFixed(1)} ms`,
     "of withSchema's": `${(100 * median(rounds.map((round) => round[call] / round['withSchema(sdl)']))).toPrecision(3)}%`,
   })),
+);
+
+function timeAllLists(source) {
+  let bound;
+  const reading = timeOf(() => (bound = withSchema(source)));
+  let paths;
+  return { reading, finding: timeOf(() => (paths = bound.lists({ all: true }))), paths };
+}
+
+printTable(
+  'lists({ all: true }) on a schema that has just been read',
+  Object.entries({ Hasura: sdl, GitHub: github.json }).map(([schema, source]) => {
+    const times = Array.from({ length: ROUNDS }, () => timeAllLists(source));
+    return {
+      schema,
+      lists: times[0].paths.length,
+      time: `${median(times.map(({ finding }) => finding)).toFixed(1)} ms`,
+      "of withSchema's": `${(100 * median(times.map(({ reading, finding }) => finding / reading))).toPrecision(3)}%`,
+    };
+  }),
 );
 
 const root = fileURLToPath(new URL('..', import.meta.url));

@@ -87,7 +87,7 @@ test('the options reach the list', async () => {
 
 test.each([
   ['--only bots', refused(/plainql: "bots" is not a root field.* Use one of boats/)],
-  ['--only version', refused(/plainql: version is not a list of a known family/)],
+  ['--only version', refused(/plainql: version is not a list: it gives String/)],
   ['--only ,', misused(/--only needs the name of a list/)],
   ['--depth deep', misused(/--depth takes a whole number/)],
   ['--depth 33', misused(/33 is not a depth/)],
@@ -99,6 +99,6 @@ test.each([
 
 test('a schema without lists is refused', async () => {
   expect(await plainql('lists', 'type Query { a: Int }')).toEqual(
-    refused(/plainql: The schema has no list of a known family/),
+    refused(/plainql: The schema has no list: /),
   );
 });

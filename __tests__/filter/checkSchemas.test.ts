@@ -53,6 +53,7 @@ test.each([
   const { status, stdout } = checkSchemas({ [name]: text });
   expect(stdout.split('\n')).toEqual([
     `${name}: 2 lists`,
+    '  of these, 2 can be filtered, 1 sorted, 0 counted and 1 paged',
     '  own columns: 6, of which 4 can be filtered and 1 sorted',
     '  related columns: 4, of which 2 can be filtered and 0 sorted',
     expect.stringMatching(/^ {2}queries: \d{3} valid, \d+ refused, 0 faults$/),
@@ -64,7 +65,7 @@ test.each([
 test('a file that is no schema fails the run, and the others are still tried', () => {
   const { status, stdout } = checkSchemas({ 'bad.graphql': 'type {', 'good.graphql': SDL }, ['--depth', '0']);
   expect(stdout).toMatch(
-    /^bad.graphql: .*Syntax Error[^]*good.graphql: 2 lists\n.*\n {2}related columns: 0,/,
+    /^bad.graphql: .*Syntax Error[^]*good.graphql: 2 lists\n.*\n.*\n {2}related columns: 0,/,
   );
   expect(status).toBe(1);
 });

@@ -89,7 +89,8 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
     details:
       `${SCHEMA_SOURCES}\n` + 'The module is TypeScript, or JavaScript if its file ends in .js or .mjs.',
     options: {
-      only: { value: 'A,B', multiple: true, help: 'Write only the lists of these root fields' },
+      config: { value: 'FILE', help: 'Also write the lists that this file declares' },
+      only: { value: 'A,B.C', multiple: true, help: 'Write only the lists at these paths' },
       inputs: { value: 'A,B', multiple: true, help: 'Also write these input types, for toInput' },
       depth: { value: 'N', help: 'Let a path pass through this many relations (default 2)' },
       scalar: { value: 'NAME=TYPE', multiple: true, help: 'Give a scalar this filter type' },
@@ -100,6 +101,7 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
     },
     examples: [
       'plainql lists schema.graphql -o lists.ts --only orders,customers',
+      'plainql lists schema.graphql -o lists.ts --only repository.issues',
       'plainql lists https://example.com/graphql -o lists.ts --column Order.dueOn=Date',
     ],
     load: () => import('./commands/lists'),

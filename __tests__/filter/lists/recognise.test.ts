@@ -56,13 +56,9 @@ describe.each([
     withSchema(`enum E { ASC DESC } input S { id: E } input Op { ${operators} } input F { ${keys} }
     type Row { id: Int! } type Query { rows(${args}): [Row!]! }`);
 
-  test('is refused with what was seen', () => {
+  test('is not taken for one', () => {
     expect(lists()).toEqual([]);
-    const { code, message } = refusal(() => list('rows'));
-    expect(code).toBe('UNSUPPORTED');
-    expect(message).toMatch(
-      /^rows is not a list of a known family .* takes (where|filter), .* Pass a \{ dialect \}/,
-    );
+    expect(list('rows').dialect.name).toBe('declared');
   });
 });
 

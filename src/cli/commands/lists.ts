@@ -4,11 +4,14 @@ import { Fault, UsageError } from '../Fault';
 import type { EndpointOptions } from '../input/readEndpoint';
 import { orStandardInput } from '../input/readInput';
 import { readSchema } from '../input/readSchema';
+import { exportNames } from '../lists/exportNames';
 import { printInputs } from '../lists/printInputs';
 import { printLists } from '../lists/printLists';
+import { readConfig, type ConfigEntry } from '../lists/readConfig';
 import { warnOfTies } from '../lists/warnOfTies';
 
 interface Options extends EndpointOptions {
+  config?: string;
   only?: string[];
   inputs?: string[];
   depth?: string;
@@ -36,22 +39,24 @@ export async function run(sources: string[], options: Options): Promise<string> 
     columns: asTypes(readMappings('--column', options.column, /^\w+\.\w+$/, 'Order.dueOn=Date')),
   };
 
-  const keys = readMappings('--unique-key', options['unique-key'], /^\w+$/, 'orders=num');
+  const keys = readMappings('--unique-key', options['unique-key'], /^\w+(\.\w+)*$/, 'orders=num');
 
+  const config =
+    options.config === undefined ? new Map<string, ConfigEntry>() : await readConfig(options.config);
   const { lists, list, input } = await readSchema(orStandardInput(sources), options);
-  const names = only ?? lists();
-  if (!names.length && !inputs)
-    throw new Fault(
-      'plainql',
-      'The schema has no list of a known family. Name a root field with --only to see what it lacks.',
-    );
+  const names = only ?? [...new Set([...lists(), ...config.keys()])];
+  if (!names.length && !inputs) throw new Fault('plainql', adviceOnOtherLists(lists({ all: true })));
   const stray = [...keys.keys()].find((name) => !names.includes(name));
   if (stray) throw new UsageError(`--unique-key names ${stray}, which is not among the lists to write.`);
-  const twin = inputs?.find((name) => names.includes(name));
+  const twin = [...exportNames(names).values()].find((name) => inputs?.includes(name));
   if (twin) throw new UsageError(`${twin} is both a list and an input. Write them to two modules.`);
   try {
-    const make = (name: string): List =>
-      list(name, { ...listOptions, uniqueKey: keys.get(name)?.split(',') });
+    const make = (name: string): List => {
+      const flags = { ...listOptions, uniqueKey: keys.get(name)?.split(',') };
+      const entry = config.get(name);
+      if (!entry || options.config === undefined) return list(name, flags);
+      return inConfig(options.config, name, () => list(name, withFlags(entry, flags)));
+    };
     const isTyped = !/\.m?js$/.test(options.output ?? '');
     const made = new Map(names.map((name) => [name, make(name)]));
     warnOfTies(made);
@@ -63,6 +68,33 @@ export async function run(sources: string[], options: Options): Promise<string> 
     throw error.code === 'INVALID_OPTION'
       ? new UsageError(error.message)
       : new Fault('plainql', error.message);
+  }
+}
+
+/** A schema may have hundreds of such lists, and few of them are of use undeclared, so none is written unasked. */
+function adviceOnOtherLists(paths: readonly string[]): string {
+  if (!paths.length)
+    return 'The schema has no list: no root field gives rows, nor any field one step below. Name a deeper one with --only.';
+  const some = paths.slice(0, 8).join(', ') + (paths.length > 8 ? ', ...' : '');
+  return `The schema has no list of a known family, but ${paths.length} other${paths.length > 1 ? 's' : ''}: ${some}. Choose with --only ${paths[0]}, or begin a file of declarations with --draft, and give it as --config.`;
+}
+
+/** What an entry says of one list goes before what the flags say of all. */
+function withFlags(entry: ConfigEntry, flags: Record<string, unknown>): Record<string, unknown> {
+  const joined = ['scalars', 'columns'].flatMap((key) => {
+    const [general, own] = [flags[key], entry[key]];
+    return general && own?.constructor === Object ? [[key, { ...general, ...own }] as const] : [];
+  });
+  return { ...flags, ...entry, ...Object.fromEntries(joined) };
+}
+
+/** Names the file and the list in whose declaration a fault lies. */
+function inConfig(file: string, name: string, make: () => List): List {
+  try {
+    return make();
+  } catch (error) {
+    if (!(error instanceof QueryError)) throw error;
+    throw new Fault(file, `${name}${error.path.length ? '.' : ': '}${error.message}`);
   }
 }
 

@@ -15,6 +15,8 @@ import {
   type List,
 } from '../../filter';
 import { Code, Constants } from './Constants';
+import { exportNames } from './exportNames';
+import { parentArgsType } from './parentArgsType';
 
 type Table = List['source']['table'];
 
@@ -47,14 +49,23 @@ export function printLists(lists: ReadonlyMap<string, List>, isTyped: boolean): 
   const imports = new Set<string>();
   const mark = textMarker();
 
-  const exports = [...lists].map(([name, list]) => {
+  const exported = exportNames([...lists.keys()]);
+
+  const exports = [...lists].map(([path, list]) => {
+    const name = exported.get(path) ?? path;
     const [dialect] = Object.entries(DIALECTS).find(([, known]) => known.name === list.dialect.name) ?? [];
     imports.add(`${dialect} as $${dialect}`);
+    // A family's list that is nested stands in its query as a declared one does.
+    const borrowsLayout = dialect !== 'declared' && list.dialect.layout !== undefined;
+    if (borrowsLayout) imports.add('declared as $declared');
+    const layout = borrowsLayout ? ' layout: $declared.layout,' : '';
     const own = fields.name(isTyped ? mark(list.fields, list.source.table) : list.fields);
     const source = sources.name(list.source);
     // A bundler keeps a spread unless it stands in a call that is marked as pure.
-    const value = `/* @__PURE__ */ (() => ({\n  dialect: { ...$${dialect}, source: ${source} },\n  fields: ${own},\n  source: ${source},\n}))()`;
-    const type = isTyped ? `: $List<typeof ${own}${argumentsType(list)}>` : '';
+    const value = `/* @__PURE__ */ (() => ({\n  dialect: { ...$${dialect},${layout} source: ${source} },\n  fields: ${own},\n  source: ${source},\n}))()`;
+    const parentArgs = parentArgsType(list.source);
+    const marked = parentArgs ? ` & { readonly "~parentArgs"?: ${parentArgs} }` : '';
+    const type = isTyped ? `: $List<typeof ${own}${argumentsType(list)}>${marked}` : '';
     if (!RESERVED.has(name)) return `export const ${name}${type} = ${value};`;
     return `const $_${name}${type} = ${value};\nexport { $_${name} as ${name} };`;
   });

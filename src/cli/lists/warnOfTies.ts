@@ -14,8 +14,10 @@ export function warnOfTies(lists: ReadonlyMap<string, List>): void {
 }
 
 function riskOf(name: string, list: List): string | undefined {
-  const { addsKey, mayTie } = list.source;
-  if (addsKey || !hasPages(list)) return undefined;
+  const { addsKey, mayTie, paging } = list.source;
+  // Where a list that no family made has only cursors, the order of ties is the server's own care.
+  const hasOnlyCursors = paging && !paging.offset && paging.firstPage === undefined;
+  if (addsKey || hasOnlyCursors || !hasPages(list)) return undefined;
   const risk = 'may repeat or go missing between pages';
   const own = Object.entries(list.fields).filter(([, entry]) => !isRelation(entry));
   const columns = columnsOf({ ...list, fields: Object.fromEntries(own) });

@@ -2,13 +2,12 @@ import { describe } from '../../walk/describe';
 import type { ColumnAt, Fields } from '../meaning/fields';
 import type { Context } from '../meaning/reading';
 import { maxPageSizeOf, type PageOptions } from '../meaning/readPage';
-import type { Args } from '../server/Dialect';
 import type { Source } from '../server/Source';
 import { tableOf, type Table } from '../server/Table';
+import type { Layout } from './Layout';
 import type { List } from './List';
-import { readOtherArgs } from './otherArgs';
-import { readParents, type Parent } from './parents';
 import { chosenColumns } from './paths';
+import { rootLayout } from './rootLayout';
 
 /** A list, with the options that go beside it. */
 export interface ListQueryOptions<F extends Fields = Fields, Paths = readonly string[]>
@@ -26,13 +25,19 @@ export interface ListQueryOptions<F extends Fields = Fields, Paths = readonly st
   parentArgs?: Readonly<Record<string, Readonly<Record<string, unknown>> | undefined>>;
 }
 
+/** A generated module marks a nested list with the type `A` of its `parentArgs`. The mark exists only in types. */
+export type TypedParentArgs<A> = { readonly '~parentArgs'?: A } & (unknown extends A
+  ? unknown
+  : Partial<A> extends A
+    ? { parentArgs?: A }
+    : { parentArgs: A });
+
 /** The same once it is checked: all that the queries for a list's pages have in common. */
 export interface ListSetup {
   readonly table: Table;
   readonly source: Source;
   readonly columns: readonly ColumnAt[];
-  readonly otherArgs: Args;
-  readonly parents: readonly Parent[];
+  readonly layout: Layout;
   readonly wantsTotal: boolean;
   readonly wantsCursors: boolean;
   readonly maxPageSize: number;
@@ -51,12 +56,12 @@ export function readListSetup(context: Context<ListQueryOptions>): ListSetup {
   const wantsTotal = readSwitch(context, 'total', true);
   if (!columns.length && !(options.paths && wantsTotal))
     cursor.fail('INVALID_OPTION', 'There is no column to select. Name one in paths.');
+  const layoutOf = (table.server.dialect.layout as typeof rootLayout | undefined) ?? rootLayout;
   return {
     table,
     source,
     columns,
-    otherArgs: readOtherArgs(source, options.args ?? {}),
-    parents: readParents(source, options.parentArgs ?? {}),
+    layout: layoutOf(source, options),
     wantsTotal,
     wantsCursors: readSwitch(context, 'cursors', false),
     maxPageSize: maxPageSizeOf(options),

@@ -6,7 +6,7 @@ import type { Fields } from '../meaning/fields';
 import type { View } from '../meaning/format';
 import { reading } from '../meaning/reading';
 import { allPages, type SendQuery } from './allPages';
-import { readListSetup, type ListQueryOptions } from './ListSetup';
+import { readListSetup, type ListQueryOptions, type TypedParentArgs } from './ListSetup';
 import { readListView } from './readListView';
 import type { OwnPaths, Row } from './Row';
 import { scan } from './scan';
@@ -34,9 +34,10 @@ export function allRows<
   const F extends Fields,
   const V extends View,
   const P extends readonly string[] = OwnPaths<F>[],
+  A = unknown,
 >(
   view: CheckedView<V, F>,
-  list: ListQueryOptions<F, CheckedPaths<P, F>>,
+  list: ListQueryOptions<F, CheckedPaths<P, F>> & TypedParentArgs<A>,
   request: SendQuery,
   options?: AllRowsOptions,
 ): AsyncGenerator<Row<F, P[number]>, void, undefined>;

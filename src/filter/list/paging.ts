@@ -3,11 +3,11 @@ import type { SortKey } from '../meaning/readSort';
 import type { ViewMeaning } from '../meaning/readView';
 import type { Server } from '../server/Server';
 import type { Source } from '../server/Source';
+import type { PageSigns } from '../server/Structure';
 import { cannotExpress, isRefusal, Refusal } from '../write/Refusal';
 import { hasCursors, hasOffsets, spellPage, writeCursor } from '../write/writePage';
 import type { ListSetup } from './ListSetup';
 import { isRounded } from './roundedCursors';
-import { signsOf } from './signs';
 import type { Order } from './stableOrder';
 
 /** How one page is asked for, and how its answer will tell whether another follows. */
@@ -29,7 +29,8 @@ export function planPaging(
   { keys, lacksKey }: Order,
   hasTotal: boolean,
 ): Paging | Refusal {
-  const { table, source, maxPageSize } = setup;
+  const { table, source, layout, maxPageSize } = setup;
+  const { signs } = layout;
   const { server } = table;
   const given = view.page;
   // Left to the server, the size would be all rows on some, and a silent ten on others.
@@ -38,14 +39,14 @@ export function planPaging(
   const page = { ...given, limit, offset: given.offset ?? (needsOffset(server, source) ? 0 : undefined) };
 
   const wantsCursors = setup.wantsCursors || given.after !== undefined;
-  const refusal = wantsCursors ? refuseCursors(server, source, view, keys) : undefined;
+  const refusal = wantsCursors ? refuseCursors(server, signs, view, keys) : undefined;
   if (refusal) return refusal;
-  const hasOnlyCursors = !spellPage(server, limit, 1) && hasCursors(server) && hasEndCursor(source);
+  const hasOnlyCursors = !spellPage(server, limit, 1) && hasCursors(server) && !!signs.endCursor;
   // A cursor holds the values that a row is sorted by, so it cannot stand between two rows that are alike.
   const prefersOffsets = lacksKey && given.after === undefined && hasOffsets(server);
   const byCursor = hasOnlyCursors || (wantsCursors && !prefersOffsets);
 
-  const tellsOfMore = signsOf(source).hasNextPage || signsOf(source).next || hasTotal;
+  const tellsOfMore = signs.hasNextPage || signs.next || hasTotal;
   const asksOneMore = !tellsOfMore && !byCursor && !!limit && hasRoomForOneMore(server, limit);
   // Many servers take a size of 0 for no limit, or fail on it.
   if (limit === 0 && source.paging && !source.paging.sizes)
@@ -56,14 +57,14 @@ export function planPaging(
 /** The first page has no cursor yet, but is refused as the second would be, while offsets can still be chosen. */
 function refuseCursors(
   server: Server,
-  source: Source,
+  signs: PageSigns,
   view: ViewMeaning,
   keys: readonly SortKey[],
 ): Refusal | undefined {
   const second = writeCursor(server, 'cursor', view.keys);
   if (isRefusal(second)) return second;
   const path = ['page', 'after'];
-  if (!hasEndCursor(source))
+  if (!signs.endCursor)
     return cannotExpress(server, 'pages by cursor, since it has no pageInfo.endCursor', path);
   const { after } = view.page;
   if (after === undefined || !isRounded(server, after, keys)) return undefined;
@@ -72,10 +73,6 @@ function refuseCursors(
     () =>
       `${server.name} has rounded a number in this cursor, so rows would be lost. Follow the next of unpack, which avoids that.`,
   );
-}
-
-function hasEndCursor(source: Source): boolean {
-  return !!signsOf(source).endCursor;
 }
 
 function canLimit(server: Server, limit: number): boolean {

@@ -3,7 +3,6 @@ import { under, type Cursor } from '../../walk/Cursor';
 import { describe } from '../../walk/describe';
 import { isRecord, ownValue, setKey } from '../../walk/objects';
 import type { Selected, Selection } from './selection';
-import { mayBeCutShort } from './signs';
 
 export type PlainRow = Record<string, unknown>;
 
@@ -32,32 +31,12 @@ function readRow(cursor: Cursor, answer: unknown, selection: Selection): PlainRo
   return row;
 }
 
-function readCell(cursor: Cursor, answer: unknown, selected: Selected): unknown {
-  const { keys, related, isMany } = selected;
-  if (related && isMany)
-    return isNullAlong(answer, keys)
-      ? []
-      : whole(cursor, answer, selected, readRows(cursor, answer, keys, related));
+function readCell(cursor: Cursor, answer: unknown, { keys, related, isMany }: Selected): unknown {
+  if (related && isMany) return isNullAlong(answer, keys) ? [] : readRows(cursor, answer, keys, related);
   return follow(cursor, answer, keys, (value) => {
     if (value === undefined) lacks(cursor, value, 'a field of the query');
     return related && value !== null ? readRow(cursor, value, related) : value;
   });
-}
-
-/** The rows of a to-many, unless the server may have more of them. */
-function whole(
-  cursor: Cursor,
-  answer: unknown,
-  { keys: [name = ''], page }: Selected,
-  rows: PlainRow[],
-): PlainRow[] {
-  if (!page || !mayBeCutShort(ownValue(answer, name), rows.length, page)) return rows;
-  return under(cursor, name, () =>
-    cursor.fail(
-      'UNSUPPORTED',
-      `The server gave one page of ${rows.length} related rows, and may have more. Take ${name} out of paths and rules, and read it as a list of its own.`,
-    ),
-  );
 }
 
 /** Reads what some keys lead to, or the null that stands in the way. */

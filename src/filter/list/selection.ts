@@ -82,19 +82,21 @@ function selectedOf({ server }: Table, field: TableColumn | TableRelation): Sele
 
 /** Adds a selection to a node of a query object. */
 export function select(node: QueryNode, selection: Selection): void {
-  for (const [name, { keys, args, page, related }] of selection) {
-    const field = keys.slice(0, keys.indexOf(name) + 1);
-    if (args) nodeAt(node, field).__args = args;
+  for (const [name, { keys, args, related }] of selection) {
+    if (args) nodeAt(node, keys.slice(0, keys.indexOf(name) + 1)).__args = args;
     if (related) select(nodeAt(node, keys), related);
     else selectLeaf(node, keys);
-    const sign = page?.hasNextPage ?? page?.next ?? page?.total;
-    if (sign) selectLeaf(node, [...field, ...sign]);
   }
 }
 
 export function selectLeaf(node: QueryNode, keys: readonly string[]): void {
   const leaf = keys.at(-1);
   if (leaf !== undefined) setKey(nodeAt(node, keys.slice(0, -1)), leaf, true);
+}
+
+/** What some keys lead to in an answer. Of a list on the way, the last item counts. */
+export function valueAt(data: unknown, keys: readonly string[] | undefined): unknown {
+  return keys?.reduce((value, key) => ownValue([value].flat().at(-1), key), data);
 }
 
 /** The node that some keys lead to. It is made if it is not there yet. */

@@ -2,7 +2,7 @@ import type { CheckedPaths, CheckedView } from '../meaning/checked';
 import type { Fields } from '../meaning/fields';
 import type { View } from '../meaning/format';
 import { reading } from '../meaning/reading';
-import { readListSetup, type ListQueryOptions } from './ListSetup';
+import { readListSetup, type ListQueryOptions, type TypedParentArgs } from './ListSetup';
 import { pageQuery, type ListPage } from './pageQuery';
 import { readListView } from './readListView';
 import type { OwnPaths, Row } from './Row';
@@ -32,7 +32,11 @@ export function toListQuery<
   const F extends Fields,
   const V extends View,
   const P extends readonly string[] = OwnPaths<F>[],
->(view: CheckedView<V, F>, list: ListQueryOptions<F, CheckedPaths<P, F>>): ListQuery<Row<F, P[number]>>;
+  A = unknown,
+>(
+  view: CheckedView<V, F>,
+  list: ListQueryOptions<F, CheckedPaths<P, F>> & TypedParentArgs<A>,
+): ListQuery<Row<F, P[number]>>;
 export function toListQuery(view: unknown, list: ListQueryOptions): ListQuery<unknown> {
   return reading(list, (context) => {
     const setup = readListSetup(context);

@@ -2,30 +2,27 @@ import { ownValue } from '../../walk/objects';
 import type { Args } from '../server/Dialect';
 import type { Total } from '../server/Source';
 import type { ListSetup } from './ListSetup';
-import { joinGiven } from './otherArgs';
-import { parentNames } from './parents';
 import { nodeAt, selectLeaf, type QueryNode } from './selection';
-import { pageAt } from './signs';
 
 /** How the list's rows are counted, unless the field that counts lacks an argument that may change which rows there are. */
-export function totalFor({ source, otherArgs }: ListSetup, where: Args | undefined): Total | undefined {
+export function totalFor({ source, layout }: ListSetup, where: Args | undefined): Total | undefined {
   const { total, filter } = source;
   const shared = total?.counter?.otherArgs;
-  const given = { ...otherArgs, ...(filter === undefined && where) };
+  const given = { ...layout.otherArgs, ...(filter === undefined && where) };
   return !shared || Object.keys(given).every((key) => shared.includes(key)) ? total : undefined;
 }
 
 /** Adds the count to an operation, and gives the keys to it from the data. */
 export function selectTotal(
   operation: QueryNode,
-  { table, source, otherArgs }: ListSetup,
+  { table, layout }: ListSetup,
   { at, counter }: Total,
   where: Args | undefined,
 ): string[] {
-  const field = counter ? [...parentNames(source), counter.name] : pageAt(source);
+  const field = counter ? [...layout.ownerAt, counter.name] : layout.pageAt;
   if (counter) {
     const filter = where && counter.filter.reduceRight((inner: Args, key) => ({ [key]: inner }), where);
-    const args = { ...table.server.dialect.counterArgs, ...joinGiven(otherArgs, filter ?? {}, ['args']) };
+    const args = { ...table.server.dialect.counterArgs, ...layout.placeCounter(operation, filter ?? {}) };
     if (Object.keys(args).length) nodeAt(operation, field).__args = args;
     else if (!at.length) selectLeaf(operation, field);
   }

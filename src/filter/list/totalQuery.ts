@@ -3,24 +3,22 @@ import type { ViewMeaning } from '../meaning/readView';
 import type { Args } from '../server/Dialect';
 import { filterArgs, needsNoRequest } from '../write/writeFilter';
 import { spellPage } from '../write/writePage';
-import { spellSort } from '../write/writeSort';
+import type { ViewArgs } from './Layout';
 import type { ListSetup } from './ListSetup';
-import { joinGiven, missingArgument } from './otherArgs';
-import { noRowsQuery, placeField, writeArgs, writeWhere, type FieldArgs, type PageQuery } from './pageQuery';
-import { expectParents, placeParents } from './parents';
+import { noRowsQuery, writeArgs, writeWhere, type PageQuery } from './pageQuery';
+import { missingArgument } from './rootLayout';
 import type { QueryNode } from './selection';
 import { readTotal, selectTotal, totalFor } from './total';
 
 /** The query for a list's total alone. The view's sort and page make no difference to that. */
 export function totalQuery(setup: ListSetup, view: ViewMeaning): PageQuery {
-  const { table, source, parents } = setup;
+  const { table, source, layout } = setup;
   if (source.total && needsNoRequest(table, view.condition)) return noRowsQuery(true);
   const where = writeWhere(setup, view);
   const total = totalFor(setup, where) ?? refuse(setup);
   const operation: QueryNode = {};
-  if (total.counter) placeParents(operation, parents, {});
-  else {
-    const field = placeField(operation, setup, fewestArgs(setup, view, where));
+  if (!total.counter) {
+    const field = layout.placeField(operation, fewestArgs(setup, view, where));
     // The parent counts the rows of whichever list is selected in it.
     if (source.paging?.isOnParent) field.__typename = true;
   }
@@ -28,22 +26,25 @@ export function totalQuery(setup: ListSetup, view: ViewMeaning): PageQuery {
   return {
     operation,
     read(data) {
-      expectParents(data, parents);
+      layout.check?.(data);
       return { page: { rows: [], total: readTotal(data, totalAt) ?? lacks(totalAt) }, saysMore: false };
     },
   };
 }
 
 /** The filter alone, unless the field must be given a sort or a page. */
-function fewestArgs(setup: ListSetup, view: ViewMeaning, where: Args | undefined): FieldArgs {
+function fewestArgs(setup: ListSetup, view: ViewMeaning, where: Args | undefined): ViewArgs {
   const { server } = setup.table;
-  const args = joinGiven(setup.otherArgs, filterArgs(server, where), ['args']);
+  const filter = filterArgs(server, where);
   // A server that no family made may insist on a page, though its schema does not say so.
-  if (!setup.source.paging && missingArgument(setup.source, args) === undefined) return { args };
+  if (
+    !setup.source.paging &&
+    missingArgument(setup.source, { ...setup.layout.otherArgs, ...filter }) === undefined
+  )
+    return { filter, sort: {}, page: {} };
   const limit = Math.max(server.pageSizes[0], 1);
   const page = spellPage(server, limit) ? { limit } : {};
-  const keys = view.keys.length && spellSort(setup.table, view.keys) ? view.keys : [];
-  return writeArgs(setup, { ...view, keys, page }, where, true);
+  return writeArgs(setup, { ...view, page }, where, true).args;
 }
 
 function refuse({ table, source }: ListSetup): never {

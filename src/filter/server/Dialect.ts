@@ -101,13 +101,15 @@ export interface Dialect {
   readonly after?: (cursor: string, source?: Source) => Args | undefined;
   /** The way out for a sort or a page that a list refuses, where the usual one would not help. */
   readonly adviceOnSort?: (keys: readonly Sort[], source: Source) => string;
-  readonly adviceOnPage?: (source: Source) => string | undefined;
   /** Whether the server's cursors lose rows when a sort key is null, or whether this one would. `last` is only where nulls come last. */
   readonly cursorsSkipNulls?: boolean | 'last' | ((cursor: string) => boolean);
+  readonly adviceOnPage?: (limit: number | undefined, source: Source) => string | undefined;
   /** The values in a cursor, one for each sort key, if the server rounds its numbers to doubles there. */
   readonly doublesInCursor?: (cursor: string) => readonly unknown[];
   /** Whether the server would fail on a cursor that it has given. */
   readonly refusesOwnCursor?: (cursor: string) => boolean;
+  /** Where a list stands in its query, unless it is a family's root field. It is opaque, as a limit is. */
+  readonly layout?: object;
   /** Whether an offset or a cursor must come with a limit. */
   readonly needsLimit?: boolean;
   /** The least and the greatest `limit` that the server honours. */

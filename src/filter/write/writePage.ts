@@ -13,21 +13,13 @@ export function writePage(server: Server, page: Page, keys: readonly SortKey[]):
       server,
       `a page of ${limit} rows, which is outside its pageSizes`,
       ['page', 'limit'],
-      () => server.source?.paging && `Ask for ${least === most ? most : `${least} to ${most}`}.`,
+      () => advise(server, limit),
     );
   if (server.dialect.needsLimit && limit === undefined && (offset || after))
     return cannotExpress(server, 'a page without a limit', ['page']);
   const args = spellPage(server, limit, offset);
   if (!args) return refusePage(server, page);
   if (after === undefined) return args;
-  // No schema shows whether the offset counts from the cursor, or is passed over.
-  if (offset && server.source?.paging)
-    return cannotExpress(
-      server,
-      'an offset after a cursor',
-      ['page', 'offset'],
-      () => 'Give one of the two.',
-    );
   return andThen(writeCursor(server, after, keys), (cursorArgs) => joinArgs(args, cursorArgs));
 }
 
@@ -78,7 +70,7 @@ function spellAfter(server: Server, after: string): Args | undefined {
 }
 
 function refusePage(server: Server, { limit, offset }: Page): Refusal {
-  const advice = server.source && server.dialect.adviceOnPage?.(server.source);
+  const advice = advise(server, limit);
   if (!offset || !spellPage(server, limit))
     return cannotExpress(server, `a page of ${limit ?? 'these'} rows`, ['page'], () => advice);
   return new Refusal(
@@ -86,6 +78,10 @@ function refusePage(server: Server, { limit, offset }: Page): Refusal {
     () =>
       `${server.name} cannot start a page at offset ${offset}. ${advice ?? adviceOnOffset(server, limit)}`,
   );
+}
+
+function advise({ dialect, source }: Server, limit: number | undefined): string | undefined {
+  return source && dialect.adviceOnPage?.(limit, source);
 }
 
 function adviceOnOffset(server: Server, limit: number | undefined): string {

@@ -8,8 +8,6 @@ import type { RowsAt, SchemaField } from './rows';
 export interface Family extends Conventions {
   readonly dialect: Dialect;
   recognises(list: ListField): boolean;
-  /** What to do about a field that would be one of its lists, if the server were set up in another way. */
-  adviceOn?(field: SchemaField): string | undefined;
 
   /** The names that the filter argument may have. The default is the dialect's. */
   readonly filterArguments?: readonly string[];

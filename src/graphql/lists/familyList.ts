@@ -1,4 +1,5 @@
 import { getNullableType, type GraphQLType } from 'graphql';
+import { declared } from '../../filter/dialects/declared/declared';
 import type { List } from '../../filter/list/List';
 import type { Source } from '../../filter/server/Source';
 import type { ListField } from './Family';
@@ -45,7 +46,11 @@ export function familyList(
     ? { uniqueKey: readUniqueKey(family, withoutKey, options.uniqueKey) }
     : findUniqueKey(family, listField, withoutKey, fields);
   const source = { ...withoutKey, ...key };
-  return { dialect: { ...family.dialect, source }, fields, source };
+  return {
+    dialect: { ...family.dialect, ...(isNestedOrFlat && { layout: declared.layout }), source },
+    fields,
+    source,
+  };
 }
 
 function pageInfoOf({ field }: ListField): Pick<Source, 'pageInfo' | 'pageInfoAt'> {

@@ -1,5 +1,6 @@
 import type { Dialect } from '../../server/Dialect';
 import { declaredFilters } from './filters/declaredFilters';
+import { anyLayout } from './layout/anyLayout';
 import { adviceOnPage, cursorArgs, pageArgs } from './page';
 import { adviceOnSort, sortArgs } from './sort';
 
@@ -13,6 +14,7 @@ export const declared: Dialect = /* @__PURE__ */ ((): Dialect => ({
   sort: (keys, _, source) => source && sortArgs(keys, source),
   page: (limit, offset, source) => source && pageArgs({ limit, offset }, source),
   after: (cursor, source) => source && cursorArgs(cursor, source),
+  layout: anyLayout,
   adviceOnSort,
   adviceOnPage,
 }))();

@@ -14,9 +14,12 @@ export function cursorArgs(cursor: string, { paging }: Source): Args | undefined
   return paging?.cursor && argsAt(paging.cursor, cursor);
 }
 
-export function adviceOnPage({ paging }: Source): string | undefined {
+export function adviceOnPage(limit: number | undefined, { paging }: Source): string | undefined {
   if (!paging) return 'It has no arguments that are known to page it. Leave the page out.';
   const { number, size, sizes, firstPage, offset, cursor } = paging;
+  const [least, most] = sizes ?? [0, Infinity];
+  if (limit !== undefined && (limit < least || limit > most))
+    return `Ask for ${least === most ? most : `${least} to ${most}`}.`;
   if (!number || offset || cursor) return undefined;
   const lacking = [
     ...(firstPage === undefined ? [`"firstPage" as 0 or 1, whichever ${number.join('.')} starts at`] : []),

@@ -1,8 +1,11 @@
-import { getNullableType } from 'graphql';
+import { getNullableType, isRequiredArgument } from 'graphql';
 import type { RelationSource } from '../../../filter/server/Source';
+import type { Keys } from '../../../filter/server/Structure';
 import type { Conventions, RelationClues } from '../Conventions';
-import { isRowType } from '../rows';
+import { keysOf } from '../inputTypes';
+import { isRowType, type SchemaField } from '../rows';
 import { withoutAbsent } from '../withoutAbsent';
+import { argumentAt } from './argumentsAt';
 import { findPageArguments } from './findPageArguments';
 import { rowsInPage } from './findRows';
 import { findSigns, findSureTotal } from './pageParts';
@@ -23,6 +26,7 @@ export const declaredConventions: Conventions = {
     ISO8601Date: { type: 'Date' },
     ISO8601DateTime: { type: 'DateTime' },
   },
+  countsOf: (name) => [`${name}.total_count`, `${name}.totalItems`],
   relation: pagesOfRelation,
 };
 
@@ -38,7 +42,7 @@ export function pagesOfRelation({
   const total = isRowType(type) && !hasNextPage && !next ? findSureTotal(type) : undefined;
   const pageArguments = findPageArguments(field, related);
   if (!pageArguments && !hasNextPage && !next && !total) return {};
-  const size = pageArguments?.size;
+  const size = pageArguments?.size && sizeAlone(field, pageArguments.size);
   return withoutAbsent({
     args: size?.reduceRight(
       (inner: unknown, key) => ({ [key]: inner }),
@@ -46,4 +50,16 @@ export function pagesOfRelation({
     ) as RelationSource['args'],
     page: withoutAbsent({ hasNextPage, next, total, size: size && USUAL_PAGE_SIZE }),
   });
+}
+
+/** The keys to the size, unless an input on the way needs other keys too. */
+function sizeAlone(field: SchemaField, size: Keys): Keys | undefined {
+  const needsOthers = size
+    .slice(1)
+    .some((name, index) =>
+      keysOf(argumentAt(field, size.slice(0, index + 1))?.type).some(
+        (key) => key.name !== name && isRequiredArgument(key),
+      ),
+    );
+  return needsOthers ? undefined : size;
 }

@@ -2,7 +2,6 @@ import { getNamedType, type GraphQLSchema } from 'graphql';
 import { postgraphile as dialect } from '../../../filter/dialects/postgraphile';
 import { wordsOf } from '../../../filter/server/Source';
 import type { Family } from '../Family';
-import { argumentOf } from '../inputTypes';
 import { keysOfLookUps, lookUpsOf, type LookUp } from '../lookUps';
 import type { SchemaField } from '../rows';
 import { hasArguments, hasOperator } from './signs';
@@ -13,8 +12,6 @@ export const postgraphile: Family = {
   recognises: (list) =>
     hasArguments(list, 'first', 'offset') &&
     hasOperator(list, 'equalTo', 'notDistinctFrom', 'greaterThanOrEqualTo'),
-  adviceOn: (field) =>
-    argumentOf(field, 'condition') && 'If this is PostGraphile, add postgraphile-plugin-connection-filter.',
   sortArguments: ['orderBy'],
   pageArguments: ['first', 'offset', 'after'],
   logicKeys: ['and', 'or', 'not'],

@@ -1,11 +1,12 @@
-import { EnumType, markerKind } from '../../notation/markers';
-import { describe } from '../../walk/describe';
-import { isRecord, ownValue, type RawObject } from '../../walk/objects';
-import { QueryError, type Path } from '../../walk/QueryError';
-import { joinNames } from '../meaning/fields';
-import type { Args } from '../server/Dialect';
-import { pathOf, type InputObject, type InputSource, type Source } from '../server/Source';
-import type { Keys } from '../server/Structure';
+import { EnumType, markerKind } from '../../../../notation/markers';
+import { describe } from '../../../../walk/describe';
+import { isRecord, ownValue, type RawObject } from '../../../../walk/objects';
+import { QueryError, type Path } from '../../../../walk/QueryError';
+import { missingArgument } from '../../../list/rootLayout';
+import { joinNames } from '../../../meaning/fields';
+import type { Args } from '../../../server/Dialect';
+import { pathOf, type InputObject, type InputSource, type Source } from '../../../server/Source';
+import type { Keys } from '../../../server/Structure';
 
 // The arguments that a program gives beside the view, as `args` and `parentArgs`.
 
@@ -13,13 +14,13 @@ import type { Keys } from '../server/Structure';
 export function readOtherArgs(source: Source, input: unknown): Args {
   const { otherArgs, inputs, paging } = source;
   const given = givenEntries(input, 'args', []);
-  const path = inputs ? ['args'] : [];
+  const path = ['args'];
   for (const [key] of given) {
     if (otherArgs.includes(key)) continue;
     const advice = otherArgs.length ? `Use ${joinNames(otherArgs)}.` : 'Leave args out.';
-    const own = paging ? 'its page' : 'its filter, sort and page';
+    const own = source.signs ? 'its page' : 'its filter, sort and page';
     refuse(
-      inputs ? [...path, key] : [],
+      [...path, key],
       `${describe(key)} is not an argument of ${pathOf(source)} beside ${own}. ${advice}`,
     );
   }
@@ -98,10 +99,6 @@ export function sampleAt(keys: Keys): string {
   return keys.reduceRight((inner, key) => `{ ${key}: ${inner} }`, '…');
 }
 
-export function missingArgument({ requiredArgs }: Source, args: Args): string | undefined {
-  return requiredArgs.find((key) => (ownValue(args, key) ?? null) === null);
-}
-
 /** The field's arguments, unless one is missing that it needs. */
 export function withRequiredArgs(source: Source, args: Args): Args {
   const lacks = (keys: Keys): never => {
@@ -113,7 +110,7 @@ export function withRequiredArgs(source: Source, args: Args): Args {
       : isOther
         ? `Give it as { ...list, args: ${sampleAt(keys)} }.`
         : `Give the view a sort${source.paging ? '' : ' and a page'}.`;
-    const path = source.inputs && isOther ? ['args', ...keys] : [];
+    const path = isOther ? ['args', ...keys] : [];
     return refuse(path, `${pathOf(source)} needs the argument "${keys.join('.')}". ${advice}`);
   };
   const all = source.inputs ? completed(source.inputs, args, lacks) : args;
