@@ -102,3 +102,73 @@ test('a schema without lists is refused', async () => {
     refused(/plainql: The schema has no list: /),
   );
 });
+
+describe('lists that no family made', () => {
+  const SDL = `input Op { _eq: Int _is_null: Boolean } input Boat_bool_exp { id: Op } enum Sea { NORTH IRISH }
+    type Boat { id: Int! name: String } type BoatPage { items: [Boat!]! count: Int! }
+    type Port { boats(page: Int, perPage: Int): BoatPage! tugs(where: Boat_bool_exp): [Boat!]! }
+    type Query { port(code: String!, sea: Sea): Port portBoats: [Boat!]! }`;
+  const CONFIG = `{
+    // The first page is 1.
+    "port.boats": { "firstPage": 1, "total": "count", "depth": 0, "parentArgs": { "port": { "code": "A" } }, },
+    "port.tugs": {},
+  }`;
+
+  test('are written as a file declares them, and make the same queries as those of withSchema', async () => {
+    const home = project({ 'lists.json': CONFIG });
+    expect(await home.run('lists --config lists.json -o lists.js', SDL)).toMatchObject({ status: 0 });
+    const code = `import { jsonToGraphQLQuery } from 'plainql'; import { toListQuery } from 'plainql/filter';
+      for (const [name, list] of Object.entries(await import('./lists.js')))
+        console.log(name, jsonToGraphQLQuery(toListQuery({}, { ...list, parentArgs: { port: { code: 'A' } } }).query));`;
+    expect(evaluate(home, code).split('\n')).toEqual([
+      'portBoats query { port (code: "A") { boats (perPage: 100, page: 1) { items { id name } count } } }',
+      'portTugs query { port (code: "A") { tugs { id name } } }',
+      '',
+    ]);
+  });
+
+  test("have a name that is no other list's", async () => {
+    const { stdout } = await plainql('lists --only port.boats,portBoats,port.tugs', SDL);
+    expect(stdout.match(/(?<=export const )[\w$]+/g)).toEqual(['port$boats', 'portBoats', 'portTugs']);
+  });
+
+  test('have typed rows and parentArgs', async () => {
+    const main = `import { toListQuery } from 'plainql/filter';
+      import { portBoats } from './lists.js';
+      const parentArgs = { port: { code: 'A', sea: 'IRISH' } } as const;
+      export const id: number = toListQuery({}, { ...portBoats, parentArgs, paths: ['id'] }).unpack({}).rows[0].id;
+      // @ts-expect-error
+      toListQuery({}, portBoats);
+      // @ts-expect-error
+      toListQuery({}, { ...portBoats, parentArgs: { port: { sea: 'IRISH' } } });
+      // @ts-expect-error
+      toListQuery({}, { ...portBoats, parentArgs: { port: { code: 'A', sea: 'RED' } } });
+      // @ts-expect-error
+      toListQuery({}, { ...portBoats, parentArgs, paths: ['nome'] });`;
+    const home = project({ 'main.ts': main });
+    await home.run('lists -o lists.ts --only port.boats,port.tugs', SDL);
+    const options = '--strict --noEmit --skipLibCheck --module nodenext --target es2022';
+    const tsc = [join(ROOT, 'node_modules/typescript/bin/tsc'), ...options.split(' '), 'main.ts'];
+    expect(runProgram(process.execPath, tsc, { cwd: home.path('') })).toBe('');
+  });
+
+  test('are named, and not written, if none is asked for', async () => {
+    expect(await plainql('lists', SDL)).toEqual(
+      refused(/3 others: port.boats, port.tugs, portBoats. Choose with --only/),
+    );
+  });
+
+  test.each([
+    ['[]', /lists.json: This is no object of lists/],
+    ['{ "port.boats": true }', /lists.json: port.boats: A declaration is an object/],
+    ['{ "filters": { "q": "search" } }', /filters.q: "q" is not a key of a declaration. Write the file as/],
+    ['{ "port.boats": { "firstpage": 1 } }', /port.boats.firstpage: .* Use filters, sorts/],
+    ['{ "port.boats": { "firstPage": 2 } }', /lists.json: port.boats.firstPage: .* Give 0 or 1/],
+    ['{ "port.bots": {} }', /lists.json: port.bots: "bots" is not a field of port/],
+    ['{ "port.boats": {},\n"port.boats": {} }', /lists.json:2:1: Duplicate key/],
+  ])('the file %s is refused', async (text, message) => {
+    expect(await folder({ 'lists.json': text }).run('lists --config lists.json', SDL)).toEqual(
+      refused(message),
+    );
+  });
+});
