@@ -10,7 +10,8 @@ import type { ListSetup } from './ListSetup';
  * The columns that `args` asks to be distinct. The sort has to start with them, so they are the first to follow the
  * user's keys, which may not put another column before them.
  */
-export function distinctColumns({ table, source, otherArgs }: ListSetup, keys: readonly SortKey[]): string[] {
+export function distinctColumns({ table, source, layout }: ListSetup, keys: readonly SortKey[]): string[] {
+  const { otherArgs } = layout;
   const argument = table.server.dialect.distinctArguments?.find((name) => ownValue(otherArgs, name));
   if (argument === undefined) return [];
   const columns = [otherArgs[argument]]

@@ -51,12 +51,13 @@ export async function* scan(
 }
 
 /** Gives the server the parts of an `and` that it can answer together. */
-function split({ table, otherArgs }: ListSetup, view: ViewMeaning): { sent: Condition; rest: Condition } {
+function split({ table, layout }: ListSetup, view: ViewMeaning): { sent: Condition; rest: Condition } {
   const { condition } = view;
   const takes = (parts: readonly Condition[]): boolean => {
     const sent = group('and', parts);
     return (
-      needsNoRequest(table, sent) || !isRefusal(writeView(table, { ...view, condition: sent }, otherArgs))
+      needsNoRequest(table, sent) ||
+      !isRefusal(writeView(table, { ...view, condition: sent }, layout.otherArgs))
     );
   };
   if (takes([condition])) return { sent: condition, rest: EVERY_ROW };

@@ -1,6 +1,5 @@
 import { under } from '../../../../walk/Cursor';
 import { ownValue } from '../../../../walk/objects';
-import { isGiven } from '../../../list/otherArgs';
 import type { Condition } from '../../../meaning/condition';
 import type { Context } from '../../../meaning/reading';
 import type { Args, Dialect } from '../../../server/Dialect';
@@ -10,6 +9,7 @@ import { joinArgs } from '../../../write/joinArgs';
 import type { Placing } from '../../../write/Placing';
 import { andThen, cannotExpress, isRefusal, type Refusal } from '../../../write/Refusal';
 import { tighten } from '../../../write/tighten';
+import { isGiven } from '../layout/givenArgs';
 import { neededArguments, withWholeRanges } from './neededArguments';
 import { argsOf, filtersOf, rootPlace, slotsOf, type Place, type Placed } from './Place';
 import { placeCondition } from './placeCondition';

@@ -1,9 +1,9 @@
-import { isGiven } from '../../../list/otherArgs';
 import { EVERY_ROW, pathOf, type Condition } from '../../../meaning/condition';
 import type { NeededArgument } from '../../../server/DeclaredFilters';
 import type { Args } from '../../../server/Dialect';
 import { joinArgs } from '../../../write/joinArgs';
 import { allOf, andThen, Refusal } from '../../../write/Refusal';
+import { isGiven } from '../layout/givenArgs';
 import { operandOf } from './operand';
 import { argsOf, slotsOf, type Entry, type Place, type Placed } from './Place';
 

@@ -1,11 +1,11 @@
 import { describe } from '../../../../walk/describe';
 import { hasOwn, ownValue } from '../../../../walk/objects';
 import { QueryError, type Path } from '../../../../walk/QueryError';
+import { nodeAt, type QueryNode } from '../../../list/selection';
 import { joinNames } from '../../../meaning/fields';
 import type { Args } from '../../../server/Dialect';
 import { pathOf, type ParentSource, type Source } from '../../../server/Source';
 import { completed, expectNoPage, givenEntries, joinGiven, sampleAt, withEnums } from './givenArgs';
-import { nodeAt, type QueryNode } from '../../../list/selection';
 
 // The fields that lead to a nested list, as `repository` does to `repository.issues`.
 
