@@ -4,7 +4,6 @@ import { jsonToGraphQLQuery } from 'plainql';
 // Servers that nobody generated, each with filters of another shape and the traps that go with it. Their resolvers are
 // written by hand, and know nothing of plainql.
 
-/* eslint-disable @typescript-eslint/no-explicit-any -- a resolver's arguments are whatever its schema says */
 type Any = any;
 
 const TYPES = `

@@ -1,15 +1,6 @@
 import { Cursor } from '../../walk/Cursor';
 import { comparison } from '../meaning/comparison';
-import {
-  group,
-  isEveryRow,
-  isGroup,
-  hasValue,
-  related,
-  negatedIf,
-  not,
-  type Condition,
-} from '../meaning/condition';
+import { isEveryRow, isGroup, hasValue, related, negatedIf, not, type Condition } from '../meaning/condition';
 import type { Column, ColumnAt, Relation } from '../meaning/fields';
 import type { Operator } from '../meaning/format';
 import { operatorsFor, TEXT } from '../meaning/operators';
@@ -20,8 +11,9 @@ import type { Value } from '../meaning/values';
 import type { Table } from '../server/Table';
 import { samplesOf } from '../write/samples';
 import { takesList } from '../write/spellTest';
-import { takesFilter } from '../write/writeFilter';
+import { isInFilter, takesFilter } from '../write/writeFilter';
 import { spellSort } from '../write/writeSort';
+import { canSearch } from './canSearch';
 
 /** No refusal is shown, so none needs a place. */
 const NOWHERE = ['filter'];
@@ -103,23 +95,14 @@ export class Abilities {
     );
   }
 
-  /** Whether a search can look for words in it: within text, and otherwise as the whole value. */
-  isSearchable({ ignoreCase } = { ignoreCase: true }): boolean {
-    const { usual } = samplesOf(this.column);
-    if (usual === undefined || !this.isFilterable()) return false;
-    const word =
-      this.column.type === 'String' ? this.rule('contains', usual, ignoreCase) : this.rule('eq', usual);
-    // Each word is a rule of its own, and where rules share a join the server may take one and refuse two.
-    const needsTwo = this.table.server.dialect.sharesJoins && this.toRow.length > 0;
-    return needsTwo
-      ? this.isWritten(group('and', [behind(this.toRow, word), behind(this.toRow, word)]))
-      : this.takes(word);
+  isSearchable(): boolean {
+    return canSearch(this.table, this.at);
   }
 
   /** A rule that every row meets never reaches the server, and must not count for a column that its filter lacks. */
   private isFilterable(): boolean {
     // The filter has a count wherever it has the relation, though few servers can compare one.
-    return this.table.canFilter(this.at) && (!this.column.counts || this.has('eq') || this.has('gte'));
+    return isInFilter(this.table, this.at) && (!this.column.counts || this.has('eq') || this.has('gte'));
   }
 
   private has(op: Operator): boolean {

@@ -1,17 +1,15 @@
 import { under, type Cursor } from '../../walk/Cursor';
 import { describe } from '../../walk/describe';
 import { isRecord } from '../../walk/objects';
+import { QueryError } from '../../walk/QueryError';
 import { EVERY_ROW, type Condition } from '../meaning/condition';
-import { joinNames } from '../meaning/fields';
-import { isClosed } from '../meaning/impliedFields';
 import { readFilter } from '../meaning/readFilter';
 import type { Context } from '../meaning/reading';
 import type { PageOptions } from '../meaning/readPage';
 import { readView, type ViewMeaning } from '../meaning/readView';
 import type { Args } from '../server/Dialect';
 import type { Table } from '../server/Table';
-import { placingOf } from '../write/Placing';
-import { hasOwnSearch, openArguments } from './openArguments';
+import { placingOf, type Beside } from '../write/Placing';
 import type { PathOptions } from './paths';
 import { search } from './search';
 
@@ -21,15 +19,13 @@ export function readListView(
   table: Table,
   view: unknown,
 ): ViewMeaning {
-  const { cursor, options } = context;
+  const { cursor } = context;
   return readView(context, view, (givenSearch, givenParams) => {
     const text = under(cursor, 'search', () => readText(cursor, givenSearch ?? ''));
-    const params = under(cursor, 'params', () => readParams(context, table, givenParams ?? {}));
-    const isOwn = hasOwnSearch(options);
-    return {
-      condition: text === undefined || isOwn ? EVERY_ROW : inColumns(context, text),
-      beside: placingOf(table.server)?.readBeside(context, table, isOwn ? text : undefined, params),
-    };
+    const params = under(cursor, 'params', () => readParams(cursor, givenParams ?? {}));
+    const { beside, hasSearch } =
+      placingOf(table.server)?.readBeside(context, table, text, params) ?? none(table, params);
+    return { beside, condition: text === undefined || hasSearch ? EVERY_ROW : inColumns(context, text) };
   });
 }
 
@@ -47,18 +43,18 @@ function inColumns(context: Context<PathOptions>, text: string): Condition {
   return under(cursor, 'search', () => readFilter(context, filter));
 }
 
-function readParams(context: Context, { server }: Table, params: unknown): Args {
-  const { cursor, options } = context;
+function readParams(cursor: Cursor, params: unknown): Args {
   if (!isRecord(params))
-    return cursor.fail('INVALID_VALUE', `${describe(params)} is not valid for params. Give an object.`);
-  const known = openArguments(options).filter((key) => key !== server.source?.filters?.search?.key);
-  const stray = Object.keys(params).find((key) => !known.includes(key) && params[key] !== undefined);
-  if (stray === undefined) return params;
-  const how = isClosed(options.fields)
-    ? 'declare it as "param" and name it in restrict'
-    : 'declare its argument as "param"';
-  const advice = known.length ? `Use ${joinNames(known)}, or ${how}.` : `Remove it, or ${how}.`;
-  return under(cursor, stray, () =>
-    cursor.fail('UNKNOWN_FIELD', `${server.name} has no param ${describe(stray)}. ${advice}`),
-  );
+    cursor.fail('INVALID_VALUE', `${describe(params)} is not valid for params. Give an object.`);
+  return Object.fromEntries(Object.entries(params).filter(([, value]) => value !== undefined));
+}
+
+/** A family's list has neither a search nor params. */
+function none({ server }: Table, params: Args): Partial<Beside> {
+  const [key] = Object.keys(params);
+  if (key === undefined) return {};
+  throw new QueryError('UNKNOWN_FIELD', `${server.name} has no params. Give its other arguments as args.`, [
+    'params',
+    key,
+  ]);
 }

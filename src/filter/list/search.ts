@@ -8,8 +8,8 @@ import type { Filter, Rule } from '../meaning/format';
 import { expectWithinMaxRules, reading, type FilterOptions } from '../meaning/reading';
 import { isNumeral, isWellFormed } from '../meaning/values';
 import type { Dialect } from '../server/Dialect';
-import { tableOf } from '../server/Table';
-import { Abilities } from './abilities';
+import { tableOf, type Table } from '../server/Table';
+import { canSearch } from './canSearch';
 import { chosenColumns, type PathOptions } from './paths';
 
 /**
@@ -32,7 +32,7 @@ export function search<const F extends Fields, const P extends readonly string[]
     const { dialect } = list;
     const table = dialect && tableOf({ ...list, dialect });
     const columns = chosenColumns(context, 'own').filter(
-      (at) => !at.column.isArray && (!table || serverSearches(new Abilities(table, at))),
+      (at) => !at.column.isArray && (!table || serverSearches(table, at)),
     );
 
     let count = 0;
@@ -47,8 +47,8 @@ export function search<const F extends Fields, const P extends readonly string[]
 }
 
 /** Text that the server compares only with case is kept, so that the search is refused rather than short of rows. */
-function serverSearches(abilities: Abilities): boolean {
-  return abilities.isSearchable() || abilities.isSearchable({ ignoreCase: false });
+function serverSearches(table: Table, at: ColumnAt): boolean {
+  return canSearch(table, at) || canSearch(table, at, false);
 }
 
 function rulesFor({ path: field, column }: ColumnAt, word: string): Rule[] {

@@ -78,22 +78,6 @@ export interface NestedInput {
   readonly dropsNulls?: boolean;
 }
 
-/** Whether some argument tests the field at a path. */
-export function testsPath({ inputs }: DeclaredFilters, path: string, start = 0): boolean {
-  const groups = new Set([start]);
-  // A Set's iterator also gives the items that are added on the way.
-  for (const index of groups) {
-    const { fields = [], nested = [] } = inputs[index] ?? {};
-    if (fields.some(({ field }) => field === path)) return true;
-    for (const { field, input } of nested) {
-      if (field === undefined) groups.add(input);
-      else if (path.startsWith(`${field}.`) && testsPath({ inputs }, path.slice(field.length + 1), input))
-        return true;
-    }
-  }
-  return false;
-}
-
 /** The keys by which a declaration names its search and its params. */
 export function argumentKeysOf(filters: DeclaredFilters | undefined): string[] {
   const { search, params = {} } = filters ?? {};

@@ -9,7 +9,6 @@ import {
 } from '../meaning/fields';
 import { COUNT, TYPENAME } from '../meaning/impliedFields';
 import { conformFilter } from './conform';
-import { testsPath } from './DeclaredFilters';
 import type { Args } from './Dialect';
 import { firstOf } from './firstOf';
 import { serverOf, type Say, type Server, type ServerOptions } from './Server';
@@ -89,14 +88,6 @@ export class Table {
     const last = (): Table => through.at(-1)?.table ?? this;
     for (const relation of relations) through.push(last().relation(relation));
     return { path, through, column: last().column(column) };
-  }
-
-  /** Whether the filter has any test for a path. */
-  canFilter(at: ColumnAt): boolean {
-    const declared = this.server.source?.filters;
-    if (declared) return testsPath(declared, at.path);
-    const { through, column } = this.along(at);
-    return column.isFilterable && through.every((relation) => relation.isFilterable);
   }
 
   /** The key of the filter that takes a list of conditions, if it has one of this kind. */

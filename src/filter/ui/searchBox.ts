@@ -1,4 +1,4 @@
-import { Abilities } from '../list/abilities';
+import { canSearch } from '../list/canSearch';
 import { noRow } from '../meaning/combine';
 import type { TextTest } from '../meaning/enums';
 import type { Column } from '../meaning/fields';
@@ -38,7 +38,7 @@ export function searchableAmong(
   if (!dialect || !searchable.length) return searchable;
   const table = tableOf({ ...options, dialect });
   return searchable.filter(({ name: path, through, column }) =>
-    new Abilities(table, { path, through, column: column as Column }).isSearchable(),
+    canSearch(table, { path, through, column: column as Column }),
   );
 }
 

@@ -10,18 +10,24 @@ import { findTarget } from './target';
 
 export interface Parts {
   filter: Filter | undefined;
+  /** The text of a search box, for a list with a search of its own. */
+  search?: string;
   sort?: readonly Sort[];
   limit?: number;
   offset?: number;
 }
 
+/** What a search box asks for: rules on the columns, or the server's own search. */
+export type Searched = Partial<Pick<Parts, 'filter' | 'search'>>;
+
 /** A view with only the parts that ask for something. */
-export function toView(context: Context, { filter, sort, limit, offset }: Parts): View {
+export function toView(context: Context, { filter, search, sort, limit, offset }: Parts): View {
   const view: View = {};
   if (filter && partsOf('and', filter)?.length !== 0) {
     expectWithinMaxRules(context, countRules(filter));
     view.filter = filter;
   }
+  if (search?.trim()) view.search = search;
   if (sort?.length) view.sort = sort;
   if (limit !== undefined) view.page = { limit };
   if (offset) view.page = { ...view.page, offset };

@@ -17,10 +17,19 @@ export interface Placing {
   readonly place: Write;
   /** Whether it would find one, if no value were among those that a declaration refuses. */
   readonly takes: (table: Table, condition: Condition) => boolean;
-  /** The arguments for a search, and for params that the list is known to have. */
-  readonly readBeside: (context: Context, table: Table, search: string | undefined, params: Args) => Args;
+  /** Whether some argument tests the field at a path. */
+  readonly tests: (table: Table, path: string) => boolean;
+  /** Reads a view's search and its params. */
+  readonly readBeside: (context: Context, table: Table, search: string | undefined, params: Args) => Beside;
   /** Joins those with the rules, and overrides each default that would filter, unless the program has `given` it. */
   readonly finish: (table: Table, where: Args, beside: Args, given: Args) => Args | Refusal;
+}
+
+export interface Beside {
+  /** The arguments for them. */
+  readonly beside: Args;
+  /** Whether the search has an argument of its own. */
+  readonly hasSearch: boolean;
 }
 
 export function placingOf({ dialect }: Server): Placing | undefined {

@@ -1,4 +1,5 @@
 import { isEveryRow, isNoRow, type Condition } from '../meaning/condition';
+import type { ColumnAt } from '../meaning/fields';
 import type { ViewMeaning } from '../meaning/readView';
 import type { Args } from '../server/Dialect';
 import type { Server } from '../server/Server';
@@ -21,6 +22,15 @@ export function writeFilter(table: Table, meaning: Condition, given?: unknown): 
   if (isNoRow(condition)) return noRows(table, given);
   const limits = (table.server.dialect.limits ?? []) as readonly LimitedWrite[];
   return limits.reduceRight((inner: Write, limit) => limit(inner), writeCondition)(table, condition);
+}
+
+/** Whether the filter has any test for a path. */
+export function isInFilter(table: Table, at: ColumnAt): boolean {
+  const { through, column } = table.along(at);
+  return (
+    placingOf(table.server)?.tests(table, at.path) ??
+    [...through, column].every(({ isFilterable }) => isFilterable)
+  );
 }
 
 /** Whether a list can be asked for the rows of a condition. */

@@ -111,11 +111,11 @@ function readState(context: Context<AgGridOptions>, state: RawObject): Parts {
     expectPlainRows(cursor, pivot, ['pivotMode']),
   );
   const filterKey = ownValue(state.filter, 'advancedFilterModel') ? 'advancedFilterModel' : 'filterModel';
+  const rules = readInside(cursor, state, ['filter', filterKey], (model) => readModel(context, model ?? {}));
+  const { filter, search } = readQuickFilter(context, state);
   return {
-    filter: joinFinished('and', [
-      readInside(cursor, state, ['filter', filterKey], (model) => readModel(context, model ?? {})),
-      readQuickFilter(context, state),
-    ]),
+    filter: joinFinished('and', [rules, filter]),
+    search,
     sort: readInside(cursor, state, ['sort', 'sortModel'], (model) => readSortModel(context, model)),
     ...readObject(cursor, at(cursor, state, 'pagination') ?? {}, undefined, (pagination) => {
       // The grid leaves the size out when it fits the page to its height. Only the first page is known then.

@@ -1,16 +1,17 @@
 import { describe } from '../../../walk/describe';
 import type { RawObject } from '../../../walk/objects';
+import { hasOwnSearch } from '../../list/openArguments';
 import { chosenColumns } from '../../list/paths';
 import { join } from '../../meaning/combine';
 import type { Filter } from '../../meaning/format';
 import { expectWithinMaxRules, readList, type Context } from '../../meaning/reading';
 import { searchableAmong, searchFor } from '../searchBox';
 import { findTarget } from '../target';
-import { readInside } from '../view';
+import { readInside, type Searched } from '../view';
 import type { AgGridOptions } from './options';
 
 /** The rows that have each word of a state's quick filter in some column that is not hidden. */
-export function readQuickFilter(context: Context<AgGridOptions>, state: RawObject): Filter | undefined {
+export function readQuickFilter(context: Context<AgGridOptions>, state: RawObject): Searched {
   const { cursor, options } = context;
   const words = readInside(cursor, state, ['quickFilter', 'text'], (text) => {
     if (text === undefined || text === null) return [];
@@ -18,7 +19,8 @@ export function readQuickFilter(context: Context<AgGridOptions>, state: RawObjec
       return cursor.fail('INVALID_VALUE', `${describe(text)} is not text to search for. Use a string.`);
     return [...new Set(text.split(' '))].filter(Boolean);
   });
-  if (!words.length) return undefined;
+  if (!words.length) return {};
+  if (hasOwnSearch(options)) return { search: (state.quickFilter as { text: string }).text };
 
   const hidden = readInside(cursor, state, ['columnVisibility', 'hiddenColIds'], (ids) =>
     readList(cursor, ids ?? [], (id) => id),
@@ -35,5 +37,5 @@ export function readQuickFilter(context: Context<AgGridOptions>, state: RawObjec
       'or',
       targets.map((target) => searchFor(target, word)),
     );
-  return join('and', words.map(rowsWith));
+  return { filter: join('and', words.map(rowsWith)) };
 }

@@ -1,6 +1,6 @@
 import { isRecord, ownValue, type RawObject } from '../../../walk/objects';
 import { joinFinished } from '../../meaning/combine';
-import type { Filter, Sort, View } from '../../meaning/format';
+import type { Sort, View } from '../../meaning/format';
 import { at, readList, readObject, reading, type Context } from '../../meaning/reading';
 import { choose, isAbsent, readSwitch } from '../choose';
 import { expectPlainRows, readDirection, readInside, readSortField, toView, type Parts } from '../view';
@@ -90,7 +90,7 @@ function readModels(context: Context<DataGridOptions>, models: RawObject): Parts
   );
   const visibility = readVisibility(context, at(cursor, models, 'columnVisibilityModel'));
   return {
-    filter: readFilter(context, at(cursor, models, 'filterModel') ?? {}, visibility),
+    ...readFilter(context, at(cursor, models, 'filterModel') ?? {}, visibility),
     sort: readSortModel(context, at(cursor, models, 'sortModel')),
     ...readRange(cursor, models),
   };
@@ -105,7 +105,7 @@ function readState(context: Context<DataGridOptions>, state: RawObject): Parts {
     readVisibility(context, model),
   );
   return {
-    filter: readInside(cursor, state, ['filter', 'filterModel'], (model) =>
+    ...readInside(cursor, state, ['filter', 'filterModel'], (model) =>
       readFilter(context, model ?? {}, visibility),
     ),
     sort: readInside(cursor, state, ['sorting', 'sortModel'], (model) => readSortModel(context, model)),
@@ -121,22 +121,20 @@ function readFilter(
   context: Context<DataGridOptions>,
   input: unknown,
   visibility: RawObject,
-): Filter | undefined {
+): Pick<Parts, 'filter' | 'search'> {
   const { cursor } = context;
   return readObject(cursor, input, FILTER_KEYS, (model) => {
     const logic = (key: string): 'and' | 'or' =>
       choose(cursor, { and: 'and', or: 'or' } as const, at(cursor, model, key) ?? 'and', 'a logic operator');
     const skipsHidden = readSwitch(cursor, at(cursor, model, 'quickFilterExcludeHiddenColumns') ?? true);
-    return joinFinished('and', [
-      joinFinished(
-        logic('logicOperator'),
-        readList(cursor, at(cursor, model, 'items') ?? [], (item) => readItem(context, item)),
-      ),
-      joinFinished(
-        logic('quickFilterLogicOperator'),
-        readQuickFilter(context, at(cursor, model, 'quickFilterValues') ?? [], skipsHidden ? visibility : {}),
-      ),
-    ]);
+    const rules = joinFinished(
+      logic('logicOperator'),
+      readList(cursor, at(cursor, model, 'items') ?? [], (item) => readItem(context, item)),
+    );
+    const kind = logic('quickFilterLogicOperator');
+    const words = at(cursor, model, 'quickFilterValues') ?? [];
+    const { filter, search } = readQuickFilter(context, words, kind, skipsHidden ? visibility : {});
+    return { filter: joinFinished('and', [rules, filter]), search };
   });
 }
 

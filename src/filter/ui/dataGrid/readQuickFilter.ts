@@ -1,27 +1,36 @@
 import { describe } from '../../../walk/describe';
 import { ownValue } from '../../../walk/objects';
+import { hasOwnSearch } from '../../list/openArguments';
 import { join, noRow } from '../../meaning/combine';
 import { isRelation, readField } from '../../meaning/fields';
-import type { Filter } from '../../meaning/format';
 import { readList, type Context } from '../../meaning/reading';
 import { isSearchable, searchableAmong, searchFor } from '../searchBox';
 import { allows, findTarget, isField, type Target } from '../target';
+import type { Searched } from '../view';
 import type { DataGridOptions, GridColumn } from './options';
 
-/** For each word of the quick filter, the rows in which some column has it. `visibility` is false for a column to leave out. */
+/** The rows in which some column has each word of the quick filter, or any. `visibility` is false for a column to leave out. */
 export function readQuickFilter(
   context: Context<DataGridOptions>,
   input: unknown,
+  kind: 'and' | 'or',
   visibility: unknown,
-): Filter[] {
-  const { cursor } = context;
-  if (!readList(cursor, input, Boolean).includes(true)) return [];
+): Searched {
+  const { cursor, options } = context;
+  const words = readList(cursor, input, (word) => {
+    if (!word) return '';
+    if (typeof word === 'string' || typeof word === 'number') return String(word);
+    return cursor.fail('INVALID_VALUE', `${describe(word)} is not a word to search for. Use a string.`);
+  });
+  if (!words.some(Boolean)) return {};
+  // A server's search cannot be told which columns to look into, nor that one of the words is enough.
+  const isPlain = !options.quickFilterFields && (kind === 'and' || words.length === 1);
+  if (isPlain && hasOwnSearch(options)) return { search: words.filter(Boolean).join(' ') };
+
   const targets = searchedBy(context).filter(({ name }) => ownValue(visibility, name) !== false);
-  return readList(cursor, input, (word, index) => {
+  const filters = readList(cursor, words, (word, index) => {
     // Beside other words, the grid finds a blank one nowhere.
     if (!word) return noRow();
-    if (typeof word !== 'string' && typeof word !== 'number')
-      return cursor.fail('INVALID_VALUE', `${describe(word)} is not a word to search for. Use a string.`);
     const hits = targets.map((target) => {
       // Each column repeats the word, so each counts against maxNodes.
       cursor.visit(index);
@@ -29,6 +38,7 @@ export function readQuickFilter(
     });
     return join('or', hits);
   });
+  return { filter: join(kind, filters) };
 }
 
 function searchedBy(context: Context<DataGridOptions>): Target[] {

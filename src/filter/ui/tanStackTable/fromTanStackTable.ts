@@ -43,11 +43,10 @@ export function fromTanStackTable(state: TanStackTableState, options: TanStackTa
       const filters = readList(cursor, at(cursor, object, 'columnFilters') ?? [], (item) =>
         readColumnFilter(context, leaves, item),
       );
+      const { filter, search } = readGlobalFilter(context, leaves, at(cursor, object, 'globalFilter'));
       return {
-        filter: joinFinished('and', [
-          ...filters,
-          readGlobalFilter(context, leaves, at(cursor, object, 'globalFilter')),
-        ]),
+        filter: joinFinished('and', [...filters, filter]),
+        search,
         sort: readList(cursor, at(cursor, object, 'sorting') ?? [], (item) =>
           readSort(context, leaves, item),
         ),

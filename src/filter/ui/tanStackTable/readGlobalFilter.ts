@@ -1,12 +1,13 @@
 import { describe } from '../../../walk/describe';
+import { hasOwnSearch } from '../../list/openArguments';
 import { chosenColumns } from '../../list/paths';
 import { join } from '../../meaning/combine';
 import { joinNames } from '../../meaning/fields';
-import type { Filter } from '../../meaning/format';
 import type { Context } from '../../meaning/reading';
 import { isAbsent, lookUp } from '../choose';
 import { searchableAmong, searchFor } from '../searchBox';
 import { allows, findTarget, isField } from '../target';
+import type { Searched } from '../view';
 import type { Leaf, TanStackTableOptions } from './columns';
 import { describeFn, TEXT_FNS } from './filterFns';
 
@@ -15,12 +16,13 @@ export function readGlobalFilter(
   context: Context<TanStackTableOptions>,
   leaves: readonly Leaf[] | undefined,
   value: unknown,
-): Filter | undefined {
+): Searched {
   const { cursor, options } = context;
-  if (isAbsent(value)) return undefined;
+  if (isAbsent(value)) return {};
   if (typeof value !== 'string' && typeof value !== 'number')
     return cursor.fail('INVALID_VALUE', `${describe(value)} is not text to search for. Use a string.`);
   const { globalFilterFn = 'auto' } = options;
+  if (globalFilterFn === 'auto' && hasOwnSearch(options)) return { search: String(value) };
   const [op, ignoreCase] =
     lookUp(TEXT_FNS, globalFilterFn === 'auto' ? 'includesString' : globalFilterFn) ??
     cursor.fail(
@@ -38,10 +40,8 @@ export function readGlobalFilter(
   // To the table a space is text, which no number contains.
   const text = String(value);
   const candidates = /\s/.test(text) ? targets.filter((target) => allows(target, 'text')) : targets;
-  return join(
-    'or',
-    candidates.map((target) => searchFor(target, text, op, ignoreCase)),
-  );
+  const hits = candidates.map((target) => searchFor(target, text, op, ignoreCase));
+  return { filter: join('or', hits) };
 }
 
 function takesPart({ definition: { accessorKey, accessorFn, enableGlobalFilter } }: Leaf): boolean {

@@ -1,7 +1,4 @@
-import { under } from '../../../../walk/Cursor';
-import { ownValue } from '../../../../walk/objects';
 import type { Condition } from '../../../meaning/condition';
-import type { Context } from '../../../meaning/reading';
 import type { Args, Dialect } from '../../../server/Dialect';
 import type { Table } from '../../../server/Table';
 import { byPaths } from '../../../write/byPaths';
@@ -13,10 +10,10 @@ import { isGiven } from '../layout/givenArgs';
 import { neededArguments, withWholeRanges } from './neededArguments';
 import { argsOf, filtersOf, rootPlace, slotsOf, type Place, type Placed } from './Place';
 import { placeCondition } from './placeCondition';
-import { readParam } from './readParam';
+import { readBeside } from './readBeside';
 import { isEntered } from './rephrase';
 
-const placing: Placing = { simplify, place, takes, readBeside, finish };
+const placing: Placing = { simplify, place, takes, tests, readBeside, finish };
 
 /** The part of the dialect `declared` that is about filters. All that it knows of a server is in `Source.filters`. */
 export const declaredFilters: Pick<Dialect, 'operators' | 'database' | 'placing'> = {
@@ -37,26 +34,26 @@ function takes(table: Table, condition: Condition): boolean {
   return !isRefusal(placeWhole({ ...rootPlace(table), isTrial: true }, condition));
 }
 
+function tests(table: Table, path: string, start = 0): boolean {
+  const groups = new Set([start]);
+  // A Set's iterator also gives the items that are added on the way.
+  for (const index of groups) {
+    const { fields = [], nested = [] } = filtersOf(table).inputs[index] ?? {};
+    if (fields.some(({ field }) => field === path)) return true;
+    for (const { field, input } of nested) {
+      if (field === undefined) groups.add(input);
+      else if (path.startsWith(`${field}.`) && tests(table, path.slice(field.length + 1), input)) return true;
+    }
+  }
+  return false;
+}
+
 function placeWhole(root: Place, condition: Condition): Placed {
   const usual = placeCondition(root, condition);
   const mayBeAlone = isRefusal(usual) && slotsOf(root.input).some(({ alone }) => alone);
   const alone = mayBeAlone ? placeCondition({ ...root, takesAlone: true }, condition) : usual;
   const placed = !isRefusal(alone) && alone.length === 1 ? alone : usual;
   return andThen(placed, (entries) => withWholeRanges({ ...root, entries }, condition));
-}
-
-function readBeside(context: Context, table: Table, text: string | undefined, given: Args): Args {
-  const { cursor } = context;
-  const { search, params = {} } = filtersOf(table);
-  const entries = Object.entries(params).map(([key, { at, takes }]) => {
-    const read = (): unknown => readParam(context, key, takes, ownValue(given, key));
-    return { at, value: under(cursor, 'params', () => under(cursor, key, read)) };
-  });
-  return argsOf(
-    [...entries, ...(search ? [{ at: search.at, value: text }] : [])].filter(
-      ({ value }) => value !== undefined,
-    ),
-  );
 }
 
 function finish(table: Table, where: Args, beside: Args, given: Args): Args | Refusal {
