@@ -42,6 +42,7 @@ const OWNERS = {
   '../filter/meaning/fields': 'filter',
   '../form/input/InputType': 'form',
   '../../filter/server/Dialect': 'filter',
+  '../../filter/meaning/format': 'filter',
   '../../filter/list/List': 'filter',
 };
 
@@ -60,7 +61,7 @@ const declarations = {
     {
       name: 'owners',
       resolveId: (source, importer) =>
-        OWNERS[source] && /src[\\/](client|graphql|model)[\\/]/.test(importer)
+        OWNERS[source] && /src[\\/](client|form|graphql|model)[\\/]/.test(importer)
           ? { id: `entry:${OWNERS[source]}`, external: true }
           : null,
     },

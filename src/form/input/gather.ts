@@ -1,8 +1,8 @@
 import { isFile, isFileList } from '../../notation/files';
-import { markerKind } from '../../notation/markers';
 import { under, type Cursor } from '../../walk/Cursor';
-import { isObject, isRecord } from '../../walk/objects';
+import { isRecord } from '../../walk/objects';
 import { isIndex, keysIn, parametersOf, plainName } from '../parameters';
+import { isNoFile } from '../values';
 
 /** The inputs of a form whose names start alike, such as `address.city` and `address.zip`, by their next key. */
 export type Group = Map<string, unknown>;
@@ -57,14 +57,6 @@ function pick(group: Group | undefined, shape: Group): Group {
   );
 }
 
-/** A date, a decimal, an enum value or an ORM's row as the data that it stands for. */
-export function dataOf(value: unknown): unknown {
-  if (!isObject(value)) return value;
-  if (markerKind(value) === 'EnumType') return value.value;
-  // An invalid date gives null, and must not pass as that.
-  return typeof value.toJSON === 'function' ? ((value.toJSON as () => unknown)() ?? value) : value;
-}
-
 /** The fields of a group or of an object. */
 export function groupOf(value: unknown): Group | undefined {
   if (value instanceof Map) return value as Group;
@@ -84,9 +76,4 @@ export function rowsOf(value: unknown): [string, unknown][] | undefined {
 export function isEmpty(value: unknown): boolean {
   if (value instanceof Map) return [...value.values()].every(isEmpty);
   return value === UNSENT || value === '' || isNoFile(value);
-}
-
-/** A file input in which nothing is chosen sends a file without a name or content. */
-export function isNoFile(value: unknown): boolean {
-  return isFile(value) ? !value.size && value.name === '' : isFileList(value) && !value.length;
 }

@@ -1,4 +1,4 @@
-import { isBlank } from '../respell';
+import { isBlank } from '../values';
 import { isEmpty, rowsOf } from './gather';
 import type { Type } from './InputType';
 import type { Reader } from './Reader';

@@ -7,8 +7,8 @@ import { mapEntries, mapItems, OMIT } from '../../walk/copy';
 import type { Cursor } from '../../walk/Cursor';
 import { describe } from '../../walk/describe';
 import { isObject, isRecord } from '../../walk/objects';
-import { isBlank, respell } from '../respell';
-import { isEmpty, isNoFile, UNSENT } from './gather';
+import { isBlank, isNoFile, respell } from '../values';
+import { isEmpty, UNSENT } from './gather';
 import type { Type } from './InputType';
 import type { Reader } from './Reader';
 

@@ -3,7 +3,8 @@ import { walk } from '../../walk/Cursor';
 import { refuseOption, type Limits } from '../../walk/limits';
 import { isRecord } from '../../walk/objects';
 import { isSubmission, type FormValues } from '../parameters';
-import { dataOf, gather } from './gather';
+import { dataOf } from '../values';
+import { gather } from './gather';
 import { typeOf, type InputType } from './InputType';
 import { readObject } from './readObject';
 
