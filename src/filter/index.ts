@@ -19,6 +19,7 @@ export { columnsOf, type ListColumn } from './list/columnsOf';
 export type { List } from './list/List';
 export type { ListPage } from './list/pageQuery';
 export { restrict } from './list/restrict';
+export { toJsonSchema } from './list/jsonSchema/toJsonSchema';
 export { search } from './list/search';
 export { toListQuery } from './list/toListQuery';
 export { matches } from './meaning/matches';

@@ -2,7 +2,7 @@ import type { Column } from './fields';
 import { nowOf, type Context } from './reading';
 import { dayOf, instantsAt, isoOf, type Zone } from './time';
 
-const RELATIVE = /^(?:(today)(?:([+-]\d{1,5})([dwmy]))?|now(?:([+-]\d{1,5})(min|[hdwmy]))?)$/;
+export const RELATIVE = /^(?:(today)(?:([+-]\d{1,5})([dwmy]))?|now(?:([+-]\d{1,5})(min|[hdwmy]))?)$/;
 
 const MINUTE = 60_000;
 const MINUTES: Record<string, number> = { min: 1, h: 60, d: 24 * 60, w: 7 * 24 * 60 };
