@@ -6,6 +6,7 @@ module.exports = {
   moduleNameMapper: { '^plainql$': '<rootDir>/src', '^plainql/(\\w+)$': '<rootDir>/src/$1' },
   modulePathIgnorePatterns: [
     '<rootDir>/__tests__/servers/',
+    '<rootDir>/examples/forms/',
     '<rootDir>/examples/playground/',
     '<rootDir>/examples/tables/',
   ],
