@@ -1,3 +1,5 @@
+import { FAMILY_CORRECTIONS } from './familyCorrections.mjs';
+
 /**
  * The results that the working tree changes on purpose. Each is in the changelog, and explains as little as it can.
  * The list is emptied at a release.
@@ -6,6 +8,7 @@
  * list of its arguments, and both outcomes. An outcome is `{ text }`, `{ code, path, message }` or `{ crash }`.
  */
 export const CORRECTIONS = [
+  ...FAMILY_CORRECTIONS,
   {
     name: 'react-querybuilder has rules for arrays',
     explains({ part, release, tree }) {
