@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import old from 'json-to-graphql-query';
 import * as plainql from 'plainql';
-import { race } from './measure.mjs';
+import { race, warmUp } from './measure.mjs';
 import workloads from './workloads.cjs';
 
 const FIRST_CALLS = 50;
@@ -55,4 +55,6 @@ const RACES = { printing: () => printers(), pretty: () => printers({ pretty: tru
 const rows = RACES[process.argv[2]]();
 // Every workload runs before any is timed, so the engine cannot specialise on one shape.
 for (let call = 0; call < FIRST_CALLS; call++) for (const [, tasks] of rows) tasks.forEach((task) => task());
+// By now V8 has chosen how to compile the printer. This gives it the time to finish.
+warmUp(rows.flatMap(([, tasks]) => tasks));
 console.log(JSON.stringify(Object.fromEntries(rows.map(([name, tasks]) => [name, race(tasks)[1].speed]))));

@@ -10,6 +10,14 @@ import { FAMILY_CORRECTIONS } from './familyCorrections.mjs';
 export const CORRECTIONS = [
   ...FAMILY_CORRECTIONS,
   {
+    name: 'A request is made although a variable() stands in a field that disappears',
+    explains: ({ part, release, tree }) =>
+      /^(toRequest|toDocument|toVariables|persist|format|client\.)/.test(part) &&
+      /A variable\(\) cannot be text/.test(release.message) &&
+      !tree.crash &&
+      tree.code !== 'INVALID_VALUE',
+  },
+  {
     name: 'react-querybuilder has rules for arrays',
     explains({ part, release, tree }) {
       if (part !== 'toQueryBuilderFields' || !release.text || !tree.text) return false;
