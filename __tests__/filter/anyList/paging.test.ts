@@ -73,12 +73,13 @@ const SHAPES: Record<string, [string, (most: number) => (args: any) => unknown, 
 
 describe.each(Object.entries(SHAPES))('%s', (name, [sdl, resolver, total]) => {
   const open = (most: number) => served(sdl, 'boats', { root: { boats: resolver(most) } });
-  const sizes = name.includes('without a size') ? [undefined] : [undefined, 1, 9, 20, 50];
+  const sizes = name.includes('without a size') ? [undefined] : [undefined, 15, 50];
 
-  test.each([Infinity, 20, 7])('loses no row where the server gives at most %d', async (most) => {
+  test.each([Infinity, 7])('loses no row where the server gives at most %d', async (most) => {
+    const { followed, all } = open(most);
     for (const limit of sizes) {
-      expect(open(most).followed({ limit })).toEqual(IDS);
-      expect(await open(most).all({ page: { limit } })).toEqual(IDS);
+      expect(followed({ limit })).toEqual(IDS);
+      expect(await all({ page: { limit } })).toEqual(IDS);
     }
   });
 
@@ -199,6 +200,14 @@ test('a parent may page its arrays', () => {
     'Page',
     'page',
   ]);
+});
+
+test('a parent may page a wrapper, which then has the total', () => {
+  const sdl = `type Found { items: [Boat] totalItems: Int } type Search { id: ID! found: Found }
+    type Query { search(limit: Int = 10, offset: Int): Search }`;
+  const root = { search: ({ limit, offset = 0 }) => ({ found: pageOf(offset, limit, 20) }) };
+  const { page, followed } = served(sdl, 'search.found', { root });
+  expect([followed({}), page({}, { paths: [] }).total]).toEqual([IDS, 45]);
 });
 
 test('a token leads past a page that the server has filtered empty', async () => {

@@ -67,7 +67,7 @@ function unlessAbsent<T>(value: unknown, read: (value: unknown) => T): T | undef
 function readSorts(sorts: unknown): Declaration['sorts'] {
   const entries = Object.entries(readObject(['sorts'], sorts, '{ "author.name": "AUTHOR" }'));
   return Object.fromEntries(
-    entries.map(([column, key]) => {
+    entries.map(([column, key]): [string, string | Directions | null] => {
       const path = ['sorts', column];
       if (key === null || typeof key === 'string') return [column, key];
       const directions = readObject(path, key, '"AUTHOR", or { "asc": "OLDEST", "desc": "NEWEST" }');

@@ -26,7 +26,7 @@ export function declaredList(place: Place, shape: Shape, options: ListOptions, r
   const reader = readers.tableReader(declaredConventions, shape.rows.type, options);
   const { fields, table } = reader.read(shape.rows.type, undefined, readDepth(options));
 
-  const signs = shape.page ? findSigns(shape.page) : {};
+  const signs = shape.page ? findSigns(shape.page.type, shape.page.at) : {};
   const paging = findPaging(place, shape, signs, declaration);
   const sorting = findSorting(place, fields, declaration);
   const pagePlaces = placesOf(paging);

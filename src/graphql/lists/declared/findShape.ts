@@ -1,10 +1,9 @@
-import { getNamedType, getNullableType } from 'graphql';
-import type { PageArguments } from '../../../filter/server/Structure';
+import { getNullableType } from 'graphql';
+import type { Keys, PageArguments } from '../../../filter/server/Structure';
 import type { Place } from '../locate';
 import { isRowType, type RowsAt, type RowType, type SchemaField } from '../rows';
 import { findPageArguments } from './findPageArguments';
 import { findRows } from './findRows';
-import { findSigns } from './pageParts';
 
 /** How a field gives its rows. */
 export interface Shape {
@@ -12,19 +11,23 @@ export interface Shape {
   /** The field that takes the page's arguments: the list's own, or its parent. */
   readonly pagedField: SchemaField;
   readonly pageArguments: PageArguments | undefined;
-  /** The type of that field, if it is an object that may tell of the page. */
-  readonly page: RowType | undefined;
+  /** The object that may tell of the page, and the keys to it from that field. */
+  readonly page: { readonly type: RowType; readonly at: Keys } | undefined;
 }
 
 export function findShape({ field, parents }: Place): Shape | undefined {
   const rows = findRows(field);
   if (!rows) return undefined;
-  const own = shapeOf(rows, field);
-  const parent = parents.at(-1);
+  const pageArguments = findPageArguments(field, rows.type);
+  const own = { rows, pagedField: field, pageArguments, page: pageOf(field, []) };
+
   // A parent that is a list itself pages only its own rows.
-  if (own.pageArguments || rows.keys.length || !parent || findRows(parent)) return own;
-  const above = shapeOf(rows, parent);
-  return pagesItsArrays(above) ? above : own;
+  const parent = parents.at(-1);
+  if (pageArguments || !parent || findRows(parent)) return own;
+  // As in `Page(page: 2) { pageInfo { … } media { … } }`.
+  const above = findPageArguments(parent);
+  const page = pageOf(field, [field.name]) ?? pageOf(parent, []);
+  return above ? { rows, pagedField: parent, pageArguments: above, page } : own;
 }
 
 /** Whether the field only holds the rows of its parent, which is the list. */
@@ -35,16 +38,7 @@ export function isHolder({ field, parents }: Place): boolean {
   return holder !== undefined && (holder === field.name || [holder, field.name].every(isOfConnection));
 }
 
-function shapeOf(rows: RowsAt, pagedField: SchemaField): Shape {
-  const type = getNullableType(pagedField.type);
-  const page = isRowType(type) ? type : undefined;
-  return { rows, pagedField, pageArguments: findPageArguments(pagedField, rows.type), page };
-}
-
-/** As in `Page(page: 2) { pageInfo { … } media { … } }`. */
-function pagesItsArrays({ pagedField, pageArguments = {} }: Shape): boolean {
-  const type = getNamedType(pagedField.type);
-  const count = Object.keys(pageArguments).length;
-  if (!count || !isRowType(type) || 'id' in type.getFields()) return false;
-  return count > 1 || Object.keys(findSigns(type)).length > 0;
+function pageOf(field: SchemaField, at: Keys): Shape['page'] {
+  const type = getNullableType(field.type);
+  return isRowType(type) ? { type, at } : undefined;
 }

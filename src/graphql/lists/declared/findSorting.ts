@@ -51,7 +51,7 @@ export function findSorting(
 }
 
 /** A field may have an old way to sort beside a new one. What is declared counts most. */
-export function bestShape(
+function bestShape(
   field: SchemaField,
   fields: Fields,
   sorts: Declaration['sorts'] = {},
@@ -65,7 +65,7 @@ export function bestShape(
 }
 
 /** The keys that have the name of a column, by its path. */
-export function namedKeys(sorter: Sorter, fields: Fields): [string, ServerKey][] {
+function namedKeys(sorter: Sorter, fields: Fields): [string, ServerKey][] {
   if ('keyNamed' in sorter) {
     const columns = Object.keys(fields).filter((name) => isSortColumn(fields, [name]));
     return columns.map((name) => [name, sorter.keyNamed(name)]);

@@ -15,7 +15,7 @@ export interface PagePart {
 }
 
 const INFO =
-  /^(page|paging|pagination|paginator)?(info|meta|metadata|data)$|^(paging|pagination|paginator|cursor)$/;
+  /^(page|paging|pagination|paginator)?(info|meta|metadata)$|^(paging|pagination|paginator|pagedata|cursor)$/;
 const FLAGS = ['hasnextpage', 'hasnext', 'hasmore', 'hasmorepages', 'hasmoreitems', 'hasmoreresults'];
 const TOKENS = ['nexttoken', 'nextpagetoken', 'nextcursor', 'continuationtoken'];
 const NEXT_PAGES = ['nextpage', 'next'];
@@ -33,21 +33,24 @@ const TOTALS = [
 /** What the description of a total says where it is none to rely on. */
 const INEXACT = /approximat|estimat|not guaranteed|inaccurate|capped|at most|up to \d|maximum of/i;
 
-export function pageParts(page: RowType): PagePart[] {
+/** `at` are the keys to the page, with which those of its parts then start. */
+export function pageParts(page: RowType, at: Keys = []): PagePart[] {
   const fields = Object.values(page.getFields()).filter(({ args }) => !args.some(isRequiredArgument));
   const infos = fields.flatMap(({ name, type }) => {
     const info = getNullableType(type);
-    return isRowType(info) && isInfoName(name) ? scalarsOf(Object.values(info.getFields()), [name]) : [];
+    return isRowType(info) && isInfoName(name)
+      ? scalarsOf(Object.values(info.getFields()), [...at, name])
+      : [];
   });
-  return [...scalarsOf(fields, []), ...infos];
+  return [...scalarsOf(fields, at), ...infos];
 }
 
 export function isInfoName(name: string): boolean {
-  return name !== 'data' && INFO.test(wordsOf(name));
+  return INFO.test(wordsOf(name));
 }
 
-export function findSigns(page: RowType): PageSigns {
-  const parts = pageParts(page);
+export function findSigns(page: RowType, at: Keys = []): PageSigns {
+  const parts = pageParts(page, at);
   const isText = ({ scalar }: PagePart): boolean => !/^(boolean|int|float)$/i.test(scalar);
   const hasNextPage = partNamed(parts, FLAGS, ({ scalar }) => scalar === 'Boolean');
   const token = partNamed(parts, TOKENS, isText);
@@ -56,14 +59,14 @@ export function findSigns(page: RowType): PageSigns {
   return withoutAbsent({
     hasNextPage,
     next: hasNextPage ? undefined : (token ?? nextPage),
-    endCursor: token ?? partNamed(parts, CURSORS, isText) ?? cursorOfEdges(page),
+    endCursor: token ?? partNamed(parts, CURSORS, isText) ?? cursorOfEdges(page, at),
   });
 }
 
 /** A total that leaves no doubt. A `count` may be that of the page, or stop at a limit, and so has to be declared. */
-export function findSureTotal(page: RowType): Keys | undefined {
+export function findSureTotal(page: RowType, at: Keys = []): Keys | undefined {
   return partNamed(
-    pageParts(page),
+    pageParts(page, at),
     TOTALS,
     ({ scalar, words, field }) =>
       // A `total` that is a Float may well be a price.
@@ -94,7 +97,7 @@ function partNamed(
   return names.flatMap((name) => parts.filter((part) => part.words === name && fits(part)))[0]?.at;
 }
 
-function cursorOfEdges(page: RowType): Keys | undefined {
+function cursorOfEdges(page: RowType, at: Keys): Keys | undefined {
   const edge = getNamedType(page.getFields().edges?.type);
-  return isRowType(edge) && 'cursor' in edge.getFields() ? ['edges', 'cursor'] : undefined;
+  return isRowType(edge) && 'cursor' in edge.getFields() ? [...at, 'edges', 'cursor'] : undefined;
 }

@@ -51,11 +51,11 @@ export function findSortShapes(field: SchemaField): SortShape[] {
   );
 }
 
-export function isSortArgument({ name, type }: Argument): boolean {
+function isSortArgument({ name, type }: Argument): boolean {
   return SORT.test(wordsOf(name)) && !directionsOf(type);
 }
 
-export function isDirectionArgument({ name }: Argument): boolean {
+function isDirectionArgument({ name }: Argument): boolean {
   return DIRECTION.test(wordsOf(name));
 }
 
