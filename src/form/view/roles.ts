@@ -18,7 +18,7 @@ export type Role = RuleRole | Word | null;
 const WORDS = ['search', 'sort', 'page', 'perPage', 'after', 'param'] as const;
 const RULE_KEYS = ['field', 'op', 'value', 'values', 'ignoreCase', 'dropsNulls', 'alone', 'refuse'];
 
-const USUAL_NAMES = { q: 'search', sort: 'sort', page: 'page', perPage: 'perPage' };
+const USUAL_NAMES = { q: 'search', sort: 'sort', page: 'page', perPage: 'perPage' } as const;
 
 /** No path is as long. Without a bound, a long name from outside would be tried at each of its underscores. */
 const LONGEST_PATH = 300;
@@ -35,7 +35,7 @@ export function roleFinder(
     ([key, entry]) => [plainName(key), checkInput(fields, params, key, entry)] as const,
   );
   const patterns = own.filter(([key]) => key.includes('*'));
-  const named = new Map([
+  const named = new Map<string, InputRule | Word | null>([
     ...(hasField(fields, 'after') ? [] : [['after', 'after'] as const]),
     ...params.map((key) => [key, 'param'] as const),
     ...Object.entries(USUAL_NAMES),
