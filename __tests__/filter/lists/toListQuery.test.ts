@@ -331,3 +331,15 @@ describe('unpack', () => {
     ]);
   });
 });
+
+test('more days than the server takes are refused before any of them is read', () => {
+  const { list } = open(POSTGRAPHILE, 'boats', { columns: { line1: 'DateTime' } });
+  const days = ['no day at all', ...Array(99_000).fill('2026-03-04')];
+  const error = refusal(() =>
+    toListQuery({ filter: rule('line1', 'in', days) }, { ...list, timeZone: 'Europe/Paris' }),
+  );
+  expect(error).toMatchObject({
+    code: 'UNSUPPORTED',
+    message: expect.stringMatching(/more than 32000 values/),
+  });
+});

@@ -10,6 +10,8 @@ import { readView, type ViewMeaning } from '../meaning/readView';
 import type { Args } from '../server/Dialect';
 import type { Table } from '../server/Table';
 import { placingOf, type Beside } from '../write/Placing';
+import { orThrow } from '../write/Refusal';
+import { limitsOf } from '../write/Write';
 import type { PathOptions } from './paths';
 import { search } from './search';
 
@@ -20,7 +22,10 @@ export function readListView(
   view: unknown,
 ): ViewMeaning {
   const { cursor } = context;
-  return readView(context, view, (givenSearch, givenParams) => {
+  const expectFewValues = (count: number): void => {
+    for (const limit of limitsOf(table)) orThrow(limit.refuseCount?.(table, count));
+  };
+  return readView({ ...context, expectFewValues }, view, (givenSearch, givenParams) => {
     const text = under(cursor, 'search', () => readText(cursor, givenSearch ?? ''));
     const params = under(cursor, 'params', () => readParams(cursor, givenParams ?? {}));
     const { beside, hasSearch } =

@@ -61,6 +61,8 @@ function readChoices(context: Context, subject: Subject, op: TestOperator, input
       'INVALID_VALUE',
       `${describe(input)} is not valid for ${op} on ${column.name}. Give an array.`,
     );
+  // Finding the instants of a day is slow, and no time is ever dropped from a list.
+  if (column.type === 'DateTime') context.expectFewValues?.(input.length);
   const values = readList(cursor, input, (item) => {
     const value = readOne(context, column, item);
     if (column.isArray && isWholeDay(column, value))

@@ -31,6 +31,8 @@ export interface Context<Options extends FilterOptions = FilterOptions> {
   readonly zone: Zone;
   /** When the call began, so that all its rules count from one moment. */
   readonly start: number;
+  /** Throws if a filter with so many values would be refused in the end. */
+  readonly expectFewValues?: (count: number) => void;
 }
 
 /** Checks the options, and runs `read` within their limits. */

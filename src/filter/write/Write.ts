@@ -10,4 +10,12 @@ export type Write = (table: Table, condition: Condition) => Args | Refusal;
  * What a dialect's limit is inside. It stands before the writer, and says the filter in another way that means the same,
  * or refuses it. Only the dialects that have a limit bring its code into a bundle.
  */
-export type LimitedWrite = (write: Write) => Write;
+export interface LimitedWrite {
+  (write: Write): Write;
+  /** Refuses a filter with so many values, if that can be told before they are read. */
+  readonly refuseCount?: (table: Table, count: number) => Refusal | undefined;
+}
+
+export function limitsOf({ server }: Table): readonly LimitedWrite[] {
+  return (server.dialect.limits ?? []) as readonly LimitedWrite[];
+}

@@ -8,7 +8,7 @@ import { noRows } from './noRows';
 import { placingOf } from './Placing';
 import { isRefusal, type Refusal } from './Refusal';
 import { withinServer } from './withinServer';
-import type { LimitedWrite, Write } from './Write';
+import { limitsOf, type Write } from './Write';
 import { writeCondition } from './writeCondition';
 
 /**
@@ -20,8 +20,7 @@ export function writeFilter(table: Table, meaning: Condition, given?: unknown): 
   if (isRefusal(condition)) return condition;
   if (isEveryRow(condition)) return undefined;
   if (isNoRow(condition)) return noRows(table, given);
-  const limits = (table.server.dialect.limits ?? []) as readonly LimitedWrite[];
-  return limits.reduceRight((inner: Write, limit) => limit(inner), writeCondition)(table, condition);
+  return limitsOf(table).reduceRight((inner: Write, limit) => limit(inner), writeCondition)(table, condition);
 }
 
 /** Whether the filter has any test for a path. */

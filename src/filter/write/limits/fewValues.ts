@@ -1,5 +1,6 @@
 import { isGroup, type Condition } from '../../meaning/condition';
-import { cannotExpress } from '../Refusal';
+import type { Table } from '../../server/Table';
+import { cannotExpress, type Refusal } from '../Refusal';
 import type { LimitedWrite } from '../Write';
 
 /**
@@ -7,10 +8,13 @@ import type { LimitedWrite } from '../Write';
  * database drivers that count a statement's parameters in 16 bits, of which a server needs a few for itself.
  */
 export function fewValues(most = 32_000): LimitedWrite {
-  return (write) => (table, condition) =>
-    table.server.source && countValues(condition) > most
-      ? cannotExpress(table.server, `a filter with more than ${most} values`, ['filter'])
-      : write(table, condition);
+  const refuseCount = ({ server }: Table, count: number): Refusal | undefined =>
+    server.source && count > most
+      ? cannotExpress(server, `a filter with more than ${most} values`, ['filter'])
+      : undefined;
+  const limit: LimitedWrite = (write) => (table, condition) =>
+    refuseCount(table, countValues(condition)) ?? write(table, condition);
+  return Object.assign(limit, { refuseCount });
 }
 
 function countValues(condition: Condition): number {
