@@ -15,4 +15,6 @@ liveSuite('pothos', {
   refuses: [NULLS, CURSOR_AT_NULL, LONG_FLOAT, NULL_ARRAY, /items cannot start a page at offset/],
   refusedAtMost: 0.5,
   awkward: withConnections(PRISMA.awkward),
+  // It has no input for unique keys, so its `id` cannot be told from one.
+  hiddenKeys: { visits: ['code'] },
 });

@@ -22,7 +22,10 @@ export async function compareCase(part, seed, builds) {
   }
 
   const input = part.draw(drawFrom(seed, builds.release));
-  const correction = CORRECTIONS.find(({ explains }) => explains({ part: part.name, input, release, tree }));
+  const sources = () => [builds.release, builds.tree].map((library) => part.sourceOf(library, ...input));
+  const correction = CORRECTIONS.find(({ explains }) =>
+    explains({ part: part.name, input, release, tree, sources }),
+  );
   if (correction) return { verdict: 'corrected', correction: correction.name };
   return { verdict, seed, input: input.map(show).join(', '), release, tree };
 }

@@ -1,4 +1,5 @@
 import { FAMILY_CORRECTIONS } from './familyCorrections.mjs';
+import { LIST_CORRECTIONS } from './listCorrections.mjs';
 
 /**
  * The results that the working tree changes on purpose. Each is in the changelog, and explains as little as it can.
@@ -6,9 +7,11 @@ import { FAMILY_CORRECTIONS } from './familyCorrections.mjs';
  *
  * A correction is `{ name, explains }`. `explains` is given `{ part, input, release, tree }`: the part's name, the
  * list of its arguments, and both outcomes. An outcome is `{ text }`, `{ code, path, message }` or `{ crash }`.
+ * In the part `toListQuery`, `sources()` also gives the list's source in both builds.
  */
 export const CORRECTIONS = [
   ...FAMILY_CORRECTIONS,
+  ...LIST_CORRECTIONS,
   {
     name: 'A request is made although a variable() stands in a field that disappears',
     explains: ({ part, release, tree }) =>

@@ -12,6 +12,8 @@ export const FAMILY_CORRECTIONS = [
     name: "The Graph refuses a sort by an enum or a to-one's id",
     explains({ part, input, release, tree }) {
       if (!isAbout(input, /the.?graph/i)) return false;
+      // The list's options may have made an enum of another column.
+      if (/\{enum: /.test(show(input)) && /cannot express a sort by/.test(tree.message ?? '')) return true;
       if (tree.message)
         return /cannot express a sort by (\w+\.id|(\w+\.)?(status|stage))\. /.test(tree.message);
       const withoutThoseSorts = (text) =>
@@ -25,7 +27,8 @@ export const FAMILY_CORRECTIONS = [
   {
     name: 'The Graph is sent no key that it would misread',
     explains: ({ input, release }) =>
-      isAbout(input, /the.?graph/i) && /\b(amount_in(_in)?|fee_not(_not|_in)?): /.test(queryOf(release)),
+      isAbout(input, /the.?graph/i) &&
+      /\b(amount_in(_in|_not_in)?|fee_not(_not|_in|_not_in)?): /.test(queryOf(release)),
   },
   {
     name: "The Graph's aggregations are lists",

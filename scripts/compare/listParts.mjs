@@ -64,6 +64,7 @@ export function listParts(targets) {
         };
         return [drawView(within), options, target, { answerSeed: draw.below(2 ** 32) }];
       },
+      sourceOf: (library, view, options, target) => targets.open(library, target).source,
       run(library, view, options, target, { answerSeed }) {
         const list = { ...targets.open(library, target), ...options };
         const { query, unpack } = library.toListQuery(view, list);

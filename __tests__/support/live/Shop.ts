@@ -28,6 +28,8 @@ export interface ShopSetup {
   listOptions?: (table: string) => object;
   /** The awkward tables that it holds beside the shop. */
   awkward?: AwkwardRoots;
+  /** The keys of those of them for which the schema shows a wrong one. */
+  hiddenKeys?: Record<string, string[]>;
   /** The rows of the tables that only this server has. */
   ownTables?: Record<string, object[]>;
 }

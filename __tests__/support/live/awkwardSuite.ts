@@ -55,7 +55,11 @@ export function awkwardRows(roots: AwkwardRoots) {
 export function awkwardSuite(shop: Shop, roots: AwkwardRoots) {
   /** Gives 'exact', 'refused', or what went wrong. */
   async function walk(root: string, sort: any[], cursors: boolean) {
-    const list = { ...shop.schema.list(root), paths: ['label'], cursors };
+    const list = {
+      ...shop.schema.list(root, { uniqueKey: shop.setup.hiddenKeys?.[roots[root]] }),
+      paths: ['label'],
+      cursors,
+    };
     try {
       const rows = await shop.walk(list, { sort, page: { limit: PAGE_SIZE } });
       const distinct = new Set(rows.map(({ label }) => label)).size;
