@@ -14,7 +14,7 @@ const rule = (field, op, value) => ({ field, op, value });
 
 test.each([
   'status=&title=+&total_gte=&q=&sort=&page=&perPage=&tags[]=&customer=&details=&total_between=&total_between=',
-  'utm_source=mail&customer.nickname=x&_=1&totally=1&=1&__proto__[title]=x&constructor=x',
+  'utm_source=mail&after=login&customer.nickname=x&_=1&totally=1&=1&__proto__[title]=x&constructor=x',
   { status: [], title: null, note: undefined, customer: { __typename: 'Customer' }, items: [] },
 ])('%j asks for nothing', (values) => expect(read(values)).toEqual({}));
 
@@ -159,7 +159,6 @@ test.each([
   ['page=1&page=2', 'page', /2 values/],
   ['page=2000000000', 'page', /not valid/],
   ['perPage=5000', 'perPage', /maxPageSize/],
-  ['after=abc', 'after', /no cursors/],
 ])('the error for %j names %s', (values, name, cause) => {
   const { path, message } = refusal(() => read(values));
   expect([path, message.startsWith(`${name}: `)]).toEqual([[name], true]);

@@ -31,6 +31,13 @@ test('the module holds the inputs that withSchema makes, with or without lists',
   expect(both).toEqual({ ...alone, boats: expect.anything() });
 });
 
+test("an input takes the corrections of the flags and of the lists' declarations", async () => {
+  const home = project({ 'lists.json': { boats: { scalars: { Cash: 'Decimal' } } } });
+  const flags = '--config lists.json --scalar jsonb=Opaque --inputs BoatInput -o lists.js';
+  expect(await home.run(`lists schema.graphql ${flags}`)).toEqual(printed());
+  expect(home.read('lists.js')).toMatch(/Cash: "Decimal".*jsonb: "Opaque"/);
+});
+
 test('TypeScript checks names, and the result suits a typed mutation', async () => {
   const home = project({ 'main.ts': sample('main.ts') });
   await home.run('lists schema.graphql --inputs BoatInput,delete --scalar Cash=Float -o lists.ts');

@@ -22,13 +22,17 @@ const schema = buildSchema(`
   input BoatInput { id: ID!, name: String!, crew: Int!, masts: Int! = 1, rig: Rig = SLOOP, note: String = null }
 
   input StringSet { set: String }
+  input DateTimeSet { set: DateTime }
+  input ProductInput { name: String, category: ID, shelves: [ID!], maker: ID!, profile: ProfileInput }
+  input ProfileInput { bio: String, author: AuthorRelation }
   input IntSet { set: Int, increment: Int }
   input TagsSet { set: [String!], push: [String!] }
   input UserWhereUniqueInput { id: Int, AND: [UserWhereUniqueInput!] }
   input AuthorRelation { connect: UserWhereUniqueInput, disconnect: Boolean }
   input CommentWhere { AND: [CommentWhere!], text: String, spam: Boolean }
   input CommentsRelation { set: [UserWhereUniqueInput!], connect: [UserWhereUniqueInput!], deleteMany: [CommentWhere!] }
-  input PostUpdate { title: StringSet, views: IntSet, tags: TagsSet, author: AuthorRelation, comments: CommentsRelation }
+  type Post { dueOn: DateTime }
+  input PostUpdate { dueOn: DateTimeSet, title: StringSet, views: IntSet, tags: TagsSet, author: AuthorRelation, comments: CommentsRelation }
 
   type Query { echo(boat: BoatPatch): String }`);
 
@@ -265,6 +269,24 @@ describe('with previous', () => {
     });
   });
 
+  test('a related row is compared with the id that its input takes', () => {
+    const fetched = {
+      category: { id: 3, name: 'Rope' },
+      shelves: [{ id: 1 }],
+      maker: { id: 9 },
+      profile: { bio: 'Old', author: { id: 1 } },
+    };
+    const read = (values) => toInput(values, { ...input('ProductInput'), previous: fetched });
+    expect(read(json(fetched))).toEqual({ maker: '9' });
+    expect(read({ category: '3', shelves: ['1'], maker: '9' })).toEqual({ maker: '9' });
+    expect(read({ category: '4', 'profile.bio': 'New' })).toEqual({
+      category: '4',
+      maker: '9',
+      profile: { bio: 'New' },
+    });
+    expect(refusal(() => read({ category: { id: 3, name: 'Cord' } })).path).toEqual(['category']);
+  });
+
   test('a value stays if the server would miss it, or put a default in its place', () => {
     const fetched = { id: 7, name: 'Tern', crew: 2, masts: 1, rig: 'KETCH', note: 'Old' };
     const result = toInput({ name: 'Tern', crew: '3' }, { ...BoatInput, previous: fetched });
@@ -309,6 +331,15 @@ describe("Prisma's inputs", () => {
       title: { set: 'B' },
     });
     expect(post({ 'author.connect.id': '1', views: { set: 2 } }, { previous })).toEqual({});
+  });
+
+  test.each(['dueOn', 'Post.dueOn'])('columns says that %s holds a day, which no zone moves', (path) => {
+    const options = { ...input('PostUpdate', { columns: { [path]: 'Date' } }), timeZone: 'America/New_York' };
+    const previous = { dueOn: '2026-03-04T00:00:00.000Z' };
+    expect(post({ dueOn: '2026-03-04' }, { ...options, previous })).toEqual({});
+    expect(post({ dueOn: '2026-03-03' }, { ...options, previous })).toEqual({
+      dueOn: { set: '2026-03-03T00:00:00.000Z' },
+    });
   });
 
   test('a filter is never stripped', () => {

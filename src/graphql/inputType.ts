@@ -24,6 +24,14 @@ import { scalarNamed } from './lists/columnType';
 export interface InputTypeOptions {
   /** The type of each custom scalar that needs one, as for `list`, or `Json` or `Upload`. */
   scalars?: Readonly<Record<string, string | { readonly enum: readonly string[] }>>;
+  /** As for `list`. Only `Date` matters here: `{ dueOn: 'Date' }` says that a DateTime holds a day, as in Prisma. */
+  columns?: InputTypeOptions['scalars'];
+}
+
+/** A column that holds a day. The names of its inputs start with `row`. */
+interface Day {
+  readonly row: string;
+  readonly column: string;
 }
 
 /** Scalars that a filter does not tell apart, or knows by fewer names. The first that fits counts. */
@@ -45,12 +53,13 @@ export function inputType(schema: GraphQLSchema, typeName: string, options: Inpu
       `${describe(typeName)} is not an input object of the schema. Give the type of the mutation's argument.`,
     );
   const scalars = readScalars(schema, options.scalars ?? {});
+  const days = readDays(schema, options.columns ?? {});
   const types: [string, Definition][] = [];
   // A set's loop also meets what is added on the way.
   const reached = new Set<GraphQLNamedType>([root]);
   for (const type of reached) {
     if (isSpecifiedScalarType(type)) continue;
-    const definition = scalars.get(type.name) ?? definitionOf(type);
+    const definition = scalars.get(type.name) ?? definitionOf(type, days);
     types.push([type.name, definition]);
     if (isInputObjectType(type) && definition !== 'Filter')
       for (const field of Object.values(type.getFields())) reached.add(getNamedType(field.type));
@@ -58,10 +67,10 @@ export function inputType(schema: GraphQLSchema, typeName: string, options: Inpu
   return { typeName: root.name, types: Object.fromEntries(types) };
 }
 
-function definitionOf(type: GraphQLNamedType): Definition {
+function definitionOf(type: GraphQLNamedType, days: readonly Day[]): Definition {
   if (isEnumType(type)) return { enum: type.getValues().map(({ name }) => name) };
   if (!isInputObjectType(type)) return kindOf(type as GraphQLScalarType);
-  return isFilter(type) ? 'Filter' : objectOf(type);
+  return isFilter(type) ? 'Filter' : objectOf(type, days);
 }
 
 function kindOf({ name, specifiedByURL }: GraphQLScalarType): Definition {
@@ -74,14 +83,18 @@ function asKind(type: Definition | (typeof SCALARS)[number]): Definition {
   return type === 'Bytes' ? 'Opaque' : type;
 }
 
-function objectOf(type: GraphQLInputObjectType): ObjectDefinition {
+function objectOf(type: GraphQLInputObjectType, days: readonly Day[]): ObjectDefinition {
   const fields = Object.values(type.getFields());
   const defaults = fields
     .map((field) => [field.name, defaultOf(field)])
     .filter(([, value]) => value !== null);
+  const ownDays = fields
+    .map(({ name }) => name)
+    .filter((name) => days.some(({ row, column }) => column === name && type.name.startsWith(row)));
   return {
     fields: Object.fromEntries(fields.map((field) => [field.name, String(field.type)])),
     ...(defaults.length > 0 && { defaults: Object.fromEntries(defaults) as Record<string, unknown> }),
+    ...(ownDays.length > 0 && { days: ownDays }),
     ...(type.isOneOf && { isOneOf: true }),
     ...(/Patch|Update|_set_input$|SetInput$/.test(type.name) && { isPatch: true }),
   };
@@ -129,4 +142,14 @@ function readScalars(schema: GraphQLSchema, scalars: unknown): Map<string, Defin
       ];
     }),
   );
+}
+
+function readDays(schema: GraphQLSchema, columns: unknown): Day[] {
+  if (!isRecord(columns)) refuseOption('columns', columns, 'an object');
+  return Object.keys(columns)
+    .filter((path) => columns[path] === 'Date' || columns[path] === 'Date!')
+    .map((path) => {
+      const [column = '', owner = ''] = path.split('.').reverse();
+      return { row: schema.getType(owner) ? owner : '', column };
+    });
 }

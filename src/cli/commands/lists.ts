@@ -61,7 +61,12 @@ export async function run(sources: string[], options: Options): Promise<string> 
     const made = new Map(names.map((name) => [name, make(name)]));
     warnOfTies(made);
     if (!inputs) return printLists(made, isTyped);
-    const types = inputs.map((name) => input(name, { scalars: asTypes(scalars) }));
+    // An input belongs to no one list, so it takes the corrections of all.
+    const corrections = [...config.values()].reduce<Record<string, unknown>>(
+      (all, entry) => withFlags(entry, all),
+      { scalars: asTypes(scalars), columns: listOptions.columns },
+    );
+    const types = inputs.map((name) => input(name, corrections));
     return `${printLists(made, isTyped)}\n\n${printInputs(types, isTyped)}`;
   } catch (error) {
     if (!(error instanceof QueryError)) throw error;

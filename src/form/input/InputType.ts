@@ -39,6 +39,8 @@ export interface ObjectDefinition {
   readonly fields: Readonly<Record<string, string>>;
   /** What the server puts in the place of a field that is left out. */
   readonly defaults?: Readonly<Record<string, unknown>>;
+  /** The fields that hold a day as its midnight in UTC, whatever the user's zone. */
+  readonly days?: readonly string[];
   readonly isOneOf?: boolean;
   /** Set where the server leaves alone what is left out. Other nested objects may replace the whole value. */
   readonly isPatch?: boolean;

@@ -50,8 +50,15 @@ export function isUnchanged(
   });
 }
 
+/** A fetched value as its input takes it. Many inputs take the id of a row where the query gives the row. */
+export function asFetched(before: unknown, { item, kind }: Type): unknown {
+  if (item && Array.isArray(before)) return before.map((inner) => asFetched(inner, item));
+  return kind === 'ID' || kind === 'Int' || kind === 'UUID' ? (ownValue(before, 'id') ?? before) : before;
+}
+
 function isSameLeaf(reader: Reader, given: unknown, before: unknown, type: Type): boolean {
-  const old = readFetched(reader, before, type);
+  if (isSameData(reader.cursor, given, before)) return true;
+  const old = readFetched(reader, asFetched(before, type), type);
   if (type.kind === 'DateTime' && showsInstant(reader, given, old)) return true;
   const value = readLeaf(reader, given, type, before);
   if (typeof value !== 'string' || typeof old !== 'string') return isSameData(reader.cursor, value, old);

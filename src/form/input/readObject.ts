@@ -6,7 +6,7 @@ import { ownValue, setKey } from '../../walk/objects';
 import { dataOf, isBlank } from '../values';
 import { groupOf, isEmpty, rowsOf, type Group } from './gather';
 import { fieldOf, setterOf, type ObjectDefinition, type Type } from './InputType';
-import { isSameData, isUnchanged } from './isUnchanged';
+import { asFetched, isSameData, isUnchanged } from './isUnchanged';
 import { itemsOf } from './itemsOf';
 import type { Reader } from './Reader';
 import { readLeaf } from './readLeaf';
@@ -31,7 +31,8 @@ export function readObject(
     under(cursor, key, () => {
       const isEdit = (): boolean => (old === undefined ? isNamed : !isUnchanged(reader, given, old, field));
       if (!field && isEdit()) refuseLoss(cursor, `${type.name} has no such field`, type);
-      const value = field && readField(reader, given, old, field, object, key);
+      const own = object.days?.includes(key) ? { ...reader, zone: UTC } : reader;
+      const value = field && readField(own, given, old, field, object, key);
       if (value !== undefined) setKey(result, key, value);
     });
   }
@@ -53,8 +54,9 @@ function readField(
   if (!isUnchanged(reader, given, before, field)) value = readAny(reader, given, before, field);
   else if (before !== undefined) {
     // Left out, the value would be missed, or replaced by the default.
+    const isReplaced = !isPatch && !isRelation(reader, field);
     const isNeeded =
-      isRequired || !isPatch || (byDefault !== undefined && !isSameData(cursor, before, byDefault));
+      isRequired || isReplaced || (byDefault !== undefined && !isSameData(cursor, before, byDefault));
     if (isNeeded && (given !== undefined || !isOneOf)) value = readUnchanged(reader, given, before, field);
   }
   if (value === null && field.isNonNull && !isRequired && given !== null) return undefined;
@@ -67,7 +69,7 @@ function readUnchanged(reader: Reader, given: unknown, before: unknown, field: T
   // Only the user's spelling of a relation, such as `connect`, fits its input.
   const isSpeltOut = field.object && groupOf(given);
   if (isSpeltOut || field.kind === 'Upload') return readAny(reader, given, before, field);
-  return readAny({ ...reader, zone: UTC, isForm: false }, before, undefined, field);
+  return readAny({ ...reader, zone: UTC, isForm: false }, asFetched(before, field), undefined, field);
 }
 
 function readAny(reader: Reader, value: unknown, before: unknown, type: Type): unknown {
@@ -101,12 +103,11 @@ function readNested(reader: Reader, given: unknown, before: unknown, type: Type)
     if (set === null && setter.isNonNull) return null;
     return set === undefined ? undefined : { set };
   }
-  const isRelation = !!fieldOf(types, type, 'connect');
   const hasRequired = Object.values(type.object?.fields ?? {}).some((text) => text.endsWith('!'));
   const isNothing = fields
     ? hasRequired && isEmpty(given)
     : given === null || isEmpty(given) || isBlank(given);
-  if (isNothing && !isRelation && !(fields && type.isNonNull)) return null;
+  if (isNothing && !isRelation(reader, type) && !(fields && type.isNonNull)) return null;
 
   const keys = [...(fields?.keys() ?? [])].filter((key) => key !== '__typename');
   if (!fields || (keys.length && !keys.some((key) => fieldOf(types, type, key))))
@@ -114,6 +115,11 @@ function readNested(reader: Reader, given: unknown, before: unknown, type: Type)
   // With another id it is another thing, of which the fetched one says nothing.
   const isAnother = idOf(given) !== undefined && idOf(given) !== idOf(before);
   return readObject(reader, given, type, isAnother ? undefined : before);
+}
+
+/** Such an input takes commands, and not the related rows themselves. */
+function isRelation({ types }: Reader, type: Type): boolean {
+  return !!fieldOf(types, type, 'connect');
 }
 
 function onlyChoice(cursor: Cursor, object: object, type: Type): Record<string, unknown> {

@@ -2,6 +2,8 @@ import { openArguments } from '../../filter/list/openArguments';
 import { join } from '../../filter/meaning/combine';
 import type { View } from '../../filter/meaning/format';
 import { reading, type Context } from '../../filter/meaning/reading';
+import { serverOf } from '../../filter/server/Server';
+import { hasCursors } from '../../filter/write/writePage';
 import { under } from '../../walk/Cursor';
 import { refuseOption } from '../../walk/limits';
 import type { FormValues } from '../parameters';
@@ -59,7 +61,9 @@ function byRole(
   controls: readonly Control[],
   params: readonly string[],
 ): { rules: RuleControl[]; words: Words } {
-  const roleOf = roleFinder(cursor, options.fields, params, options.inputs ?? {});
+  const { dialect, fields, inputs } = options;
+  const takes = { params, hasCursors: !!dialect && hasCursors(serverOf({ ...options, dialect })) };
+  const roleOf = roleFinder(cursor, fields, takes, inputs ?? {});
   const rules: RuleControl[] = [];
   const words: Record<Word, Control[]> = {
     search: [],

@@ -15,6 +15,12 @@ export type RuleRole = InputRule & { readonly field: string; readonly inner?: st
 
 export type Role = RuleRole | Word | null;
 
+/** What a list takes beside rules, sorts and pages. */
+export interface Arguments {
+  readonly params: readonly string[];
+  readonly hasCursors: boolean;
+}
+
 const WORDS = ['search', 'sort', 'page', 'perPage', 'after', 'param'] as const;
 const RULE_KEYS = ['field', 'op', 'value', 'values', 'ignoreCase', 'dropsNulls', 'alone', 'refuse'];
 
@@ -27,7 +33,7 @@ const LONGEST_PATH = 300;
 export function roleFinder(
   cursor: Cursor,
   fields: Fields,
-  params: readonly string[],
+  { params, hasCursors }: Arguments,
   inputs: unknown,
 ): (name: string) => Role {
   if (!isRecord(inputs)) refuseOption('inputs', inputs, 'an object');
@@ -36,7 +42,7 @@ export function roleFinder(
   );
   const patterns = own.filter(([key]) => key.includes('*'));
   const named = new Map<string, InputRule | Word | null>([
-    ...(hasField(fields, 'after') ? [] : [['after', 'after'] as const]),
+    ...(hasCursors && !hasField(fields, 'after') ? [['after', 'after'] as const] : []),
     ...params.map((key) => [key, 'param'] as const),
     ...Object.entries(USUAL_NAMES),
     ...own.filter(([key]) => !key.includes('*')),
