@@ -154,15 +154,18 @@ describe('lists that no family made', () => {
 
   test('are named, and not written, if none is asked for', async () => {
     expect(await plainql('lists', SDL)).toEqual(
-      refused(/3 others: port.boats, port.tugs, portBoats. Choose with --only/),
+      refused(/plainql: .* 3 others: port.boats, port.tugs, portBoats. Choose with --only/),
     );
   });
 
   test.each([
     ['[]', /lists.json: This is no object of lists/],
     ['{ "port.boats": true }', /lists.json: port.boats: A declaration is an object/],
-    ['{ "filters": { "q": "search" } }', /filters.q: "q" is not a key of a declaration. Write the file as/],
-    ['{ "port.boats": { "firstpage": 1 } }', /port.boats.firstpage: .* Use filters, sorts/],
+    [
+      '{ "filters": { "q": "search" } }',
+      /lists.json: filters.q: "q" is not a key of a declaration. Write the file as/,
+    ],
+    ['{ "port.boats": { "firstpage": 1 } }', /lists.json: port.boats.firstpage: .* Use filters, sorts/],
     ['{ "port.boats": { "firstPage": 2 } }', /lists.json: port.boats.firstPage: .* Give 0 or 1/],
     ['{ "port.bots": {} }', /lists.json: port.bots: "bots" is not a field of port/],
     ['{ "port.boats": {},\n"port.boats": {} }', /lists.json:2:1: Duplicate key/],

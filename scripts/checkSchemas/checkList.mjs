@@ -35,7 +35,9 @@ export function checkList(bound, name, list, tally) {
     try {
       return toListQuery(attempt.view, { ...narrow, ...attempt.options });
     } catch (error) {
-      if (attempt.promised || !(error instanceof QueryError)) fault(attempt, error);
+      // An argument that the list needs may be the very one that a rule stands for.
+      const isPromised = attempt.promised && error.code !== 'CONFLICT';
+      if (isPromised || !(error instanceof QueryError)) fault(attempt, error);
       else tally.refused++;
     }
   }
@@ -82,11 +84,12 @@ export function checkList(bound, name, list, tally) {
     check({ view: {}, options: { paths }, promised: true });
   }
   for (const [relation, related] of byRelation) {
-    if (relation) relationRules(relation, related).forEach(check);
+    if (relation && (!list.source.signs || related.some(({ operators }) => operators.length)))
+      relationRules(relation, related).forEach(check);
     for (const column of related) {
       count(relation ? tally.related : tally.own, column);
-      // A list that no family made has thousands of related columns that it can only select.
-      if (relation && list.source.signs && !column.operators.length && !column.sortable) continue;
+      // A list that no family made has thousands of columns that it can only select.
+      if (list.source.signs && !column.operators.length && !column.sortable) continue;
       const rules = rulesFor(column).map(({ filter, promised }) => ({ view: { filter }, promised }));
       if (relation) checkTogether(rules);
       else rules.forEach(check);

@@ -18,13 +18,22 @@ export function checkSchema(source, depth) {
   for (const path of bound.lists({ all: true })) {
     try {
       // A family's other lists have the tables that its root fields have, so their relations would add only time.
-      const list = bound.list(path, { depth: ofFamily.length && !ofFamily.includes(path) ? 0 : depth });
+      const list = listAt(bound, path, ofFamily.length && !ofFamily.includes(path) ? 0 : depth);
       checkList(bound, path, { ...list, ...neededBy(bound.schema, path, list.source) }, tally);
     } catch (error) {
       tally.faults.push(`${path}: ${error}`);
     }
   }
   return tally;
+}
+
+/** Nothing is declared, unless the field has no query at all without the number of its first page. */
+function listAt(bound, path, depth) {
+  const list = bound.list(path, { depth });
+  const { paging, inputs, parents } = list.source;
+  const { required } = (paging?.isOnParent ? parents.at(-1).inputs : inputs) ?? {};
+  const needsNumber = paging?.firstPage === undefined && required?.includes(paging?.number?.[0]);
+  return needsNumber ? bound.list(path, { depth, firstPage: 1 }) : list;
 }
 
 /** The `args` and `parentArgs` without which a list has no query. */
