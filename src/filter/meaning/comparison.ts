@@ -57,7 +57,7 @@ function readChoices(context: Context, subject: Subject, op: TestOperator, input
   const { cursor, zone } = context;
   const { column } = subject;
   if (!Array.isArray(input))
-    cursor.fail(
+    return cursor.fail(
       'INVALID_VALUE',
       `${describe(input)} is not valid for ${op} on ${column.name}. Give an array.`,
     );
