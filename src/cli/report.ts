@@ -20,7 +20,7 @@ function linesOf(error: unknown): string[] {
 }
 
 /** Messages quote files and servers, whose text must not steer the terminal or forge a line. */
-function printable(text: string): string {
+export function printable(text: string): string {
   const half = MAX_LENGTH / 2;
   return (text.length > MAX_LENGTH ? `${text.slice(0, half)}...${text.slice(-half)}` : text).replace(
     /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu,

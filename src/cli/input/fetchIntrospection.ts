@@ -22,7 +22,10 @@ interface Answer {
 }
 
 /** Asks a server for its schema. */
-export async function fetchIntrospection(endpoint: Endpoint): Promise<object> {
+export async function fetchIntrospection(
+  endpoint: Endpoint,
+  { followsRedirects = true } = {},
+): Promise<object> {
   const { name, seconds } = endpoint;
   const signal = AbortSignal.timeout(Math.ceil(seconds * 1000));
   try {
@@ -32,7 +35,7 @@ export async function fetchIntrospection(endpoint: Endpoint): Promise<object> {
         query: getIntrospectionQuery(options),
         operationName: 'IntrospectionQuery',
       });
-      const [response, note] = await post(endpoint, body, signal);
+      const [response, note] = await post(endpoint, body, signal, followsRedirects);
       const answer = await readAnswer(name, response);
       const errors = errorsIn(answer);
       if (response.ok && !errors && answer?.data?.__schema) return answer.data;
@@ -67,6 +70,7 @@ async function post(
   endpoint: Endpoint,
   body: string,
   signal: AbortSignal,
+  followsRedirects: boolean,
 ): Promise<[Response, note: string]> {
   let { url, headers: given } = endpoint;
   let note = '';
@@ -79,6 +83,7 @@ async function post(
     const response = await fetch(url, { method: 'POST', headers, body, signal, redirect: 'manual' });
     const location = [301, 302, 303, 307, 308].includes(response.status) && response.headers.get('location');
     if (!location) return [response, note];
+    if (!followsRedirects) return [response, ' This command follows no redirect. Give the final URL.'];
     await response.body?.cancel();
     url = new URL(location, url);
     if (!/^https?:$/.test(url.protocol)) throw new Error('it was redirected away from HTTP');
