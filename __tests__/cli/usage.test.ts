@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { ROOT } from '../support/processes';
 import { BIN, folder, misused, plainql, printed, refused } from './plainql';
 
-const COMMANDS = ['print', 'parse', 'types', 'lists', 'check', 'persist'];
+const COMMANDS = ['print', 'parse', 'types', 'lists', 'verify', 'check', 'persist'];
 const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
 test.each([
   ['', /Give a command/],
-  ['prnt', /"prnt" is not a command. The commands are print, parse, types, lists, check, persist/],
+  ['prnt', /"prnt" is not a command. The commands are print, parse, types, lists, verify, check, persist/],
   ['constructor', /"constructor" is not a command/],
   ['print --prety', /--prety is not an option here. The options are --format, --pretty,/],
   ['print --constructor', /--constructor is not an option/],

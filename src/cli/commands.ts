@@ -22,7 +22,7 @@ interface Command {
   load(): Promise<{ run(this: void, files: string[], options: object): Promise<string | Output | void> }>;
 }
 
-export type CommandName = 'print' | 'parse' | 'types' | 'lists' | 'check' | 'persist';
+export type CommandName = 'print' | 'parse' | 'types' | 'lists' | 'verify' | 'check' | 'persist';
 
 const output: Option = { short: 'o', value: 'FILE', help: 'Write to a file, whole or not at all' };
 
@@ -105,6 +105,25 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
       'plainql lists https://example.com/graphql -o lists.ts --column Order.dueOn=Date',
     ],
     load: () => import('./commands/lists'),
+  },
+  verify: {
+    summary: 'Ask a server whether its lists filter, sort and page as declared',
+    usage: 'URL',
+    details:
+      'It sends only queries, at most 300 a list. Each key is held, refuted or not exercised.\n' +
+      'The exit status is 1 if one is refuted.',
+    options: {
+      config: { value: 'FILE', help: 'Verify the declarations in this file' },
+      only: { value: 'A,B.C', multiple: true, help: 'Verify only these lists' },
+      schema: { value: 'FILE', multiple: true, help: 'Read the schema from a file, not from the URL' },
+      json: { help: 'Print the verdicts as JSON' },
+      ...request,
+    },
+    examples: [
+      'plainql verify https://example.com/graphql --config lists.json',
+      'plainql verify https://example.com/graphql --header "Authorization: Bearer $TOKEN" --only orders',
+    ],
+    load: () => import('./commands/verify'),
   },
   check: {
     summary: 'Validate queries against a schema',
