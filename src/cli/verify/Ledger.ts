@@ -23,6 +23,7 @@ export class Claim {
   /** The rivals that still stand, each with the reason if it is not the data. */
   private readonly standing = new Map<string, string | undefined>();
   private readonly untried = new Set<string>();
+  private readonly dismissed = new Set<string>();
   private readonly tasks = new Set<unknown>();
   private excuse = 'The list has nothing to try it on.';
 
@@ -53,6 +54,11 @@ export class Claim {
     this.untried.add(rival);
   }
 
+  /** No filter for which the rival would matter is ever sent. */
+  dismiss(rival: string): void {
+    this.dismissed.add(rival);
+  }
+
   /** Says why nothing may be found out. */
   explain(excuse: string): void {
     this.excuse = excuse;
@@ -80,7 +86,9 @@ export class Claim {
       return { verdict, message: reason ?? `The rows cannot tell it from ${some(standing)}.` };
     if (!this.ruledOut.size) return { verdict, message: this.excuse };
     if (this.doubt) return { verdict: 'held', ...this.doubt };
-    const untried = [...this.untried].filter((rival) => !this.ruledOut.has(rival));
+    const untried = [...this.untried].filter(
+      (rival) => !this.ruledOut.has(rival) && !this.dismissed.has(rival),
+    );
     return {
       verdict: 'held',
       message: untried.length ? `The rows cannot tell it from ${some(untried)}.` : '',

@@ -5,6 +5,7 @@ import type { Finding } from './Ledger';
 export type ListFinding = Finding & { readonly list: string };
 
 const VERDICTS = ['refuted', 'not exercised', 'held'] as const;
+const KEYS_WIDTH = 80;
 const [LONGEST_TEXT, MOST_ITEMS] = [120, 5];
 
 /** A finding with the secrets blanked out, and with a row that is short enough to read. */
@@ -55,15 +56,28 @@ function linesOf(findings: readonly Finding[]): string[] {
     groups.set(id, [...(groups.get(id) ?? []), finding]);
   }
   return [...groups.values()].flatMap((group) => {
-    const { message, example } = group[0] as Finding;
+    const { verdict, message, example } = group[0] as Finding;
     const details = [
       message,
       example && `view: ${JSON.stringify(example.view)}`,
       example?.row && `row:  ${JSON.stringify(example.row)}`,
     ];
     return [
-      ...group.map(({ verdict, key }) => `  ${verdict.padEnd(15)}${key}`),
+      ...wrap(group.map(({ key }) => key)).map(
+        (keys, index) => `  ${(index ? '' : verdict).padEnd(15)}${keys}`,
+      ),
       ...details.flatMap((line) => (line ? [`      ${line}`] : [])),
     ];
   });
+}
+
+function wrap(keys: readonly string[]): string[] {
+  const lines: string[] = [];
+  for (const key of keys) {
+    const last = lines.pop();
+    if (last === undefined) lines.push(key);
+    else if (last.length + key.length < KEYS_WIDTH) lines.push(`${last}, ${key}`);
+    else lines.push(`${last},`, key);
+  }
+  return lines;
 }

@@ -47,8 +47,10 @@ export function record(claim: Claim, { rival, weight }: Omit<Edge, 'tries'>, res
   else if (result.kind === 'wrong') {
     const { message, example, isRival } = result.wrong;
     claim.refute(isRival ? `${message} It answers like ${rival}.` : message, example);
-  } else if (result.kind === 'moot') claim.explain(result.failure.message);
-  else if (weight === 'rare') return;
+  } else if (result.kind === 'moot') {
+    claim.dismiss(rival);
+    claim.explain(result.failure.message);
+  } else if (weight === 'rare') return;
   else if (result.kind === 'open') claim.leave(rival, result.reason);
   else if (weight === 'needed') claim.leave(rival);
   else claim.mention(rival);
