@@ -90,6 +90,7 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
       `${SCHEMA_SOURCES}\n` + 'The module is TypeScript, or JavaScript if its file ends in .js or .mjs.',
     options: {
       config: { value: 'FILE', help: 'Also write the lists that this file declares' },
+      draft: { help: 'Write such a file to start from, with each guess commented out' },
       only: { value: 'A,B.C', multiple: true, help: 'Write only the lists at these paths' },
       inputs: { value: 'A,B', multiple: true, help: 'Also write these input types, for toInput' },
       depth: { value: 'N', help: 'Let a path pass through this many relations (default 2)' },
@@ -102,6 +103,7 @@ export const COMMANDS: Readonly<Record<CommandName, Command>> = {
     examples: [
       'plainql lists schema.graphql -o lists.ts --only orders,customers',
       'plainql lists schema.graphql -o lists.ts --only repository.issues',
+      'plainql lists schema.graphql --draft -o lists.json',
       'plainql lists https://example.com/graphql -o lists.ts --column Order.dueOn=Date',
     ],
     load: () => import('./commands/lists'),

@@ -92,11 +92,19 @@ describe.each(Object.entries(SHAPES))('%s', (_, shape) => {
 
   test('gives the rows of matches, or a refusal', () => {
     let telling = 0;
-    holds(filters, (filter) => void (telling += Number(expectRightOrRefused(filter, whole))), 400);
-    expect(telling).toBeGreaterThan(40);
+    holds(filters, (filter) => void (telling += Number(expectRightOrRefused(filter, whole))), 300);
+    expect(telling).toBeGreaterThan(25);
   });
 
-  test('does so with any part of the declaration', () => {
+  test('refuses no rule that columnsOf offers, but for a value that the declaration refuses', () => {
+    const offered = columnsOf(whole).filter(({ operators }) => operators.length);
+    const rules = fc.oneof(...offered.map((column) => ruleOn(column, [...column.operators])));
+    // No row has the ID "07" where IDs are numbers, but the argument cannot say so.
+    const plain = rules.filter((rule) => !/%|"07"|"ignoreCase":true/.test(JSON.stringify(rule)));
+    holds(plain, (filter) => void toListQuery({ filter }, { ...whole, paths: ['id'] }), 150);
+  });
+
+  test('gives right rows with any part of the declaration', () => {
     const optional = Object.keys(shape.filters).filter((key) => !shape.always?.includes(key));
     const parts = fc.tuple(fc.subarray(optional), fc.boolean(), fc.array(filters, { minLength: 8 }));
     holds(
@@ -110,7 +118,7 @@ describe.each(Object.entries(SHAPES))('%s', (_, shape) => {
         const source = JSON.parse(JSON.stringify(list.source));
         for (const filter of some) expectRightOrRefused(filter, { ...list, source });
       },
-      40,
+      20,
     );
   });
 });

@@ -1,5 +1,13 @@
 import { jsonToGraphQLQuery } from 'plainql';
-import { allRows, columnsOf, toArgs, toListQuery, type Filter } from 'plainql/filter';
+import {
+  allRows,
+  columnsOf,
+  toAgGridColumns,
+  toArgs,
+  toDataGridColumns,
+  toListQuery,
+  type Filter,
+} from 'plainql/filter';
 import { withSchema } from 'plainql/graphql';
 import { refusal } from '../../support/refusal';
 
@@ -47,7 +55,7 @@ describe('with nothing declared', () => {
     ],
     ['where: F; input F { paid: B } input B { eq: Boolean }', ['paid: eq ne in notIn isNull']],
   ])('%s leaves no doubt', (args, expected) => {
-    const withoutMoot = (line: string) => line.replace(/ isNull$/, '');
+    const withoutMoot = (line: string) => line.replace(' isNull', '');
     expect(offered(jobs(args)).map(withoutMoot)).toEqual(expected.map(withoutMoot));
   });
 
@@ -182,6 +190,14 @@ describe('a declared argument', () => {
     expect(refusal(() => toArgs({ filter: or() }, jobs('state: [State!]'))).message).toMatch(
       'Use toListQuery',
     );
+  });
+
+  test("a grid's columns offer no second value or condition that has no room", () => {
+    const shown = { ...list, paths: ['num', 'state'] };
+    const filterOperators = ['=', '!=', '>', 'isAnyOf'].map((value) => ({ value }));
+    const [num] = toDataGridColumns({ ...shown, columnTypes: { number: { filterOperators } } });
+    expect(num?.filterOperators).toEqual([{ value: '=' }, { value: '>' }]);
+    expect(toAgGridColumns(shown)[0]?.filterParams).toMatchObject({ maxNumConditions: 1 });
   });
 
   test('columnsOf offers what is never refused', () => {

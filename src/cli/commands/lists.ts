@@ -4,6 +4,8 @@ import { Fault, UsageError } from '../Fault';
 import type { EndpointOptions } from '../input/readEndpoint';
 import { orStandardInput } from '../input/readInput';
 import { readSchema } from '../input/readSchema';
+import { expectNoDeclarations } from '../lists/draft/expectNoDeclarations';
+import { printDraft } from '../lists/draft/printDraft';
 import { exportNames } from '../lists/exportNames';
 import { printInputs } from '../lists/printInputs';
 import { printLists } from '../lists/printLists';
@@ -12,6 +14,7 @@ import { warnOfTies } from '../lists/warnOfTies';
 
 interface Options extends EndpointOptions {
   config?: string;
+  draft?: boolean;
   only?: string[];
   inputs?: string[];
   depth?: string;
@@ -41,6 +44,16 @@ export async function run(sources: string[], options: Options): Promise<string> 
 
   const keys = readMappings('--unique-key', options['unique-key'], /^\w+(\.\w+)*$/, 'orders=num');
 
+  if (options.draft) {
+    const other = (['config', 'inputs', 'unique-key'] as const).find((flag) => options[flag] !== undefined);
+    if (other) throw new UsageError(`--draft writes a file to give as --config later. Leave --${other} out.`);
+    await expectNoDeclarations(options.output);
+    const bound = await readSchema(orStandardInput(sources), options);
+    const paths = only ?? bound.lists({ all: true });
+    if (!paths.length) throw new Fault('plainql', adviceOnOtherLists(paths));
+    return asFaults(() => printDraft(bound, paths, listOptions));
+  }
+
   const config =
     options.config === undefined ? new Map<string, ConfigEntry>() : await readConfig(options.config);
   const { lists, list, input } = await readSchema(orStandardInput(sources), options);
@@ -50,7 +63,7 @@ export async function run(sources: string[], options: Options): Promise<string> 
   if (stray) throw new UsageError(`--unique-key names ${stray}, which is not among the lists to write.`);
   const twin = [...exportNames(names).values()].find((name) => inputs?.includes(name));
   if (twin) throw new UsageError(`${twin} is both a list and an input. Write them to two modules.`);
-  try {
+  return asFaults(() => {
     const make = (name: string): List => {
       const flags = { ...listOptions, uniqueKey: keys.get(name)?.split(',') };
       const entry = config.get(name);
@@ -68,6 +81,12 @@ export async function run(sources: string[], options: Options): Promise<string> 
     );
     const types = inputs.map((name) => input(name, corrections));
     return `${printLists(made, isTyped)}\n\n${printInputs(types, isTyped)}`;
+  });
+}
+
+function asFaults(print: () => string): string {
+  try {
+    return print();
   } catch (error) {
     if (!(error instanceof QueryError)) throw error;
     throw error.code === 'INVALID_OPTION'

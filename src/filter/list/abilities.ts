@@ -9,6 +9,7 @@ import { isOneValue } from '../meaning/readSort';
 import { UTC } from '../meaning/time';
 import type { Value } from '../meaning/values';
 import type { Table } from '../server/Table';
+import { placingOf } from '../write/Placing';
 import { samplesOf } from '../write/samples';
 import { takesList } from '../write/spellTest';
 import { isInFilter, takesFilter } from '../write/writeFilter';
@@ -66,7 +67,8 @@ export class Abilities {
   entries(): readonly Value[] {
     const { type, isArray } = this.column;
     const { entered } = samplesOf(this.column);
-    const isLongEnum = type === 'Enum' && entered.length > 2;
+    // A declared list is not asked for all of an enum's values, since every row has one of them.
+    const isLongEnum = type === 'Enum' && entered.length > 2 && !placingOf(this.table.server);
     return isLongEnum && this.takes(this.rule(isArray ? 'hasAny' : 'in', entered))
       ? entered.slice(0, 2)
       : entered;

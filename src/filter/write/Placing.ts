@@ -15,7 +15,7 @@ export interface Placing {
   readonly simplify: (table: Table, condition: Condition) => Condition;
   /** Finds an argument for each rule. */
   readonly place: Write;
-  /** Whether it would find one, if no value were among those that a declaration refuses. */
+  /** Whether a list takes conditions like this one, apart from the values that its declaration refuses. */
   readonly takes: (table: Table, condition: Condition) => boolean;
   /** Whether some argument tests the field at a path. */
   readonly tests: (table: Table, path: string) => boolean;

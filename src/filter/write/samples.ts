@@ -13,6 +13,8 @@ interface Samples {
 const NIL_UUID = '00000000-0000-0000-0000-000000000000';
 const DAY = '2000-01-01';
 const INSTANT = '2000-01-01T00:00:00.000Z';
+/** An argument that takes days can still take a midnight. */
+const NOON = '2000-01-01T12:00:00.000Z';
 
 const SAMPLES: Record<Exclude<Column['type'], 'Enum'>, Samples> = {
   String: { usual: 'a', entered: ['a', '\\'], sent: ['a', '\\', '\0', '', 'null'] },
@@ -23,7 +25,7 @@ const SAMPLES: Record<Exclude<Column['type'], 'Enum'>, Samples> = {
   Decimal: { usual: '1', entered: ['1.5'], sent: ['1'] },
   Boolean: { usual: true, entered: [true, false] },
   Date: { usual: DAY, entered: [DAY] },
-  DateTime: { usual: INSTANT, entered: [INSTANT, DAY] },
+  DateTime: { usual: INSTANT, entered: [NOON, DAY] },
   UUID: { usual: NIL_UUID, entered: [NIL_UUID, '?'] },
   Bytes: { usual: '0x00', entered: ['0x00', '?'] },
   Opaque: { entered: [] },

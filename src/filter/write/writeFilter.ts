@@ -35,9 +35,7 @@ export function isInFilter(table: Table, at: ColumnAt): boolean {
 /** Whether a list can be asked for the rows of a condition. */
 export function takesFilter(table: Table, meaning: Condition): boolean {
   const placing = placingOf(table.server);
-  if (!placing) return !isRefusal(writeFilter(table, meaning));
-  const condition = placing.simplify(table, meaning);
-  return isEveryRow(condition) || isNoRow(condition) || placing.takes(table, condition);
+  return placing ? placing.takes(table, meaning) : !isRefusal(writeFilter(table, meaning));
 }
 
 /** Whether no row meets a condition, on a server for which no way to say so is known to be safe. It need not be asked. */

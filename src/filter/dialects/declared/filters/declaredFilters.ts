@@ -1,19 +1,17 @@
 import type { Condition } from '../../../meaning/condition';
 import type { Args, Dialect } from '../../../server/Dialect';
 import type { Table } from '../../../server/Table';
-import { byPaths } from '../../../write/byPaths';
 import { joinArgs } from '../../../write/joinArgs';
 import type { Placing } from '../../../write/Placing';
-import { andThen, cannotExpress, isRefusal, type Refusal } from '../../../write/Refusal';
-import { tighten } from '../../../write/tighten';
-import { isGiven } from '../layout/givenArgs';
-import { neededArguments, withWholeRanges } from './neededArguments';
-import { argsOf, filtersOf, rootPlace, slotsOf, type Place, type Placed } from './Place';
-import { placeCondition } from './placeCondition';
+import { andThen, cannotExpress, type Refusal } from '../../../write/Refusal';
+import { isGiven, joinGiven } from '../layout/givenArgs';
+import { neededArguments } from './neededArguments';
+import { argsOf, filtersOf, rootPlace, slotsOf } from './Place';
+import { placeFilter, simplify } from './placeFilter';
 import { readBeside } from './readBeside';
-import { isEntered } from './rephrase';
+import { takesTrial } from './takesTrial';
 
-const placing: Placing = { simplify, place, takes, tests, readBeside, finish };
+const placing: Placing = { simplify, place, takes: takesTrial, tests, readBeside, finish };
 
 /** The part of the dialect `declared` that is about filters. All that it knows of a server is in `Source.filters`. */
 export const declaredFilters: Pick<Dialect, 'operators' | 'database' | 'placing'> = {
@@ -22,16 +20,8 @@ export const declaredFilters: Pick<Dialect, 'operators' | 'database' | 'placing'
   placing,
 };
 
-function simplify(table: Table, condition: Condition): Condition {
-  return tighten(byPaths(condition, ({ name }) => !isEntered({ table }, name)));
-}
-
 function place(table: Table, condition: Condition): Args | Refusal {
-  return andThen(placeWhole(rootPlace(table), condition), argsOf);
-}
-
-function takes(table: Table, condition: Condition): boolean {
-  return !isRefusal(placeWhole({ ...rootPlace(table), isTrial: true }, condition));
+  return andThen(placeFilter(rootPlace(table), condition), argsOf);
 }
 
 function tests(table: Table, path: string, start = 0): boolean {
@@ -48,14 +38,6 @@ function tests(table: Table, path: string, start = 0): boolean {
   return false;
 }
 
-function placeWhole(root: Place, condition: Condition): Placed {
-  const usual = placeCondition(root, condition);
-  const mayBeAlone = isRefusal(usual) && slotsOf(root.input).some(({ alone }) => alone);
-  const alone = mayBeAlone ? placeCondition({ ...root, takesAlone: true }, condition) : usual;
-  const placed = !isRefusal(alone) && alone.length === 1 ? alone : usual;
-  return andThen(placed, (entries) => withWholeRanges({ ...root, entries }, condition));
-}
-
 function finish(table: Table, where: Args, beside: Args, given: Args): Args | Refusal {
   const root = rootPlace(table);
   const slots = slotsOf(root.input);
@@ -66,5 +48,7 @@ function finish(table: Table, where: Args, beside: Args, given: Args): Args | Re
     return cannotExpress(table.server, what, ['filter'], () => 'Remove one of them.');
   }
   const args = joinArgs(where, beside);
-  return andThen(neededArguments(root, joinArgs(given, args)), (needed) => joinArgs(args, argsOf(needed)));
+  return andThen(neededArguments(root, joinGiven(given, args, ['args'])), (needed) =>
+    joinArgs(args, argsOf(needed)),
+  );
 }

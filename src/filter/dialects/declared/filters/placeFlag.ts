@@ -37,7 +37,7 @@ function meaningOf({ fields }: Place, { field, op, value, ignoreCase }: Slot): C
 }
 
 /** A text that two conditions share only if they mean the same. */
-function textOf(condition: Condition): string {
+export function textOf(condition: Condition): string {
   if (isGroup(condition)) return `${condition.kind}(${condition.parts.map(textOf).sort().join()})`;
   const sign = condition.negated ? 'not' : '';
   if (condition.kind === 'related') return `${sign} ${condition.relation.name}(${textOf(condition.where)})`;

@@ -60,7 +60,13 @@ export function usableSlots(place: Place, field?: string): Slot[] {
   const slots = slotsOf(place.input, field).filter(
     ({ alone }) => !alone || (place.takesAlone && !place.outer),
   );
-  return place.isTrial ? slots.map((slot) => ({ ...slot, refuse: undefined })) : slots;
+  return place.isTrial ? slots.map(forTrial) : slots;
+}
+
+/** A refused text is an exception that the user is told of. A refused value of an enum would stand in a UI's choices. */
+function forTrial(slot: Slot): Slot {
+  const item = typeof slot.takes === 'object' && 'list' in slot.takes ? slot.takes.list : slot.takes;
+  return typeof item === 'object' && 'enum' in item ? slot : { ...slot, refuse: undefined };
 }
 
 /** Gives an argument its value. Only `hasAll` can take that of a second rule. */

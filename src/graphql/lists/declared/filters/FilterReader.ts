@@ -5,7 +5,7 @@ import type { InputSource } from '../../../../filter/server/Source';
 import type { Keys } from '../../../../filter/server/Structure';
 import type { InputReader } from '../../InputReader';
 import type { SchemaField } from '../../rows';
-import type { Entry, NestedMeaning, RuleMeaning } from './entries';
+import { compareEntries, type Entry, type NestedMeaning, type RuleMeaning } from './entries';
 import { addFindings, noFindings, type Findings, type FoundNested } from './Findings';
 import { isAlwaysThere, isRequired, keysIn, objectOf, takesList, type InputKey } from './inputKeys';
 import { misfitOf } from './misfit';
@@ -58,6 +58,7 @@ export class FilterReader {
   /** Why an entry did not fit, in the first place where it did not. */
   readonly misfits = new Map<Entry, string>();
   private readonly positions: Position[] = [];
+  private readonly byType = new Map<string, Entry[]>();
   private readonly indexes = new Map<string, number>();
 
   constructor(
@@ -65,7 +66,10 @@ export class FilterReader {
     private readonly entries: readonly Entry[],
     private readonly taken: readonly Keys[],
     readonly inputs: InputReader,
-  ) {}
+  ) {
+    for (const entry of entries)
+      if (entry.type) this.byType.set(entry.type, [...(this.byType.get(entry.type) ?? []), entry]);
+  }
 
   /** The findings for the field's own arguments, and then for each input that they lead to. */
   read({ args }: SchemaField, row: Row): Findings[] {
@@ -94,12 +98,10 @@ export class FilterReader {
   private withTypeKeys({ type, patterns, subject, trust }: Position): Pattern[] {
     const holds = ({ meaning }: Entry): boolean =>
       trust !== 'paths' && (trust !== 'named fields' || meaning.kind !== 'rule' || !!meaning.rule.field);
-    const own = this.entries.filter((entry) => type && entry.type === type.name && holds(entry));
+    const own = (type && this.byType.get(type.name)?.filter(holds)) ?? [];
     const all = [...patterns, ...own.map((entry) => startPattern(entry, subject))];
     const distinct = new Map(all.map((pattern) => [textOfPattern(pattern), pattern]));
-    return [...distinct.values()].sort(
-      (a, b) => this.entries.indexOf(a.entry) - this.entries.indexOf(b.entry),
-    );
+    return [...distinct.values()].sort((a, b) => compareEntries(a.entry, b.entry));
   }
 
   /** Gives whether the key has got a meaning. */
@@ -245,7 +247,7 @@ export class FilterReader {
   private presumeRelation(step: Step, relation: Subject): void {
     const { position, onward } = step;
     const hasGroups = onward.some(({ entry }) => entry.meaning.kind === 'nested');
-    const mayBeReached = hasGroups || this.entries.some(({ type }) => type);
+    const mayBeReached = hasGroups || this.byType.size > 0;
     if (!mayBeReached || position.subject.steps.length || !['all', 'types'].includes(position.trust)) return;
     const takesOneRule = relation.steps.at(-1)?.type === 'many';
     const patterns = onward.filter(

@@ -63,7 +63,7 @@ const RULE_KEYS: Record<keyof DeclaredRule, readonly [(value: unknown) => boolea
   dropsNulls: [isBoolean, 'true or false'],
 };
 
-/** Checks the form of a declaration's `filters`, and gives its entries, those that go first before the others. */
+/** Checks the form of a declaration's `filters`, and gives its entries. */
 export function readEntries(filters: unknown, schema: GraphQLSchema, field: SchemaField): Entry[] {
   if (filters === undefined || filters === null) return [];
   if (!isRecord(filters))
@@ -88,14 +88,18 @@ export function readEntries(filters: unknown, schema: GraphQLSchema, field: Sche
         );
       return isType ? { key, type: first, names: rest, meaning } : { key, names: [first, ...rest], meaning };
     });
-  return entries.sort((a, b) => rankOf(a) - rankOf(b) || b.key.length - a.key.length);
+  return entries;
 }
 
 export function refuseEntry(key: string, message: string, ...inside: string[]): never {
   throw new QueryError('INVALID_OPTION', message, ['filters', key, ...inside]);
 }
 
-/** A key without `*` goes first, and then one without a type. */
+/** A key without `*` goes first, then one without a type, and then the longer. */
+export function compareEntries(a: Entry, b: Entry): number {
+  return rankOf(a) - rankOf(b) || b.key.length - a.key.length;
+}
+
 function rankOf({ key, type }: Entry): number {
   return (key.includes('*') ? 2 : 0) + (type ? 1 : 0);
 }
