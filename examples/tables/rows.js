@@ -37,7 +37,7 @@ const customers = [
   { num: 3, name: null, email: null },
 ];
 
-const orders = Array.from({ length: 22 }, (_, index) => ({
+const orders = Array.from({ length: 360 }, (_, index) => ({
   num: index + 1,
   title: pick(TITLES, index),
   note: pick(NOTES, index),
@@ -55,10 +55,10 @@ const orders = Array.from({ length: 22 }, (_, index) => ({
   customer: pick([1, 2, null, 3], index),
 }));
 
-const items = Array.from({ length: 18 }, (_, index) => ({
+const items = Array.from({ length: 300 }, (_, index) => ({
   num: index + 1,
   sku: pick(['ROPE-8', 'SHACKLE', 'ROPE-12', null], index),
-  order: (index % 12) + 1,
+  order: (index % 200) + 1,
 }));
 
 export const tables = { customers, orders, items };

@@ -1,47 +1,41 @@
-import { AllCommunityModule, type IGetRowsParams } from 'ag-grid-community';
+import { AllCommunityModule, type StateUpdatedEvent } from 'ag-grid-community';
 import { AgGridReact } from 'ag-grid-react';
-import { createClient } from 'plainql/client';
-import { fromAgGrid, search, toAgGridColumns, toListQuery } from 'plainql/filter';
-import { useMemo, useState } from 'react';
-import { orders } from './orders';
-import { savedState, saveState } from './url';
+import { useMemo } from 'react';
+import { agGrid, columns, datasourceOf } from './agGrid';
+import { Pager } from './Pager';
+import { SearchBox } from './SearchBox';
+import { Status } from './Status';
+import { useServerTable } from './useServerTable';
 
-const client = createClient({ url: '/graphql' });
-export const columns = toAgGridColumns(orders);
-const saved = savedState({ text: '', page: 0, pagination: { pageSize: 50 } });
+const modules = [AllCommunityModule];
 
 export function AgGridTable() {
-  const [text, setText] = useState(saved.text);
-  const [error, setError] = useState('');
-  async function getRows(params: IGetRowsParams) {
-    try {
-      saveState({ text });
-      const { filter = { and: [] }, ...view } = fromAgGrid(params, orders);
-      const both = { and: [filter, search(text, orders)] };
-      const { query, unpack } = toListQuery({ ...view, filter: both }, orders);
-      const { rows, total } = unpack(await client.request(query));
-      params.successCallback(rows, total);
-      setError('');
-    } catch (error) {
-      params.failCallback();
-      setError(String(error));
-    }
+  const { state, change, ...status } = useServerTable(agGrid);
+  const { rows, total, isLoading } = status;
+  const datasource = useMemo(() => datasourceOf(rows), [rows]);
+
+  function onStateUpdated({ sources, state: { filter, sort } }: StateUpdatedEvent) {
+    if (sources.includes('filter') || sources.includes('sort'))
+      change({ filter: { filterModel: filter?.filterModel ?? {} }, sort: sort ?? { sortModel: [] } });
   }
-  const datasource = useMemo(() => ({ getRows }), [text]);
   return (
     <>
-      <input type="search" placeholder="Search" value={text} onChange={(e) => setText(e.target.value)} />
-      {error && <p role="alert">{error}</p>}
-      <AgGridReact
-        modules={[AllCommunityModule]}
-        columnDefs={columns}
-        rowModelType="infinite"
-        datasource={datasource}
-        pagination
-        initialState={saved}
-        onFirstDataRendered={({ api }) => api.paginationGoToPage(saved.page)}
-        onPaginationChanged={({ api }) => saveState({ page: api.paginationGetCurrentPage() })}
-        onStateUpdated={({ state: { filter, sort, pagination } }) => saveState({ filter, sort, pagination })}
+      <SearchBox text={state.text} onChange={(text) => change({ text })} />
+      <Status {...status} />
+      <section aria-busy={isLoading}>
+        <AgGridReact
+          {...{ modules, datasource, onStateUpdated }}
+          columnDefs={columns}
+          rowModelType="infinite"
+          initialState={{ filter: state.filter, sort: state.sort }}
+          suppressOverlays={['noRows', 'noMatchingRows']}
+        />
+      </section>
+      <Pager
+        page={state.page}
+        {...state.pagination}
+        total={total}
+        onChange={(page, pageSize) => change({ pagination: { pageSize } }, page)}
       />
     </>
   );

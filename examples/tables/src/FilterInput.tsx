@@ -43,7 +43,7 @@ export function FilterInput({ input = 'text', options, label, filterFn, value, o
         type={input}
         aria-label={`${label} ${name}`}
         placeholder={name}
-        defaultValue={String(ends[index])}
+        defaultValue={String(ends[index] ?? '')}
         onChange={({ target }) => onChange(ends.with(index, read(target.value)))}
       />
     ));

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { ENTRIES, SEARCHES, sortAgrees, SORTED, UPPER_ENDS } from './entries.js';
+import { ENTRIES, FEW, SEARCHES, sortAgrees, SORTED, UPPER_ENDS } from './entries.js';
 
 const BLANKS = ['Blank', 'Not blank'];
 const EQUALITY = ['Equals', 'Does not equal'];
@@ -30,7 +30,7 @@ const OPERATORS = {
 const THOROUGH = ['Contains', 'Equals', 'Less than', 'Before'];
 
 export function readTable() {
-  const total = document.querySelector('[data-ref=lbRecordCount]')?.textContent;
+  const total = document.querySelector('[aria-busy=false] + footer output')?.textContent;
   const rows = [...document.querySelectorAll('.ag-row')].sort(
     (a, b) => a.getAttribute('row-index') - b.getAttribute('row-index'),
   );
@@ -98,7 +98,7 @@ export async function filters(session) {
     }
     if (operators.length > 1) await choose(boxes.first(), operators[0]);
     if (hasInput) await inputs.first().fill('');
-    await session.check(`${path} cleared`, (state) => !state.filter?.filterModel);
+    await session.check(`${path} cleared`, (state) => !state.filter.filterModel[path]);
     await page.keyboard.press('Escape');
   }
 }
@@ -118,14 +118,17 @@ export async function sortingAndPaging(session) {
   assert.match(await cell('placedAt'), /^2026-03-04.12:30:45$/);
   assert.equal(await cell('serial'), '9007199254740993');
 
+  await session.follow({
+    filter: { filterModel: { num: { filterType: 'number', type: 'lessThanOrEqual', filter: FEW } } },
+  });
   for (const path of SORTED)
     for (const direction of ['up', 'down'])
       await session.step(`${path} ${direction}`, () => sort(path), sortAgrees(path));
   await session.step('num up', () => sort('num'));
   await session.step('num down', () => sort('num'));
 
-  await session.step('a page of 20', () => choose(page.getByRole('combobox', { name: 'Page Size' }), '20'));
-  await page.getByRole('button', { name: 'Next Page' }).click();
+  await session.step('a page of 20', () => page.getByLabel('Page size').selectOption('20'));
+  await page.getByRole('button', { name: 'Next page' }).click();
   assert.deepEqual((await session.check('page 2', (state) => state.page === 1)).nums, [2, 1]);
   await page.reload();
   await session.check(

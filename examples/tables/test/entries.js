@@ -49,6 +49,9 @@ export function sortAgrees(path) {
     `${valuesOf(shown)}` === `${valuesOf(expected)}`;
 }
 
+/** Sorts are compared on so many rows, which fit one page. */
+export const FEW = 22;
+
 export const SORTED = [
   'title',
   'status',

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { tokenOf } from '../rows.js';
-import { ENTRIES, SEARCHES, sortAgrees, SORTED } from './entries.js';
+import { ENTRIES, FEW, SEARCHES, sortAgrees, SORTED } from './entries.js';
 
 const TEXT = 'contains doesNotContain equals doesNotEqual startsWith endsWith isEmpty isNotEmpty isAnyOf';
 const NUMBER = '= != > >= < <= isEmpty isNotEmpty isAnyOf';
@@ -29,11 +29,11 @@ const THOROUGH = ['contains', 'equals', '=', '<', 'is', 'before'];
 
 export function readTable() {
   const footer = document.querySelector('.MuiTablePagination-displayedRows');
-  if (!footer || document.querySelector('[role=progressbar], .MuiDataGrid-skeletonLoadingOverlay'))
+  if (
+    !footer?.textContent ||
+    document.querySelector('[role=progressbar], .MuiDataGrid-skeletonLoadingOverlay')
+  )
     return undefined;
-  const overlay = document.querySelector('.MuiDataGrid-overlay')?.textContent;
-  // The example shows an error in place of the rows.
-  if (overlay && !/^No (rows|results)/.test(overlay)) throw new Error(overlay);
   const rows = [...document.querySelectorAll('.MuiDataGrid-row[data-id]')];
   return {
     nums: rows.map((row) => Number(row.dataset.id)),
@@ -108,7 +108,7 @@ export async function searching(session) {
   const search = (text) => session.step(`search ${text}`, () => page.getByRole('searchbox').fill(text));
   for (const text of [...SEARCHES, '12.5', '2026', tokenOf(4), 'rope']) await search(text);
 
-  assert.equal((await search('marine')).total, 6);
+  assert.equal((await search('marine')).total, 90);
   await page.getByRole('button', { name: 'Columns' }).click();
   const shown = await session.step('hiding a column', () =>
     page.getByRole('checkbox', { name: 'Customer name' }).click(),
@@ -126,16 +126,14 @@ export async function sortingAndPaging(session) {
   assert.equal(await cell('dueOn'), '3/5/2026');
   assert.match(await cell('placedAt'), /^3\/4\/2026, 10:30:00\sPM$/);
 
+  await session.follow({ filterModel: { items: [{ field: 'num', operator: '<=', value: FEW }] } });
   for (const path of SORTED)
     for (const direction of ['up', 'down'])
       await session.step(`${path} ${direction}`, () => sort(path), sortAgrees(path));
   await session.step('num up', () => sort('num'));
   await session.step('num down', () => sort('num'));
 
-  await page.goto(
-    `${page.url().split('&')[0]}&view=${JSON.stringify({ ...session.state, paginationModel: { page: 0, pageSize: 10 } })}`,
-  );
-  await session.check('a link', (state) => state.paginationModel.pageSize === 10);
+  await session.follow({ paginationModel: { page: 0, pageSize: 10 } });
   const next = () => page.getByRole('button', { name: 'Go to next page' }).click();
   await session.step('page 2', next);
   assert.deepEqual((await session.step('page 3', next)).nums, [2, 1]);
@@ -145,7 +143,7 @@ export async function sortingAndPaging(session) {
   await page.getByRole('searchbox').fill('anchor');
   const found = await session.check(
     'a search from page 3',
-    (state) => state.filterModel.quickFilterValues && state.paginationModel.page === 0,
+    (state) => state.filterModel.quickFilterValues.length && state.paginationModel.page === 0,
   );
   assert.equal(found.nums.length, 6);
 }

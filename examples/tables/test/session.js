@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { setTimeout } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
+import { tables } from '../rows.js';
 
 /** How long a state may take to come about. It is only ever used up by a failure. */
 export const PATIENCE = 120_000;
@@ -38,6 +39,14 @@ export class Session {
     return session;
   }
 
+  /** Opens a link to the present state, with some parts changed. */
+  async follow(parts) {
+    await this.page.goto(
+      `${this.page.url().split('&')[0]}&view=${JSON.stringify({ ...this.state, ...parts })}`,
+    );
+    return this.check('a link');
+  }
+
   /** Does something that changes the table's state, and checks the rows of the new one. */
   async step(label, act, agree) {
     const before = this.state;
@@ -61,7 +70,7 @@ export class Session {
       if (shown && agree(shown, expected)) {
         this.state = state;
         this.states++;
-        if (shown.total > 0 && shown.total < 22) this.telling++;
+        if (shown.total > 0 && shown.total < tables.orders.length) this.telling++;
         return shown;
       }
       if (Date.now() > deadline)

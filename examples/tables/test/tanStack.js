@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { ENTRIES, SEARCHES, sortAgrees, UPPER_ENDS } from './entries.js';
+import { ENTRIES, FEW, SEARCHES, sortAgrees, UPPER_ENDS } from './entries.js';
 
 export function readTable() {
-  if (!document.querySelector('table[aria-busy=false]')) return undefined;
+  if (!document.querySelector('[aria-busy=false] + footer output')) return undefined;
   const cells = [...document.querySelectorAll('td:first-child')];
   return {
     nums: cells.map((cell) => Number(cell.textContent)),
@@ -63,20 +63,19 @@ export async function searching(session) {
 export async function sortingAndPaging(session) {
   const { page } = session;
   const sort = (path) => page.locator(`th[data-column="${path}"] button`).click();
+  await session.follow({ columnFilters: [{ id: 'num', value: ['', FEW] }] });
   for (const path of ['title', 'status', 'total', 'dueOn'])
     for (const turn of [1, 2]) await session.step(`${path} ${turn}`, () => sort(path), sortAgrees(path));
   await session.step('num', () => sort('num'));
 
-  const view = { sorting: [{ id: 'num', desc: true }], pagination: { pageIndex: 0, pageSize: 10 } };
-  await page.goto(`${page.url().split('&')[0]}&view=${JSON.stringify(view)}`);
-  await session.check('a link', (state) => state.columnFilters);
+  await session.follow({ sorting: [{ id: 'num', desc: true }], pagination: { pageIndex: 0, pageSize: 10 } });
   const next = () => page.getByRole('button', { name: 'Next' }).click();
   await session.step('page 2', next);
   assert.deepEqual((await session.step('page 3', next)).nums, [2, 1]);
   await page.reload();
   assert.deepEqual((await session.check('a reload')).nums, [2, 1]);
-  await session.step('a nested column', () => page.getByLabel('customer_name').fill('brest'));
-  await session.step('with an enum', () => page.getByLabel('status').selectOption('PAID'));
+  await session.step('a nested column', () => page.getByLabel('Customer name').fill('brest'));
+  await session.step('with an enum', () => page.getByLabel('Status').selectOption('PAID'));
   await page.reload();
   assert.deepEqual((await session.check('a reload with filters')).nums, [17, 5]);
 }

@@ -1,9 +1,7 @@
 // With `?twin=NAME`, this is that component in client-side mode, and `rowsFor(state)` tells the rows that it shows.
 // Without it, this is the TanStack example with a column for every filterFn.
-import { createClient } from 'plainql/client';
-import { toListQuery } from 'plainql/filter';
 import { createRoot } from 'react-dom/client';
-import { orders } from '../../src/orders';
+import { fetchAll } from '../../src/server';
 import { TanStackTable } from '../../src/TanStackTable';
 import { everyFilterFn } from './everyFilterFn';
 import { TWINS } from './twins';
@@ -12,8 +10,8 @@ const main = document.querySelector('main')!;
 const name = new URLSearchParams(location.search).get('twin');
 
 if (name) {
-  const { query, unpack } = toListQuery({}, orders);
-  const { rows } = unpack(await createClient({ url: '/graphql' }).request(query));
+  const rows = [];
+  for await (const row of fetchAll({})) rows.push({ ...row });
   Object.assign(window, { rowsFor: TWINS[name]!(main, rows) });
 } else {
   createRoot(main).render(<TanStackTable columns={everyFilterFn} />);

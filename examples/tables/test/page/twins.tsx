@@ -15,10 +15,10 @@ import { AllCommunityModule, createGrid, type GridState } from 'ag-grid-communit
 import { createRef } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { columns as agColumns } from '../../src/AgGridTable';
-import { columns as muiColumns } from '../../src/MuiTable';
+import { agGrid, columns as agColumns } from '../../src/agGrid';
+import { columns as muiColumns } from '../../src/muiGrid';
 import { features, type Column } from '../../src/TableMarkup';
-import { COLUMNS } from '../../src/TanStackTable';
+import { COLUMNS } from '../../src/tanStackGrid';
 import { everyFilterFn } from './everyFilterFn';
 
 type Row = Record<string, unknown>;
@@ -55,7 +55,7 @@ const mui: Twin = (element, rows) => {
 const ag: Twin = (element, rowData) => {
   const api = createGrid(element, { columnDefs: agColumns, rowData }, { modules: [AllCommunityModule] });
   return ({ filter, sort, pagination, page = 0, text }: GridState & { page?: number; text?: string }) => {
-    api.setFilterModel(filter?.filterModel ?? null);
+    api.setFilterModel(JSON.parse(JSON.stringify(filter?.filterModel), agGrid.link!.revive));
     api.setGridOption('quickFilterText', text);
     const state = sort?.sortModel.map((key, sortIndex) => ({ colId: key.colId, sort: key.sort, sortIndex }));
     api.applyColumnState({ state, defaultState: { sort: null } });
