@@ -70,7 +70,9 @@ export class Table {
     if (column.name === TYPENAME)
       return { ...column, isKnown: true, isFilterable: false, isUnsortable: true };
     const source = columnIn(this.source, column.name);
-    return { ...source, ...column, ...this.presenceOf(source) };
+    const { isKnown, isFilterable } = this.presenceOf(source);
+    // V8 is several times slower to add keys to an object that starts with a spread.
+    return { isKnown, isFilterable, ...source, ...column };
   }
 
   relation(relation: Relation): TableRelation {
@@ -79,7 +81,8 @@ export class Table {
     const rows = this.source && (source?.table ?? UNKNOWN_ROWS);
     const table = this.related.get(name) ?? new Table(this.server, fields, rows, this.depth + 1);
     this.related.set(name, table);
-    return { ...source, ...relation, ...this.presenceOf(source), table };
+    const { isKnown, isFilterable } = this.presenceOf(source);
+    return { isKnown, isFilterable, ...source, ...relation, table };
   }
 
   /** Joins each step of a path that starts here. */

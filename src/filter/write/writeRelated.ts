@@ -22,7 +22,7 @@ type Quantifier = 'some' | 'none' | 'every';
 
 export function writeRelated(table: Table, related: Related, write: Write): Args | Refusal {
   const { dialect } = table.server;
-  const rule = { ...related, table, relation: table.relation(related.relation) };
+  const rule = { table, ...related, relation: table.relation(related.relation) };
   const { relation, where, negated } = rule;
   if (!dialect[kindOf(rule)] || !relation.isFilterable) return refuse(rule, 'a rule on the relation');
   if (relation.table.depth > (dialect.maxRelations ?? Infinity)) return refuse(rule, 'a rule as deep as');
