@@ -193,3 +193,10 @@ describe('a week', () => {
     expect(thisWeek()).toEqual(is('dueOn', 'between', ['2026-03-02', '2026-03-08']));
   });
 });
+
+test('a set of more days than maxRules allows is refused where it stands, before its rules are made', () => {
+  const days = set('2026-03-04', '2026-03-05', '2026-03-06');
+  expect(fault(() => read({ filterModel: { placedAt: days } }, { maxRules: 2 }))).toBe(
+    'TOO_LARGE filterModel.placedAt.values',
+  );
+});

@@ -1,4 +1,5 @@
 import {
+  columnsOf,
   fromAgGrid,
   fromDataGrid,
   fromQueryBuilder,
@@ -6,17 +7,19 @@ import {
   toAgGridColumns,
   toArgs,
   toDataGridColumns,
+  toListQuery,
   toQueryBuilderFields,
 } from 'plainql/filter';
+import { withSchema } from 'plainql/graphql';
 import { fields as common } from './fields';
 
 // A column maker never runs its reader, so these tests hold the two together, on servers that lack one thing or many.
 
 const fields = { ...common, token: 'UUID', tags: { array: 'String' }, moods: { array: common.status } };
-const NUMBERS = ['7', '-2.5', '99999999999'];
+const NUMBERS = ['7', '-2.5', '99999999999', '12'];
 const TEXTS = ['rope', '50%\\'];
 const ENTRIES = {
-  id: ['7'],
+  id: ['7', '8'],
   title: TEXTS,
   note: TEXTS,
   total: NUMBERS,
@@ -24,7 +27,7 @@ const ENTRIES = {
   serial: NUMBERS,
   paid: ['true', 'false'],
   status: ['OPEN', 'VOID'],
-  dueOn: ['2026-03-04'],
+  dueOn: ['2026-03-04', '2026-04-04'],
   placedAt: ['2026-03-04', '2026-03-04T12:30:00'],
   token: ['0a', '123e4567-e89b-12d3-a456-426614174000'],
   tags: TEXTS,
@@ -85,7 +88,7 @@ const VIEWS = {
       );
       const pairs = ['AND', 'OR'].map((operator) => ({
         operator,
-        conditions: [conditions[0], conditions[0]],
+        conditions: [conditions[0], conditions.at(-1)],
       }));
       const models = filterParams && maxNumConditions > 1 ? [...conditions, ...pairs] : conditions;
       return models.map((model) => fromAgGrid({ filterModel: { [colId]: model } }, list));
@@ -104,7 +107,7 @@ const VIEWS = {
     toQueryBuilderFields(list).flatMap(({ name: field, operators }) =>
       operators.flatMap(({ name: operator }) =>
         ENTRIES[field].map((entry) => {
-          const value = /^(not)?(in|between)$/i.test(operator) ? [entry, ENTRIES[field][0]] : entry;
+          const value = /^(not)?(in|between)$/i.test(operator) ? [entry, ENTRIES[field].at(-1)] : entry;
           return fromQueryBuilder({ combinator: 'and', rules: [{ field, operator, value }] }, list);
         }),
       ),
@@ -118,5 +121,40 @@ describe.each(Object.keys(VIEWS))('all that %s offers can be read and written', 
     const views = VIEWS[ui](list);
     expect(views.length).toBeGreaterThan(0);
     for (const view of views) toArgs(view, list);
+  });
+});
+
+describe('on a declared list, where two columns of one type differ', () => {
+  const list = withSchema(`scalar Date
+    type Order { id: ID! title: String! note: String quantity: Int! total: Int dueOn: Date }
+    type Query { orders(id: ID, named: String, notes: [String!], quantity: Int, totals: [Int!], min: Int, max: Int, due: Date): [Order!]! }`).list(
+    'orders',
+    {
+      filters: {
+        id: { field: 'id', op: 'eq' },
+        named: { field: 'title', op: 'contains', ignoreCase: true },
+        notes: { field: 'note', op: 'in' },
+        quantity: { field: 'quantity', op: 'eq' },
+        totals: { field: 'total', op: 'in' },
+        min: { field: 'total', op: 'gte' },
+        max: { field: 'total', op: 'lte' },
+        due: { field: 'dueOn', op: 'eq' },
+      },
+    },
+  );
+
+  test('an argument with one value offers neither a list nor a range', () => {
+    const operators = Object.fromEntries(columnsOf(list).map(({ path, operators }) => [path, operators]));
+    for (const path of ['id', 'quantity', 'dueOn']) {
+      expect(operators[path]).toContain('eq');
+      expect(operators[path].filter((op) => op === 'in' || op === 'between')).toEqual([]);
+    }
+    expect(operators.total).toEqual(expect.arrayContaining(['eq', 'in', 'gte', 'lte']));
+  });
+
+  test.each(Object.keys(VIEWS))('all that %s offers can be read and written', (ui) => {
+    const views = VIEWS[ui](list);
+    expect(views.length).toBeGreaterThan(10);
+    for (const view of views) toListQuery(view, list);
   });
 });

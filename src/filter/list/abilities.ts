@@ -86,6 +86,11 @@ export class Abilities {
     );
   }
 
+  /** Whether the filter has `and` and `or`, so that two rules can be joined whatever their operators. */
+  hasGroups(): boolean {
+    return this.table.groupKey('and') !== undefined && this.table.groupKey('or') !== undefined;
+  }
+
   isSortable(): boolean {
     const { table, at } = this;
     const { path, through, column } = at;
@@ -113,11 +118,12 @@ export class Abilities {
 
   private operandsFor(op: Operator): readonly unknown[] {
     if (op === 'isNull') return [true, false];
-    const values = samplesOf(this.column).sent ?? this.entries();
-    if (op === 'between') return values.flatMap((low) => values.map((high) => [low, high]));
-    if (!takesList(op)) return values;
-    const first = values.slice(0, 1);
-    return [[], ...values.map((value) => [value]), [...first, ...first], [...first, ...values]];
+    const { usual, later, sent } = samplesOf(this.column);
+    const values = sent ?? this.entries();
+    const twoValues = usual === undefined ? [] : [[usual, later]];
+    if (op === 'between')
+      return [...twoValues, ...values.flatMap((low) => values.map((high) => [low, high]))];
+    return takesList(op) ? [[], ...twoValues, ...values.map((value) => [value]), values] : values;
   }
 
   private isWritten(condition: Condition): boolean {

@@ -20,6 +20,8 @@ export interface Offer extends ColumnAt {
   readonly isNullable: boolean;
   /** Whether its path passes through a to-many. */
   readonly isBehindMany: boolean;
+  /** Whether two conditions that the server takes can be joined whatever their operators. */
+  readonly hasGroups: boolean;
   isSortable(): boolean;
   /** Whether a search box looks into it. */
   isSearched(): boolean;
@@ -42,6 +44,7 @@ export function offersOf(context: Context<PathOptions & { dialect: Dialect }>): 
       header: headerOf(path),
       isNullable: !column.required || through.some(({ type, required }) => type === 'one' && !required),
       isBehindMany: through.some(({ type }) => type === 'many'),
+      hasGroups: abilities.hasGroups(),
       isSortable: () => abilities.isSortable(),
       isSearched: () => isSearchable(at) && abilities.isSearchable(),
       can(question) {

@@ -4,6 +4,7 @@ import type { TextTest } from '../meaning/enums';
 import type { Operator } from '../meaning/format';
 import { operatorsFor } from '../meaning/operators';
 import { isDay, type Value } from '../meaning/values';
+import { samplesOf } from '../write/samples';
 import { allows, isKey, isText } from './target';
 
 // A column maker has a table that says, in these words, what each operator of its UI asks of a server.
@@ -21,7 +22,7 @@ export function compares(op: Operator): Question {
 export function comparesWithSeveral(op: Operator): Question {
   return (abilities, entries) =>
     operatorsFor(abilities.column).includes(op)
-      ? entries.map((value) => abilities.rule(op, [value, value]))
+      ? entries.map((value) => abilities.rule(op, [value, laterOf(abilities)]))
       : [];
 }
 
@@ -29,7 +30,7 @@ export function comparesWithSeveral(op: Operator): Question {
 export function testsText(op: TextTest | 'in', { ignoreCase }: { ignoreCase: boolean }): Question {
   return (abilities, entries) => {
     const test = (value: Value): Condition =>
-      abilities.rule(op, op === 'in' ? [value, value] : value, ignoreCase && isText(abilities));
+      abilities.rule(op, op === 'in' ? [value, laterOf(abilities)] : value, ignoreCase && isText(abilities));
     if (isText(abilities) || (isKey(abilities) && (op === 'eq' || op === 'in'))) return entries.map(test);
     if (!allows(abilities, 'text')) return [];
     // A text may be in one of an enum's values, in none, or in several.
@@ -58,13 +59,11 @@ export function oppositeWithoutNulls(question: Question): Question {
   };
 }
 
-/** Two conditions in one filter. */
+/** Two conditions in one filter, of which the second has a later value, as the end of a range does. */
 export function joined(kind: 'and' | 'or', first: Question, second: Question): Question {
   return (abilities, entries) => {
-    const seconds = second(abilities, entries);
-    return first(abilities, entries).map((condition, index) =>
-      group(kind, [condition, seconds[index] ?? condition]),
-    );
+    const seconds = second(abilities, [laterOf(abilities)]).slice(0, 1);
+    return first(abilities, entries).map((condition) => group(kind, [condition, ...seconds]));
   };
 }
 
@@ -80,4 +79,9 @@ export function withoutWholeDays(question: Question): Question {
       abilities,
       abilities.column.type === 'DateTime' ? entries.filter((value) => !isDay(value)) : entries,
     );
+}
+
+/** A type without values has only tests for null, which use none. */
+function laterOf({ column }: Abilities): Value {
+  return samplesOf(column).later ?? '';
 }

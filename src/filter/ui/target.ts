@@ -11,7 +11,7 @@ import {
 } from '../meaning/fields';
 import type { Filter, Operator } from '../meaning/format';
 import { operatorsFor } from '../meaning/operators';
-import type { Context } from '../meaning/reading';
+import { expectWithinMaxRules, type Context } from '../meaning/reading';
 import type { Zone } from '../meaning/time';
 import { asOperand, readOperand, type Value } from '../meaning/values';
 import { hasLocalDay, asMoment, inInstants, readMoment } from './times';
@@ -31,6 +31,8 @@ export interface Target {
   readonly zone: Zone;
   /** The cursor of the call, which stands in the rule while that is read. */
   readonly cursor: Cursor;
+  /** Refuses so many rules before they are made, if the call allows fewer. */
+  expectRules(count: number): void;
 }
 
 /** Anything that has a field, where only its type matters. */
@@ -54,7 +56,8 @@ const OPERATOR_FOR = {
   items: 'hasAny',
 } as const;
 
-export function findTarget({ cursor, options, zone }: Context, name: unknown): Target {
+export function findTarget(context: Context, name: unknown): Target {
+  const { cursor, options, zone } = context;
   const { through, field: column } = findField(cursor, options.fields, name);
   const start = through.map(({ type }) => type).lastIndexOf('many') + 1;
   const rest = [...through.slice(start), column];
@@ -68,6 +71,7 @@ export function findTarget({ cursor, options, zone }: Context, name: unknown): T
     nullable: rest.some(({ required }) => !required),
     zone,
     cursor,
+    expectRules: (count) => expectWithinMaxRules(context, count),
   };
 }
 
@@ -126,9 +130,10 @@ export function valueIfValid(target: Target, value: unknown): Value | undefined 
 }
 
 export function rule(target: Target, op: Operator, value: unknown): Filter {
-  if (!isArray(target.column) && hasLocalDay(target, value))
-    return inInstants(target, op, value as Value | Value[]);
-  return { field: target.field, op, value };
+  if (isArray(target.column) || !hasLocalDay(target, value)) return { field: target.field, op, value };
+  // Each day becomes rules of its own, and finding where one starts is slow.
+  if (Array.isArray(value)) target.expectRules(value.length);
+  return inInstants(target, op, value as Value | Value[]);
 }
 
 /** Compares a target with a value that lies before or after all that a row can hold. A null passes no comparison. */

@@ -23,6 +23,7 @@ export function readSet(input: unknown, target: Target, { caseSensitive }: Filte
 function anyOf(target: Target, values: Value[]): Filter {
   if (target.column.type !== 'DateTime' || values.every(isDay))
     return values.length ? rule(target, 'in', values) : noRow();
+  target.expectRules(values.length);
   // A key has no fraction, so it stands for its whole second.
   const second = (start: Value): Filter =>
     join('and', [rule(target, 'gte', start), rule(target, 'lt', isoOf(Date.parse(start as string) + 1000))]);

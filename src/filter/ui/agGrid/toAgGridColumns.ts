@@ -86,24 +86,32 @@ function filterOf(offer: Offer, dataType: DataType): Pick<AgGridColumn, 'filter'
   // The cell shows a list as one text, of which the server can only tell whether some item contains a word.
   const fitting = cellKindOf(offer) === 'list' ? stock.filter(([name]) => name === 'contains') : stock;
   const taken = fitting.filter(([, question]) => offer.can(question));
-  if (!taken[0]) return { filter: false };
+  if (!taken.length) return { filter: false };
   // The grid has a select box of its own for a boolean.
   if (dataType === 'boolean') return { filter: taken.length === stock.length && filter };
 
   const filterOptions = taken.map(([name]) => name);
-  const [first, question] = taken[0];
-  // Two conditions behind a to-many would have to hold for one and the same related row, which the cell does not show.
-  const takesTwo =
-    !offer.isBehindMany &&
-    (['and', 'or'] as const).every((kind) => offer.can(withOneEntry(joined(kind, question, question))));
+  const [first] = filterOptions;
   const { values } = offer.column;
   return {
     filter,
     filterParams: {
       // A filter that started at Blank could never be cleared. The option `empty` is the grid's "Choose one".
       filterOptions: first === 'blank' || first === 'notBlank' ? ['empty', ...filterOptions] : filterOptions,
-      ...(!takesTwo && { maxNumConditions: 1 }),
+      ...(!takesTwo(
+        offer,
+        taken.map(([, question]) => question),
+      ) && { maxNumConditions: 1 }),
       ...(values && { values: [...values] }),
     },
   };
+}
+
+function takesTwo(offer: Offer, questions: readonly Question[]): boolean {
+  // Two conditions behind a to-many would have to hold for one and the same related row, which the cell does not show.
+  if (offer.isBehindMany) return false;
+  const asked = offer.hasGroups ? questions.slice(0, 1) : questions;
+  const joins = (first: Question, second: Question): boolean =>
+    (['or', 'and'] as const).every((kind) => offer.can(withOneEntry(joined(kind, first, second))));
+  return asked.every((first) => asked.every((second) => joins(first, second)));
 }
