@@ -22,16 +22,16 @@ export function compares(op: Operator): Question {
 export function comparesWithSeveral(op: Operator): Question {
   return (abilities, entries) =>
     operatorsFor(abilities.column).includes(op)
-      ? entries.map((value) => abilities.rule(op, [value, laterOf(abilities)]))
+      ? pairsOf(abilities, entries).map((pair) => abilities.rule(op, pair))
       : [];
 }
 
 /** A test of what is typed into a text box. A key is compared whole, and as it is. */
 export function testsText(op: TextTest | 'in', { ignoreCase }: { ignoreCase: boolean }): Question {
   return (abilities, entries) => {
-    const test = (value: Value): Condition =>
-      abilities.rule(op, op === 'in' ? [value, laterOf(abilities)] : value, ignoreCase && isText(abilities));
-    if (isText(abilities) || (isKey(abilities) && (op === 'eq' || op === 'in'))) return entries.map(test);
+    const operands = op === 'in' ? pairsOf(abilities, entries) : entries;
+    if (isText(abilities) || (isKey(abilities) && (op === 'eq' || op === 'in')))
+      return operands.map((operand) => abilities.rule(op, operand, ignoreCase && isText(abilities)));
     if (!allows(abilities, 'text')) return [];
     // A text may be in one of an enum's values, in none, or in several.
     const several = op === 'eq' || entries.length < 2 ? [] : [abilities.rule('in', entries)];
@@ -59,11 +59,13 @@ export function oppositeWithoutNulls(question: Question): Question {
   };
 }
 
-/** Two conditions in one filter, of which the second has a later value, as the end of a range does. */
+/** Two conditions in one filter. */
 export function joined(kind: 'and' | 'or', first: Question, second: Question): Question {
   return (abilities, entries) => {
-    const seconds = second(abilities, [laterOf(abilities)]).slice(0, 1);
-    return first(abilities, entries).map((condition) => group(kind, [condition, ...seconds]));
+    const seconds = second(abilities, partnersOf(abilities, entries));
+    return first(abilities, entries).map((condition, index) =>
+      group(kind, [condition, seconds[index] ?? condition]),
+    );
   };
 }
 
@@ -81,7 +83,11 @@ export function withoutWholeDays(question: Question): Question {
     );
 }
 
-/** A type without values has only tests for null, which use none. */
-function laterOf({ column }: Abilities): Value {
-  return samplesOf(column).later ?? '';
+/** The second value of a list or a range, for each entry. The first differs from its entry, since equal ones may be merged. */
+function partnersOf({ column }: Abilities, entries: readonly Value[]): Value[] {
+  return entries.map((value, index) => (index === 0 ? (samplesOf(column).later ?? value) : value));
+}
+
+function pairsOf(abilities: Abilities, entries: readonly Value[]): Value[][] {
+  return partnersOf(abilities, entries).map((partner, index) => [entries[index] ?? partner, partner]);
 }

@@ -20,11 +20,11 @@ const NOON = '2000-01-01T12:00:00.000Z';
 
 const SAMPLES: Record<Exclude<Column['type'], 'Enum'>, Samples> = {
   String: { usual: 'a', later: 'z', entered: ['a', '\\'], sent: ['a', '\\', '\0', '', 'null'] },
-  ID: { usual: '1', later: '70', entered: ['1'] },
-  Int: { usual: 1, later: 70, entered: [1, 1.5, 1e30, -1e30] },
-  Float: { usual: 1, later: 70, entered: [1.5], sent: [1] },
-  BigInt: { usual: '1', later: '70', entered: ['1', '1.5', '1e30', '-1e30'] },
-  Decimal: { usual: '1', later: '70', entered: ['1.5'], sent: ['1'] },
+  ID: { usual: '1', later: '9', entered: ['1'] },
+  Int: { usual: 1, later: 9, entered: [1, 1.5, 1e30, -1e30] },
+  Float: { usual: 1, later: 2, entered: [1.5], sent: [1] },
+  BigInt: { usual: '1', later: '9', entered: ['1', '1.5', '1e30', '-1e30'] },
+  Decimal: { usual: '1', later: '9', entered: ['1.5'], sent: ['1'] },
   Boolean: { usual: true, later: false, entered: [true, false] },
   Date: { usual: DAY, later: '2001-01-01', entered: [DAY] },
   DateTime: { usual: INSTANT, later: '2001-01-01T00:00:00.000Z', entered: [NOON, DAY] },

@@ -34,7 +34,7 @@ export function readQuickFilter(
     const hits = targets.map((target) => {
       // Each column repeats the word, so each counts against maxNodes.
       cursor.visit(index);
-      return searchFor(target, String(word));
+      return searchFor(target, word as string);
     });
     return join('or', hits);
   });
