@@ -127,7 +127,7 @@ export async function sortingAndPaging(session) {
   await session.step('num up', () => sort('num'));
   await session.step('num down', () => sort('num'));
 
-  await session.step('a page of 20', () => page.getByLabel('Page size').selectOption('20'));
+  await session.step('a page of 20', () => page.locator('footer select').selectOption('20'));
   await page.getByRole('button', { name: 'Next page' }).click();
   assert.deepEqual((await session.check('page 2', (state) => state.page === 1)).nums, [2, 1]);
   await page.reload();
