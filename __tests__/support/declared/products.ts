@@ -54,3 +54,6 @@ export const PRODUCTS = Array.from({ length: 130 }, (_, index) => ({
   status: pick(STATUSES, index),
   listedAt: new Date(Date.UTC(2024, 1, 27, ((index * 5) % 17) * 6, index % 2 ? 30 : 0)).toISOString(),
 }));
+
+/** For a server that has each column under its own name. */
+export const OWN_NAMES = Object.fromEntries(Object.keys(PRODUCTS[0]).map((name) => [name, name]));

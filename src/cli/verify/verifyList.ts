@@ -59,6 +59,7 @@ class Verification {
   /** The first slot of each kind, and the others. */
   private readonly leading: Slot[];
   private readonly following: Slot[];
+  private readonly checkedNests = new Set<Nest>();
   private readonly soundSorts: SortColumn[] = [];
   /** The slots that wait for a rule to stand beside. */
   private readonly lonely = new Set<Slot>();
@@ -95,7 +96,8 @@ class Verification {
     const { inquiry, leading, following } = this;
     await this.single('pageSizes', () => checkPageSizes(inquiry));
     await this.single('paging', () => checkPages(inquiry, 'paging'));
-    await this.while(LEFT_AFTER.glances, leading, (slot) => this.rules.glance(slot));
+    const direct = leading.filter((slot) => !this.relationsAround(slot).length);
+    await this.while(LEFT_AFTER.glances, direct, (slot) => this.rules.glance(slot));
 
     const leadingSorts = firstOfEach(this.sorts, ({ isDeclared, field, type }) =>
       isDeclared ? field : type,
@@ -118,7 +120,7 @@ class Verification {
       if (laterSorts.includes(column) || !leadingSorts.includes(column)) await this.sort(column);
     await this.settleRules();
     for (const slot of leading) await this.rareEdges(slot);
-    for (const nest of this.slots.nests) if (!leadingNests.includes(nest)) await this.nest(nest);
+    for (const nest of this.slots.nests) await this.nest(nest);
     for (const slot of following) await this.rule(slot);
     await this.settleRules();
     for (const slot of following) await this.rareEdges(slot);
@@ -162,6 +164,10 @@ class Verification {
     return Object.hasOwn(this.entry.filters ?? {}, key);
   }
 
+  private relationsAround(slot: Slot): Nest[] {
+    return this.slots.nests.filter(({ inside }) => inside.includes(slot));
+  }
+
   private async single(key: string, check: () => Promise<void>): Promise<void> {
     if (!this.singles.has(key)) return;
     await check();
@@ -182,6 +188,14 @@ class Verification {
   }
 
   private async rule(slot: Slot): Promise<void> {
+    // A relation that is not as declared would make every rule inside it look false.
+    for (const relation of this.relationsAround(slot)) {
+      await this.nest(relation);
+      if (this.inquiry.ledger.claim(relation.key).isRefuted)
+        return this.inquiry.ledger
+          .claim(slot.key)
+          .explain(`It stands inside ${relation.key}, which is refuted.`);
+    }
     await this.rules.examine(slot);
     if (await this.beside.check(slot, false)) this.inquiry.ledger.claim(slot.key).end(slot);
     else this.lonely.add(slot);
@@ -201,6 +215,8 @@ class Verification {
   }
 
   private async nest(nest: Nest): Promise<void> {
+    if (this.checkedNests.has(nest)) return;
+    this.checkedNests.add(nest);
     const others = this.slots.nests.filter((other) => other !== nest && other.field === undefined);
     if (nest.field === undefined) await checkGroup(this.inquiry, nest, others, this.rules.proven());
     else await checkRelation(this.inquiry, nest, nest.field);

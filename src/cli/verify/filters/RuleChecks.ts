@@ -40,7 +40,7 @@ export class RuleChecks {
   }
 
   async tryRareEdges(slot: Slot): Promise<void> {
-    await this.tryEdges(slot, () => true);
+    if (this.finished.has(slot)) await this.tryEdges(slot, () => true);
   }
 
   /** The filters of the slots that have been examined and still stand.  */
@@ -68,6 +68,8 @@ export class RuleChecks {
       if (slot.isOfType && !known.length && result.kind === 'wrong' && !result.wrong.rows)
         return this.passOver(slot, result.wrong);
       record(claim, edge, result);
+      // An argument on which the server hangs must not use up the patience that the others need.
+      if (result.kind === 'open' && result.hasFailed) return this.giveUp(slot, edge, result.reason);
       if (result.kind === 'told' && !isKnown(result.probe.filter))
         this.filters.set(slot, [...known, result.probe.filter]);
       if (result.kind !== 'moot' || index >= USUAL_EDGES) continue;
@@ -81,6 +83,13 @@ export class RuleChecks {
     const advice = `If it has no filter on ${slot.field}, declare that argument as null.`;
     this.inquiry.ledger.claim(slot.key).refuteUnlessHeld(`${message} ${advice}`, example);
     this.edges.set(slot, []);
+  }
+
+  private giveUp(slot: Slot, { weight }: Edge, reason: string): void {
+    if (weight !== 'rare')
+      this.inquiry.ledger.claim(slot.key).leave(`a wrong filter on ${slot.field}`, reason);
+    this.edges.set(slot, []);
+    this.filters.delete(slot);
   }
 
   private async edgesFor(slot: Slot): Promise<Edge[]> {

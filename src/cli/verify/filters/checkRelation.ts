@@ -54,7 +54,7 @@ export async function checkRelation(inquiry: Inquiry, nest: Nest, field: string)
   ];
   if (isMany) {
     for (const op of (['some', 'every', 'none'] as const).filter((other) => other !== nest.op))
-      edges.push([{ rival: op, weight: 'needed' }, against((rule) => quantified(op, rule))]);
+      edges.unshift([{ rival: op, weight: 'needed' }, against((rule) => quantified(op, rule))]);
     const [hasRows, lacksRows] = [quantified('some'), quantified('none')];
     const otherwise = (rule: Rule): Filter =>
       nest.op === 'some'
@@ -86,7 +86,9 @@ async function tryTwice(inquiry: Inquiry, probes: readonly Probe[]): Promise<Edg
     inquiry,
     probes.filter(({ slots }) => slots.every(({ key }) => !keys.includes(key))),
   );
-  if (second.kind !== 'told') return first;
-  for (const key of keys) inquiry.ledger.claim(key).refute(first.wrong.message, first.wrong.example);
-  return second;
+  // With no other rule to ask, both are refuted, unless the answer is just that of a rival of the relation.
+  const isRuleAtFault = second.kind === 'told' || (second.kind !== 'wrong' && !first.wrong.isRival);
+  if (isRuleAtFault)
+    for (const key of keys) inquiry.ledger.claim(key).refute(first.wrong.message, first.wrong.example);
+  return second.kind === 'told' ? second : first;
 }

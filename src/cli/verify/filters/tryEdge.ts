@@ -10,7 +10,7 @@ export type EdgeResult =
   /** No such filter reaches the server's rows: the list refuses it, or the server rejects a value that no row has. */
   | { readonly kind: 'moot'; readonly failure: Failure }
   /** The rows could tell, but the server's answers have not. */
-  | { readonly kind: 'open'; readonly reason: string }
+  | { readonly kind: 'open'; readonly reason: string; readonly hasFailed?: boolean }
   | { readonly kind: 'no rows' };
 
 const MAX_SENT = 3;
@@ -35,7 +35,7 @@ export async function tryProbes(inquiry: Inquiry, probes: Iterable<Probe>): Prom
       const { failure } = outcome;
       return failure.kind === 'rejected'
         ? { kind: 'moot', failure }
-        : { kind: 'open', reason: failure.message };
+        : { kind: 'open', reason: failure.message, hasFailed: true };
     }
   }
   return result;
