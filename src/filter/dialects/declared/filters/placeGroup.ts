@@ -101,8 +101,8 @@ function placeInAnd(
 function itemsOf(inside: Place, condition: Condition, put: PlaceCondition): Items | Refusal {
   const kind = inside.outer?.op;
   if (condition.kind === kind && !(kind === 'and' && inside.isOnOneRow)) {
-    const { parts } = condition as Group;
-    const whole = placeWhole(inside, condition as Group) ?? placeFlag(inside, condition);
+    const { parts } = condition;
+    const whole = placeWhole(inside, condition) ?? placeFlag(inside, condition);
     if (whole)
       return andThen(withNeededArguments({ ...inside, entries: whole }, condition), (item) => [item]);
     return andThen(
