@@ -9,6 +9,7 @@ import { pathsOfSlot, RuleChecks } from './filters/RuleChecks';
 import type { Nest, Slot, Slots } from './filters/Slot';
 import type { Inquiry } from './Inquiry';
 import { Ledger, type Finding } from './Ledger';
+import { factsOf } from './rows';
 import { Stop, type Connection } from './server/Connection';
 import { Pager, type Subject } from './server/Pager';
 import { Sample } from './server/Sample';
@@ -73,7 +74,9 @@ class Verification {
     this.slots = filters ? declaredSlots(list, filters) : familySlots(list);
     this.sorts = sortColumnsOf(list, entry);
     const { rules, nests } = this.slots;
-    const declaredFirst = [...rules].sort((a, b) => Number(this.isDeclared(b)) - Number(this.isDeclared(a)));
+    const declaredFirst = byTurns(rules, ({ facts }) => facts.type).sort(
+      (a, b) => Number(this.isDeclared(b)) - Number(this.isDeclared(a)),
+    );
     this.leading = firstOfEach(declaredFirst, ({ kind }) => kind);
     this.following = declaredFirst.filter((slot) => !this.leading.includes(slot));
 
@@ -108,10 +111,11 @@ class Verification {
     const laterRules = await this.while(LEFT_AFTER.firstRules, leading, (slot) => this.rule(slot));
     await this.settleRules();
     await this.single('total', () => checkTotal(inquiry, this.rules.proven()));
-    const search = inquiry.pager.list.source.filters?.search?.key;
+    const { fields, source } = inquiry.pager.list;
+    const search = source.filters?.search?.key;
     if (search) await this.single(search, () => checkSearch(inquiry, search, this.rules.proven()));
     const leadingNests = firstOfEach(this.slots.nests, (nest) =>
-      this.isDeclared(nest) ? nest.key : [nest.op, !nest.field].join(),
+      this.isDeclared(nest) ? nest.key : [nest.op, nest.field && factsOf(fields, nest.field).type].join(),
     );
     for (const nest of leadingNests) await this.nest(nest);
 
@@ -249,4 +253,15 @@ function firstOfEach<T>(items: readonly T[], kindOf: (item: T) => string): T[] {
   const firsts = new Map<string, T>();
   for (const item of items) if (!firsts.has(kindOf(item))) firsts.set(kindOf(item), item);
   return [...firsts.values()];
+}
+
+/** The first item of each kind, then the second of each, and so on. */
+function byTurns<T>(items: readonly T[], kindOf: (item: T) => string): T[] {
+  const counts = new Map<string, number>();
+  const turns = items.map((item) => {
+    const turn = counts.get(kindOf(item)) ?? 0;
+    counts.set(kindOf(item), turn + 1);
+    return { item, turn };
+  });
+  return turns.sort((a, b) => a.turn - b.turn).map(({ item }) => item);
 }

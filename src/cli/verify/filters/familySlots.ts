@@ -4,6 +4,7 @@ import type { Subject } from '../server/Pager';
 import { BOUNDS, kindOf, type Nest, type Slot, type Slots } from './Slot';
 
 const QUANTIFIERS = ['some', 'every', 'none'] as const;
+const PATTERNS: readonly Operator[] = ['contains', 'startsWith', 'endsWith'];
 const COLUMNS_A_RELATION = 4;
 
 /** The slots of a family's list: each operator that it offers on each of its own columns, its groups and its relations. */
@@ -31,12 +32,19 @@ function nestsOn(list: Subject, field: string): Nest[] {
 function slotsOn(list: Subject, paths: readonly string[]): Slot[] {
   if (!paths.length) return [];
   return columnsOf({ ...list, paths }).flatMap((column) =>
-    column.operators.flatMap((op) => {
+    operatorsToTry(list, column).flatMap((op) => {
       const slot = slotOf(list, column.path, op);
       if (!mayIgnoreCase(column, op)) return [slot];
       return [slot, { ...slot, kind: `${slot.kind},caseless`, ignoreCase: true }];
     }),
   );
+}
+
+/** Servers differ most in their patterns, so those go first. A column that is never null has no test for that to try. */
+function operatorsToTry({ fields }: Subject, { path, operators }: ListColumn): Operator[] {
+  return operators
+    .filter((op) => op !== 'isNull' || factsOf(fields, path).mayBeNull)
+    .sort((a, b) => Number(PATTERNS.includes(b)) - Number(PATTERNS.includes(a)));
 }
 
 function slotOf(list: Subject, field: string, op: Operator): Slot {
