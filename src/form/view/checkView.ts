@@ -10,13 +10,9 @@ import { writePage } from '../../filter/write/writePage';
 import { writeSort } from '../../filter/write/writeSort';
 import { QueryError, type Path } from '../../walk/QueryError';
 import { plainName } from '../parameters';
-import type { Control } from './controls';
 import type { FormOptions } from './FormOptions';
 import type { NamedFilter } from './readRules';
-import type { Word } from './roles';
-
-/** The controls of each word that have a value. */
-export type Words = Readonly<Record<Word, readonly Control[]>>;
+import type { Word, Words } from './roles';
 
 /** Tries a view on its list now, while it is known which input each part came from, so that an error can name that. */
 export function checkView(list: FormOptions, rest: View, parts: readonly NamedFilter[], words: Words): void {
@@ -24,13 +20,18 @@ export function checkView(list: FormOptions, rest: View, parts: readonly NamedFi
     tryView(list, { ...rest, filter: { and: parts.map(({ filter }) => filter) } });
   } catch (error) {
     if (!(error instanceof QueryError)) throw error;
-    const { code, path, message } = error;
+    const { code, path } = error;
     const name = nameAt(path, parts, words);
-    if (name !== undefined)
-      throw new QueryError(code, message.slice(new QueryError(code, '', path).message.length), [name]);
+    if (name !== undefined) throw new QueryError(code, withoutPath(error), [name]);
     // What no input is to blame for, such as a rule that the server requires, the program may yet mend.
     if (code !== 'UNSUPPORTED') throw error;
   }
+}
+
+/** A message starts with its path, which here is a place in the view and means nothing to the form's user. */
+function withoutPath({ code, path, message }: QueryError): string {
+  const prefix = new QueryError(code, '', path).message;
+  return message.slice(prefix.length);
 }
 
 function tryView(list: FormOptions, view: View): void {

@@ -8,12 +8,12 @@ import { under } from '../../walk/Cursor';
 import { refuseOption } from '../../walk/limits';
 import type { FormValues } from '../parameters';
 import { respell } from '../values';
-import { checkView, type Words } from './checkView';
+import { checkView } from './checkView';
 import { controlsOf, isEntered, onlyValue, type Control } from './controls';
 import type { FormOptions } from './FormOptions';
 import { readParams, type ParamTypes } from './readParams';
 import { readRules, type RuleControl } from './readRules';
-import { roleFinder, type Word } from './roles';
+import { roleFinder, type Word, type Words } from './roles';
 import { readPageControls, readSortText } from './sortAndPage';
 
 /**
@@ -33,14 +33,12 @@ export function fromForm(values: FormValues, list: FormOptions): View {
       refuseOption('perPage', perPage, 'a whole number of 1 or more');
     const paramTypes = paramTypesOf(list);
     const { rules, words } = byRole(context, controlsOf(cursor, values), Object.keys(paramTypes));
-    const [search, page, size, after] = (['search', 'page', 'perPage', 'after'] as const).map(
-      (word) => words[word][0],
-    );
+    const [search] = words.search;
 
     const parts = readRules(context, fields, rules);
     const filters = parts.map(({ filter }) => filter);
     const sort = readSortText(words.sort);
-    const paging = readPageControls(cursor, { page, perPage: size, after }, perPage);
+    const paging = readPageControls(cursor, words, perPage);
     const params = readParams(cursor, paramTypes, words.param);
     const text =
       search && under(cursor, search.name, () => respell(onlyValue(cursor, search), 'String') as string);
@@ -76,10 +74,12 @@ function byRole(
   for (const control of controls) {
     under(cursor, control.name, () => {
       const role = roleOf(control.plain);
-      if (typeof role !== 'string') return role && rules.push([control, role]);
-      if (!control.values.some(isEntered)) return;
-      const [other] = role === 'sort' || role === 'param' ? [] : words[role];
-      if (other) cursor.fail('CONFLICT', `This and ${other.name} both give the ${role}. Leave one blank.`);
+      if (role && typeof role !== 'string') rules.push([control, role]);
+      if (typeof role !== 'string' || !control.values.some(isEntered)) return;
+      const [other] = words[role];
+      const takesSeveral = role === 'sort' || role === 'param';
+      if (other && !takesSeveral)
+        cursor.fail('CONFLICT', `This and ${other.name} both give the ${role}. Leave one blank.`);
       words[role].push(control);
     });
   }

@@ -6,13 +6,19 @@ import type { Cursor } from '../../walk/Cursor';
 import { refuseOption } from '../../walk/limits';
 import { isRecord } from '../../walk/objects';
 import { plainName } from '../parameters';
+import type { Control } from './controls';
 import type { InputRule } from './FormOptions';
 
+/** What an input may stand for beside a rule. */
 export type Word = (typeof WORDS)[number];
+
+/** The controls of each word that have a value. */
+export type Words = Readonly<Record<Word, readonly Control[]>>;
 
 /** A rule with its field. `inner` is the rest of a name that goes on inside a to-many, as `items_none.sku` does. */
 export type RuleRole = InputRule & { readonly field: string; readonly inner?: string };
 
+/** What a name stands for. With null it is passed over. */
 export type Role = RuleRole | Word | null;
 
 /** What a list takes beside rules, sorts and pages. */
@@ -72,7 +78,8 @@ export function ruleNamed(cursor: Cursor, fields: Fields, name: string): RuleRol
   if (name.split('.').at(-1) === TYPENAME) return undefined;
   for (let end = Math.min(name.length, LONGEST_PATH); end > 0; end--) {
     const [field, separator] = [name.slice(0, end), name[end] ?? ''];
-    if (!'._'.includes(separator) || !hasField(fields, field)) continue;
+    const mayEndPath = separator === '' || separator === '.' || separator === '_';
+    if (!mayEndPath || !hasField(fields, field)) continue;
     if (!separator) return { field };
     const [op = '', ...inner] = name.slice(end + 1).split('.');
     const found = findField(cursor, fields, field).field;

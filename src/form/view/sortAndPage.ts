@@ -2,6 +2,7 @@ import type { Page, Sort } from '../../filter/meaning/format';
 import { readCount } from '../../filter/meaning/values';
 import { under, type Cursor } from '../../walk/Cursor';
 import { isEntered, onlyValue, type Control } from './controls';
+import type { Words } from './roles';
 
 /** The size of a page that has a number, where neither the form nor the options give one. */
 const PER_PAGE = 25;
@@ -17,18 +18,11 @@ export function readSortText(controls: readonly Control[]): Sort[] {
     .map((text) => ({ field: text.replace(/^[+-]/, ''), direction: text.startsWith('-') ? 'desc' : 'asc' }));
 }
 
-export function readPageControls(
-  cursor: Cursor,
-  controls: Partial<Record<'page' | 'perPage' | 'after', Control>>,
-  perPage: number | undefined,
-): Page {
-  const [number, size] = [controls.page, controls.perPage].map(
-    (control) =>
-      control &&
-      under(cursor, control.name, () => readCount(cursor, onlyValue(cursor, control), control.name, 1)),
-  );
-  const { after } = controls;
-  const limit = size ?? perPage ?? (number && PER_PAGE);
+/** `perPage` is the size of a page where the form gives none. */
+export function readPageControls(cursor: Cursor, words: Words, perPage: number | undefined): Page {
+  const number = countIn(cursor, words.page[0]);
+  const limit = countIn(cursor, words.perPage[0]) ?? perPage ?? (number && PER_PAGE);
+  const [after] = words.after;
   // Beside a cursor, the number of a page is only for show.
   if (after)
     return {
@@ -37,4 +31,9 @@ export function readPageControls(
     };
   if (limit === undefined) return {};
   return number && number > 1 ? { limit, offset: (number - 1) * limit } : { limit };
+}
+
+function countIn(cursor: Cursor, control: Control | undefined): number | undefined {
+  if (!control) return undefined;
+  return under(cursor, control.name, () => readCount(cursor, onlyValue(cursor, control), control.name, 1));
 }
