@@ -99,9 +99,26 @@ describe('a form', () => {
     expect(boat({ builtOn: new Date('2026-03-05T03:30Z') }, { timeZone })).toEqual({ builtOn: '2026-03-04' });
   });
 
-  test('what is not sent is an unticked box or an empty selection, and a disabled input is left alone', () => {
-    const unsent = ['afloat', 'tags[]', 'rig', 'sails[].name', 'name', 'crew'];
-    expect(form('', { unsent })).toEqual({ afloat: false, tags: [], rig: null, sails: [] });
+  test('what is not sent is an unticked box or an empty selection', () => {
+    const unsent = ['afloat', 'tags[]', 'rig', 'sails[].name', 'name', 'ownerId', 'photo'];
+    const cleared = { afloat: false, tags: [], rig: null, sails: [], name: null, ownerId: null };
+    expect(form('', { unsent })).toEqual(cleared);
+    const previous = { name: '', log: 'Gift', crew: null };
+    expect(form('', { unsent: ['name', 'log', 'crew'], previous })).toEqual({ log: null });
+    expect(refusal(() => form('id=1&crew=2', { ...BoatInput, unsent: ['name'] })).path).toEqual(['name']);
+  });
+
+  test('a name stands for its parts', () => {
+    const text = 'sails[0][name]=jib&sails[0][area]=9&address.city=Oban&addressee=Ann';
+    expect(form(text, { names: ['sails', 'address'] })).toEqual({
+      sails: [{ name: 'jib', area: 9 }],
+      address: { city: 'Oban' },
+    });
+  });
+
+  test('an input that the type lacks is stripped if it holds no edit', () => {
+    const text = 'name=Tern&id=7&nodeId=x&_csrf=x&$ACTION_ID=1&remark=';
+    expect(form(text, { unsent: ['agree'] })).toEqual({ name: 'Tern' });
   });
 
   test('no other key is read', () => {
@@ -287,6 +304,18 @@ describe('with previous', () => {
     expect(refusal(() => read({ category: { id: 3, name: 'Cord' } })).path).toEqual(['category']);
   });
 
+  test("the patch inside a mutation's input is compared with the row", () => {
+    const update = withSchema(`
+      input BoatPatch { name: String, crew: Int }
+      input UpdateBoatInput { id: Int!, boatPatch: BoatPatch! }`).input('UpdateBoatInput');
+    const fetched = { id: 7, name: 'Tern', crew: 2 };
+    const read = (boatPatch) => toInput({ boatPatch }, { ...update, previous: fetched });
+    expect(read({ ...fetched, crew: '3' })).toEqual({ id: 7, boatPatch: { crew: 3 } });
+    expect(read({ ...fetched })).toEqual({ id: 7, boatPatch: {} });
+    // A related row of the same type is another row.
+    expect(boat({ tender: { crew: 2 } }, { previous: fetched })).toEqual({ tender: { crew: 2 } });
+  });
+
   test('a value stays if the server would miss it, or put a default in its place', () => {
     const fetched = { id: 7, name: 'Tern', crew: 2, masts: 1, rig: 'KETCH', note: 'Old' };
     const result = toInput({ name: 'Tern', crew: '3' }, { ...BoatInput, previous: fetched });
@@ -309,6 +338,8 @@ describe("Prisma's inputs", () => {
 
   test.each([
     [{ author: { id: 2 } }, 'author'],
+    [{ author: { id: 2, connect: undefined } }, 'author'],
+    [{ 'author.connect.id': '' }, 'author'],
     [{ author: 2 }, 'author'],
     [{ author: null }, 'author'],
     [{ author: { connect: { ID: 2 } } }, 'author.connect'],
@@ -317,6 +348,14 @@ describe("Prisma's inputs", () => {
     const previous = { author: { id: 1 }, comments: [{ id: 1, text: 'First' }] };
     for (const options of [{}, { previous }])
       expect(refusal(() => post(values, options)).path.join('.')).toBe(path);
+  });
+
+  test('a new row is connected to nothing if nothing is chosen', () => {
+    const create = withSchema(`
+      input Key { id: Int }
+      input Link { connect: Key }
+      input PostCreate { title: String, editor: Link }`).input('PostCreate');
+    expect(form('title=A&editor.connect.id=', create)).toEqual({ title: 'A' });
   });
 
   test('a relation that has not changed is left out', () => {

@@ -5,7 +5,8 @@ import { attempt, element, fill, onClock } from './page.js';
 import { client, timeZone } from './shop.js';
 
 const form = document.forms.order;
-const names = [...form.elements].map(({ name }) => name).filter(Boolean);
+// A disabled input is not sent, and would count as cleared.
+const names = [...form.querySelectorAll('[name]:enabled')].map(({ name }) => name);
 const id = new URLSearchParams(location.search).get('id');
 
 attempt(form, async () => {

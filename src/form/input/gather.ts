@@ -1,7 +1,7 @@
 import { isFile, isFileList } from '../../notation/files';
 import { under, type Cursor } from '../../walk/Cursor';
 import { isRecord } from '../../walk/objects';
-import { isIndex, keysIn, parametersOf, plainName } from '../parameters';
+import { isIndex, keysIn, parametersOf, plainName, type Parameter } from '../parameters';
 import { isNoFile } from '../values';
 
 /** The inputs of a form whose names start alike, such as `address.city` and `address.zip`, by their next key. */
@@ -12,36 +12,49 @@ export const UNSENT = /* @__PURE__ */ Symbol();
 
 /** Puts values into groups by their names. With `names`, just those are there, sent or not. */
 export function gather(cursor: Cursor, values: unknown, names: readonly string[] | undefined): Group {
-  const wanted = new Set(names?.map(plainName));
-  const root: Group = new Map();
-  const repeats = new Set<unknown>();
-  for (const [name, value] of parametersOf(cursor, values)) {
+  const parameters = parametersOf(cursor, values);
+  if (!names) return groupByName(cursor, parameters);
+  const wanted = new Set(names.map(plainName));
+  const sent = new Set(parameters.map(([name]) => plainName(name)));
+  // Such a name stands for its parts, as `items` does for `items[0][sku]`.
+  const wholes = [...wanted].filter((name) => !sent.has(name));
+  const chosen = parameters.filter(([name, value]) => {
+    const plain = plainName(name);
     // An object may hold several inputs, which `pick` chooses among.
-    if (!names || wanted.has(plainName(name)) || isRecord(value) || Array.isArray(value))
-      put(cursor, root, keysIn(name), value, repeats);
-  }
-  if (!names) return root;
-  const shape: Group = new Map();
-  for (const name of wanted) put(cursor, shape, keysIn(name), UNSENT, repeats);
-  return pick(root, shape);
+    const holdsInputs = isRecord(value) || Array.isArray(value);
+    return holdsInputs || wanted.has(plain) || wholes.some((whole) => plain.startsWith(`${whole}.`));
+  });
+  const unsent = [...wanted].map((name): Parameter => [name, UNSENT]);
+  return pick(groupByName(cursor, chosen), groupByName(cursor, unsent));
 }
 
-function put(cursor: Cursor, group: Group, keys: string[], value: unknown, repeats: Set<unknown>): void {
-  const [key = '', ...rest] = keys;
-  under(cursor, key, () => {
-    const known = group.get(key);
-    const inner = groupOf(known);
-    if (known !== undefined && !inner !== !rest.length)
-      cursor.fail('CONFLICT', 'This is given both as one value and in parts. Give one of them.');
-    if (rest.length) {
-      const parts = inner ?? new Map<string, unknown>();
-      group.set(key, parts);
-      put(cursor, parts, rest, value, repeats);
-    } else if (known === undefined) group.set(key, value);
-    // Only a list that was made here may grow. Any other is the caller's.
-    else if (repeats.has(known)) (known as unknown[]).push(value);
-    else repeats.add(group.set(key, [known, value].flat()).get(key));
-  });
+function groupByName(cursor: Cursor, parameters: readonly Parameter[]): Group {
+  const root: Group = new Map();
+  // Only a list that was made here may grow. Any other is the caller's.
+  const ownLists = new Set<unknown>();
+  for (const [name, value] of parameters) put(root, keysIn(name), value);
+  return root;
+
+  function put(group: Group, [key = '', ...rest]: string[], value: unknown): void {
+    under(cursor, key, () => {
+      const known = group.get(key);
+      const knownParts = groupOf(known);
+      const isPart = rest.length > 0;
+      if (known !== undefined && isPart !== !!knownParts)
+        cursor.fail('CONFLICT', 'This is given both as one value and in parts. Give one of them.');
+      if (isPart) {
+        const parts = knownParts ?? new Map<string, unknown>();
+        group.set(key, parts);
+        put(parts, rest, value);
+      } else if (known === undefined) group.set(key, value);
+      else if (ownLists.has(known)) (known as unknown[]).push(value);
+      else {
+        const list = [known, value].flat();
+        ownLists.add(list);
+        group.set(key, list);
+      }
+    });
+  }
 }
 
 /** Keeps the keys that `shape` has. It has no indexes, so `items.sku` holds for each row of `items`. */

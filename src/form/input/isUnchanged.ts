@@ -13,6 +13,9 @@ import { readLeaf, withLineFeeds } from './readLeaf';
 /** Where the day, the minute, the second and the millisecond end in an ISO time. */
 const CLOCK_LENGTHS = [10, 16, 19, 23];
 
+/** A field that holds the changes to the row itself, as in `{ id, orderPatch }`. The fetched row has no such key. */
+export const PATCH_KEY = /^(patch|update|_set)$|Patch$/;
+
 /** Whether a value is what the fetched row had, as far as an input can show it. A field that the input lacks has no type. */
 export function isUnchanged(
   reader: Reader,
@@ -21,12 +24,14 @@ export function isUnchanged(
   type: Type | undefined,
 ): boolean {
   const { cursor, types } = reader;
-  const [given, before] = [value, fetched].map(dataOf);
+  const given = dataOf(value);
+  const before = dataOf(fetched);
   if (given === before || given === undefined || isNoFile(given)) return true;
   if (before === undefined) return false;
   // A form shows null as it shows '', false and an empty list.
   if (before === null)
     return isEmpty(given) || (Array.isArray(given) && reader.isForm && given.every(isEmpty));
+  if (before === '' && isEmpty(given)) return true;
   if (type?.kind) return isSameLeaf(reader, given, before, type);
 
   const fields = groupOf(given);
@@ -45,7 +50,8 @@ export function isUnchanged(
   return [...fields].every(([key, inner]) => {
     // To connect the row that is there already, or to set the value that is, changes nothing.
     const own = ownValue(before, key);
-    const old = own === undefined && (key === 'connect' || key === 'set') ? before : own;
+    const isCommand = key === 'connect' || key === 'set' || PATCH_KEY.test(key);
+    const old = own === undefined && isCommand ? before : own;
     return under(cursor, key, () => isUnchanged(reader, inner, old, type && fieldOf(types, type, key)));
   });
 }

@@ -25,8 +25,8 @@ export function readLeaf(reader: Reader, given: unknown, type: Type, before?: un
   const { kind } = type;
   if (given === null) return null;
   if (isNoFile(given) || (kind === 'Upload' && isEmpty(given))) return undefined;
-  // Other inputs are always sent, unless they are disabled.
-  if (given === UNSENT) return kind === 'Boolean' ? false : kind === 'Enum' ? null : undefined;
+  // A box that is not ticked, or a choice that is not made, sends nothing, whatever its type.
+  if (given === UNSENT) return kind === 'Boolean' ? false : null;
   if (isBlank(given) && kind !== 'String') return null;
   if (given instanceof Map) cursor.fail('INVALID_VALUE', `${type.name} is one value. Give it one input.`);
   // A browser sends each line break as CRLF, whatever the text had.

@@ -6,10 +6,13 @@ import { ownValue, setKey } from '../../walk/objects';
 import { dataOf, isBlank } from '../values';
 import { groupOf, isEmpty, rowsOf, type Group } from './gather';
 import { fieldOf, setterOf, type ObjectDefinition, type Type } from './InputType';
-import { asFetched, isSameData, isUnchanged } from './isUnchanged';
+import { asFetched, isSameData, isUnchanged, PATCH_KEY } from './isUnchanged';
 import { itemsOf } from './itemsOf';
 import type { Reader } from './Reader';
 import { readLeaf } from './readLeaf';
+
+/** Hidden inputs that nobody edits: the row's key, and a framework's own, such as `_csrf` and `$ACTION_ID`. */
+const HIDDEN_INPUT = /^[_$]|^(id|nodeId)$/;
 
 /** Converts the fields of an input object, and strips the rest. `before` is the object as it was fetched. */
 export function readObject(
@@ -25,20 +28,28 @@ export function readObject(
   const isNamed = reader.isForm && values instanceof Map;
   const result = {};
   for (const key of new Set([...group.keys(), ...Object.keys(object.fields)])) {
-    const [given, old, field] = [group.get(key), ownValue(before, key), fieldOf(types, type, key)];
+    const given = group.get(key);
+    const field = fieldOf(types, type, key);
+    let old = ownValue(before, key);
+    if (old === undefined && given && field?.object?.isPatch && PATCH_KEY.test(key)) old = before;
     // A wide type has many fields that nobody names, which should not use up the limit.
     if (given === undefined && !field?.isNonNull && old === undefined) continue;
     under(cursor, key, () => {
-      const isEdit = (): boolean => (old === undefined ? isNamed : !isUnchanged(reader, given, old, field));
-      if (!field && isEdit()) refuseLoss(cursor, `${type.name} has no such field`, type);
-      const own = object.days?.includes(key) ? { ...reader, zone: UTC } : reader;
-      const value = field && readField(own, given, old, field, object, key);
-      if (value !== undefined) setKey(result, key, value);
+      if (field) {
+        const fieldReader = object.days?.includes(key) ? { ...reader, zone: UTC } : reader;
+        const value = readField(fieldReader, given, old, field, object, key);
+        if (value !== undefined) setKey(result, key, value);
+      } else {
+        const isFilledIn = isNamed && !isEmpty(given) && !HIDDEN_INPUT.test(key);
+        const isEdit = old === undefined ? isFilledIn : !isUnchanged(reader, given, old, undefined);
+        if (isEdit) refuseLoss(cursor, `${type.name} has no such field`, type);
+      }
     });
   }
   return object.isOneOf ? onlyChoice(cursor, result, type) : result;
 }
 
+/** The value to send for a field, or `undefined` to leave it out. */
 function readField(
   reader: Reader,
   given: unknown,
@@ -47,21 +58,23 @@ function readField(
   { defaults, isPatch, isOneOf }: ObjectDefinition,
   key: string,
 ): unknown {
-  const { cursor } = reader;
+  const { cursor, types } = reader;
   const byDefault = ownValue(defaults, key);
   const isRequired = field.isNonNull && byDefault === undefined;
   let value;
   if (!isUnchanged(reader, given, before, field)) value = readAny(reader, given, before, field);
   else if (before !== undefined) {
-    // Left out, the value would be missed, or replaced by the default.
-    const isReplaced = !isPatch && !isRelation(reader, field);
-    const isNeeded =
-      isRequired || isReplaced || (byDefault !== undefined && !isSameData(cursor, before, byDefault));
-    if (isNeeded && (given !== undefined || !isOneOf)) value = readUnchanged(reader, given, before, field);
+    // A relation takes commands such as `connect`, and stays as it is without one.
+    const wouldBeErased = !isPatch && !fieldOf(types, field, 'connect');
+    const wouldBeReset = byDefault !== undefined && !isSameData(cursor, before, byDefault);
+    const isOtherChoice = isOneOf && given === undefined;
+    if ((isRequired || wouldBeErased || wouldBeReset) && !isOtherChoice)
+      value = readUnchanged(reader, given, before, field);
   }
-  if (value === null && field.isNonNull && !isRequired && given !== null) return undefined;
-  if (value === undefined ? isRequired : value === null && field.isNonNull) refuseMissing(cursor);
-  return value;
+  if (value === undefined && isRequired) refuseMissing(cursor);
+  if (value !== null || !field.isNonNull) return value;
+  // A blank stands for the default where the field cannot be null.
+  return isRequired || given === null ? refuseMissing(cursor) : undefined;
 }
 
 /** What was fetched goes back, since a form may have shown less of it, such as no seconds. */
@@ -84,7 +97,7 @@ function readList(reader: Reader, given: unknown, before: unknown, item: Type): 
   const { cursor } = reader;
   const items = itemsOf(reader, given, item).map(([index, inner]) =>
     under(cursor, index, () => {
-      // Rows may have been moved, so only an id shows that the one at this place is the same.
+      // Rows may have been moved, so only one with an id is compared with the fetched one at its place.
       const old = ownValue(before, String(index));
       const value = readAny(reader, inner, idOf(inner) === undefined ? undefined : old, item) ?? null;
       return value === null && item.isNonNull ? refuseMissing(cursor) : value;
@@ -103,13 +116,18 @@ function readNested(reader: Reader, given: unknown, before: unknown, type: Type)
     if (set === null && setter.isNonNull) return null;
     return set === undefined ? undefined : { set };
   }
-  const hasRequired = Object.values(type.object?.fields ?? {}).some((text) => text.endsWith('!'));
-  const isNothing = fields
-    ? hasRequired && isEmpty(given)
-    : given === null || isEmpty(given) || isBlank(given);
-  if (isNothing && !isRelation(reader, type) && !(fields && type.isNonNull)) return null;
+  const connect = fieldOf(types, type, 'connect');
+  if (!connect && meansNull(given, fields, type)) return null;
+  const connectsNothing = connect?.object && fields?.size === 1 && isEmpty(fields.get('connect'));
+  if (connectsNothing) {
+    // That is an edit only if a row may have been connected before.
+    if (!before && !fieldOf(types, type, 'disconnect')) return undefined;
+    refuseLoss(cursor, `${type.name} does not take a blank`, type);
+  }
 
-  const keys = [...(fields?.keys() ?? [])].filter((key) => key !== '__typename');
+  const keys = [...(fields?.keys() ?? [])].filter(
+    (key) => key !== '__typename' && fields?.get(key) !== undefined,
+  );
   if (!fields || (keys.length && !keys.some((key) => fieldOf(types, type, key))))
     refuseLoss(cursor, `${type.name} does not take ${fields ? joinNames(keys) : shown(given)}`, type);
   // With another id it is another thing, of which the fetched one says nothing.
@@ -117,9 +135,11 @@ function readNested(reader: Reader, given: unknown, before: unknown, type: Type)
   return readObject(reader, given, type, isAnother ? undefined : before);
 }
 
-/** Such an input takes commands, and not the related rows themselves. */
-function isRelation({ types }: Reader, type: Type): boolean {
-  return !!fieldOf(types, type, 'connect');
+/** A group of blank inputs is no object if that is optional, and blanks could not fill it. */
+function meansNull(given: unknown, fields: Group | undefined, { object, isNonNull }: Type): boolean {
+  if (!fields) return given === null || isEmpty(given) || isBlank(given);
+  const hasRequired = Object.values(object?.fields ?? {}).some((text) => text.endsWith('!'));
+  return !isNonNull && hasRequired && isEmpty(given);
 }
 
 function onlyChoice(cursor: Cursor, object: object, type: Type): Record<string, unknown> {
