@@ -152,3 +152,18 @@ test('its size grows with the columns, not faster', () => {
   }
   expect(sizeFor(160)).toBeLessThan(4 * sizeFor(40));
 });
+
+test('relations that take the same rules share one definition', () => {
+  const items = { many: { sku: 'String' } } as const;
+  const fields = { bought: items, returned: items, notes: { many: { text: 'String' } } } as const;
+  const schema = toJsonSchema({ dialect: hasura, fields });
+  expect(Object.keys(schema.$defs as object)).toEqual(['filter.bought', 'filter.notes', 'filter']);
+  const admits = new Ajv({ strict: true }).compile(schema);
+  const some = (field, inner) => ({
+    filter: { field, op: 'some', value: { field: inner, op: 'eq', value: 'a' } },
+  });
+  expect([some('returned', 'sku'), some('returned', 'text')].map((view) => admits(view))).toEqual([
+    true,
+    false,
+  ]);
+});

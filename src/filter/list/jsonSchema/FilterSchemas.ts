@@ -36,6 +36,8 @@ export class FilterSchemas {
   /** The paths of one kind have the same array of operators. */
   private readonly shapesByKind = new Map<readonly Operator[], Shape[]>();
   private readonly shapesByRelation = new Map<string, Shape[]>();
+  /** Relations that lead to the same type of row mostly take the same rules, and then share one definition. */
+  private readonly filtersByRules = new Map<string, JsonSchema>();
   private readonly enumNames = new Map<string, string>();
 
   constructor(private readonly table: Table) {
@@ -44,12 +46,24 @@ export class FilterSchemas {
 
   /** Defines the filter on the rows that the first `depth` relations of these columns lead to, and refers to it. */
   filter(name: string, columns: readonly ColumnAt[], depth: number): JsonSchema {
+    const rules = this.ruleSchemas(columns, depth);
+    const key = JSON.stringify(rules);
+    const known = this.filtersByRules.get(key);
+    if (known) return known;
+
     const self = { $ref: `#/$defs/${encodeURIComponent(name)}` };
     const groups = [
       objectSchema({ and: { type: 'array', items: self } }, ['and']),
       objectSchema({ or: { type: 'array', items: self } }, ['or']),
       objectSchema({ not: self }, ['not']),
     ];
+    this.definitions[name] = { anyOf: [...rules, ...groups] };
+    this.filtersByRules.set(key, self);
+    return self;
+  }
+
+  /** One schema for each shape of rule, with all the fields that take it. */
+  private ruleSchemas(columns: readonly ColumnAt[], depth: number): JsonSchema[] {
     const rules = new Map<string, { shape: Shape; fields: string[] }>();
     for (const [path, shapes] of this.shapesByPath(columns, depth)) {
       for (const shape of shapes) {
@@ -59,8 +73,7 @@ export class FilterSchemas {
         rule.fields.push(pathFrom(path, depth));
       }
     }
-    this.definitions[name] = { anyOf: [...[...rules.values()].map(ruleSchema), ...groups] };
-    return self;
+    return [...rules.values()].map(ruleSchema);
   }
 
   /** The rules on each column, and on each relation that leads to one. */
@@ -141,11 +154,18 @@ export class FilterSchemas {
   private valueOf(column: Column): JsonSchema {
     const schema = valueSchema(column);
     if (Object.keys(schema).join() === 'type') return schema;
-    const values = JSON.stringify(column.values);
-    if (values && !this.enumNames.has(values)) this.enumNames.set(values, `Enum${this.enumNames.size + 1}`);
-    const name = this.enumNames.get(values) ?? (column.type === 'Date' ? 'DateTime' : column.type);
+    const name = this.nameOfType(column);
     this.definitions[name] = schema;
     return { $ref: `#/$defs/${name}` };
+  }
+
+  /** A column does not know its enum's name, so enums are numbered. A Date takes the values of a DateTime. */
+  private nameOfType({ type, values }: Column): string {
+    if (!values) return type === 'Date' ? 'DateTime' : type;
+    const key = JSON.stringify(values);
+    const name = this.enumNames.get(key) ?? `Enum${this.enumNames.size + 1}`;
+    this.enumNames.set(key, name);
+    return name;
   }
 }
 
