@@ -304,17 +304,20 @@ describe('with previous', () => {
     expect(refusal(() => read({ category: { id: 3, name: 'Cord' } })).path).toEqual(['category']);
   });
 
-  test("the patch inside a mutation's input is compared with the row", () => {
-    const update = withSchema(`
-      input BoatPatch { name: String, crew: Int }
-      input UpdateBoatInput { id: Int!, boatPatch: BoatPatch! }`).input('UpdateBoatInput');
-    const fetched = { id: 7, name: 'Tern', crew: 2 };
-    const read = (boatPatch) => toInput({ boatPatch }, { ...update, previous: fetched });
-    expect(read({ ...fetched, crew: '3' })).toEqual({ id: 7, boatPatch: { crew: 3 } });
-    expect(read({ ...fetched })).toEqual({ id: 7, boatPatch: {} });
-    // A related row of the same type is another row.
-    expect(boat({ tender: { crew: 2 } }, { previous: fetched })).toEqual({ tender: { crew: 2 } });
-  });
+  test.each(['boatPatch', 'patch', 'update'])(
+    "%s, in a mutation's input, is compared with the row",
+    (key) => {
+      const update = withSchema(`
+      input BoatFields { name: String, crew: Int }
+      input UpdateBoatInput { id: Int!, ${key}: BoatFields! }`).input('UpdateBoatInput');
+      const fetched = { id: 7, name: 'Tern', crew: 2 };
+      const read = (row) => toInput({ [key]: row }, { ...update, previous: fetched });
+      expect(read({ ...fetched, crew: '3' })).toEqual({ id: 7, [key]: { crew: 3 } });
+      expect(read({ ...fetched })).toEqual({ id: 7, [key]: {} });
+      // A related row of the same type is another row.
+      expect(boat({ tender: { crew: 2 } }, { previous: fetched })).toEqual({ tender: { crew: 2 } });
+    },
+  );
 
   test('a value stays if the server would miss it, or put a default in its place', () => {
     const fetched = { id: 7, name: 'Tern', crew: 2, masts: 1, rig: 'KETCH', note: 'Old' };

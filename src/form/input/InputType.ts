@@ -72,6 +72,11 @@ export function fieldOf(types: InputType['types'], { object }: Type, key: string
   return text === undefined ? undefined : typeOf(types, text);
 }
 
+/** An input object that is known by its place, whatever its name, to leave alone what it is not given. */
+export function asPatch(type: Type): Type {
+  return { ...type, object: { ...(type.object as ObjectDefinition), isPatch: true } };
+}
+
 /** The type of `set`, in an input that wraps a column's value as Prisma's do. The `set` of a relation is not one. */
 export function setterOf(types: InputType['types'], type: Type): Type | undefined {
   const set = fieldOf(types, type, 'set');

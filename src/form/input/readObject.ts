@@ -5,7 +5,7 @@ import { describe } from '../../walk/describe';
 import { ownValue, setKey } from '../../walk/objects';
 import { dataOf, isBlank } from '../values';
 import { groupOf, isEmpty, rowsOf, type Group } from './gather';
-import { fieldOf, setterOf, type ObjectDefinition, type Type } from './InputType';
+import { asPatch, fieldOf, setterOf, type ObjectDefinition, type Type } from './InputType';
 import { asFetched, isSameData, isUnchanged, PATCH_KEY } from './isUnchanged';
 import { itemsOf } from './itemsOf';
 import type { Reader } from './Reader';
@@ -29,9 +29,12 @@ export function readObject(
   const result = {};
   for (const key of new Set([...group.keys(), ...Object.keys(object.fields)])) {
     const given = group.get(key);
-    const field = fieldOf(types, type, key);
+    let field = fieldOf(types, type, key);
     let old = ownValue(before, key);
-    if (old === undefined && given && field?.object?.isPatch && PATCH_KEY.test(key)) old = before;
+    if (given && field?.object && PATCH_KEY.test(key)) {
+      field = asPatch(field);
+      if (old === undefined) old = before;
+    }
     // A wide type has many fields that nobody names, which should not use up the limit.
     if (given === undefined && !field?.isNonNull && old === undefined) continue;
     under(cursor, key, () => {

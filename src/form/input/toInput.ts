@@ -5,7 +5,7 @@ import { isRecord } from '../../walk/objects';
 import { isSubmission, type FormValues } from '../parameters';
 import { dataOf } from '../values';
 import { gather } from './gather';
-import { typeOf, type InputType } from './InputType';
+import { asPatch, typeOf, type InputType } from './InputType';
 import { readObject } from './readObject';
 
 interface InputOptions<Value, Names> extends InputType<Value>, Limits {
@@ -57,11 +57,9 @@ export function toInput(values: FormValues, options: InputOptions<unknown, reado
     refuseOption('names', names, "the names of the form's inputs, since an unticked box is not sent");
   if (!isRecord(previous ?? {})) refuseOption('previous', previous, 'the row as it was fetched');
 
-  // Whatever its name, the outermost input is taken to leave alone what it is not given.
-  const root = { ...type, object: { ...type.object, isPatch: true } };
   const zone = readZone(timeZone);
   return walk({ maxDepth: maxDepth ?? 64, maxNodes: maxNodes ?? 100_000 }, (cursor) => {
     const group = gather(cursor, dataOf(values), names ?? undefined);
-    return readObject({ cursor, types, zone, isForm: hasNames }, group, root, dataOf(previous));
+    return readObject({ cursor, types, zone, isForm: hasNames }, group, asPatch(type), dataOf(previous));
   });
 }
