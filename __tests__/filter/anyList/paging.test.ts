@@ -223,6 +223,25 @@ test('a list without pages gives all its rows, and refuses a page', () => {
   expect(refusal(() => page({ page: { limit: 5 } })).message).toMatch(/Leave the page out/);
 });
 
+test('allRows reads a list without pages in one request, whatever its limit', async () => {
+  const { all } = served('type Query { boats: [Boat] }', 'boats', { root: { boats: BOATS } });
+  expect(await all({ page: { limit: 5 } })).toEqual(IDS);
+  expect(await all({ filter: { field: 'id', op: 'gt', value: 43 }, page: { limit: 5 } }, {}, 50)).toEqual([
+    44, 45,
+  ]);
+});
+
+test.each([
+  'type C { items: [Boat] skip: Int limit: Int took: Int }',
+  'type C { boats: [Boat] skip: Int limit: Int }',
+])('a page may repeat its arguments: %s', async (page) => {
+  const boats = ({ skip = 0, limit }) => pageOf(skip, limit, 100);
+  const { all } = served(`${page} type Query { boats(skip: Int, limit: Int): C }`, 'boats', {
+    root: { boats },
+  });
+  expect(await all({ page: { limit: 7 } })).toEqual(IDS);
+});
+
 test.each([
   ['a time', 'boats(after: String): [Boat]'],
   ['a size that may be a column', 'boats(size: Int): [Boat]'],

@@ -8,6 +8,7 @@ const TYPES = `
   input Pair { field: Key! direction: Way! } input Loose { field: String! order: Way! }
   input OwnerColumns { name: Way } input Columns { id: Way name: Way owner: OwnerColumns }
   input Inner { order: Long } input Wrapped { name: Inner } input Options { sort: Columns skip: Int take: Int }
+  input Rank { direction: Way! priority: Int! } input Ranked { name: Rank }
   type Ship { id: Int! name: String builtAt: String owner: Boat }`;
 
 const open = (args: string, declaration?: object) =>
@@ -28,6 +29,7 @@ test.each<[string, string, string, object?]>([
   ['sortKey: Key = ID, reverse: Boolean = true', 'name', 'sortKey: NAME, reverse: false'],
   ['order: Columns', '-owner.name', 'order: {owner: {name: DESC}}'],
   ['order: [Columns!]', '-name id', 'order: [{name: DESC}, {id: ASC}]'],
+  ['orderBy: Ranked', '-name', 'orderBy: {name: {direction: DESC, priority: 1}}'],
   ['orderBy: Vague, sort: [Wrapped!]', '-name', 'sort: [{name: {order: Descending}}]'],
   [
     'orderBy: Pair',

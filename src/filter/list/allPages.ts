@@ -32,13 +32,19 @@ export async function* allPages(
   };
   const progress = new Progress(setup, fetchPage);
 
-  let page: Page | undefined = view.page;
+  let page: Page | undefined = firstPage(setup, view.page);
   while (page) {
     const fetched: Fetched = await fetchPage(page);
     await progress.check(fetched);
     page = fetched.next ?? progress.pageAfterShortOne(fetched);
     yield fetched.rows;
   }
+}
+
+/** The limit is only the size of a request, so a list that has no pages is read in one. */
+function firstPage({ source }: ListSetup, page: Page): Page {
+  const hasNoPages = source.filters && !source.paging;
+  return hasNoPages ? { ...page, limit: undefined } : page;
 }
 
 /** What the pages so far have shown of the server. */

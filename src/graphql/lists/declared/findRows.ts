@@ -30,13 +30,20 @@ export function findRows(field: SchemaField): RowsAt | undefined {
   if (!isRowType(type) || lists > 1) return undefined;
   if (lists === 1) return { type, keys: [], isMany: true };
   const rows = heldRows(type);
-  return rows && (looksLikePage(type) || findPageArguments(field, type)) ? rows : undefined;
+  return rows && (looksLikePage(type) || isAskedForPage(field, type, rows)) ? rows : undefined;
 }
 
 /** The rows in an object whose type alone shows that it is a page. */
 export function rowsInPage(type: RowType): RowsAt | undefined {
   const rows = heldRows(type);
   return rows && looksLikePage(type) ? rows : undefined;
+}
+
+/** A page may repeat its own `page` or `limit`. In other objects, an argument with a field's name may pick the object. */
+function isAskedForPage(field: SchemaField, type: RowType, { keys: [holder = ''] }: RowsAt): boolean {
+  if (findPageArguments(field, type)) return true;
+  const repeated = Object.keys(findPageArguments(field) ?? {});
+  return repeated.length >= (HOLDERS.includes(holder) ? 1 : 2);
 }
 
 function heldRows(page: RowType): RowsAt | undefined {

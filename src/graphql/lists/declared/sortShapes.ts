@@ -130,7 +130,13 @@ function columnKeys(type: GraphQLType, at: Keys, through: Keys, relations: numbe
     const direction = own ?? wrapped;
     if (!direction) return relations > 0 ? columnKeys(inner, at, path, relations - 1) : [];
     const place = [...at, ...path, ...(wrapped ? [wrapped.name] : [])];
-    return [{ name: path.join('.'), asc: [[place, direction.asc]], desc: [[place, direction.desc]] }];
+    // One object holds one key of the sort, so any rank will do.
+    const ranks = wrapped ? keysOf(inner).filter(isRank) : [];
+    const settings = (way: unknown): Settings => [
+      [place, way],
+      ...ranks.map((rank) => [[...at, ...path, rank.name], 1] as const),
+    ];
+    return [{ name: path.join('.'), asc: settings(direction.asc), desc: settings(direction.desc) }];
   });
 }
 
@@ -139,10 +145,15 @@ function directionInside(type: GraphQLType): Direction | undefined {
   const members = keysOf(type);
   const direction = directionAmong(members, () => true);
   const isNeeded = (member: Argument): boolean =>
-    isRequiredArgument(member) && member.name !== direction?.name;
+    isRequiredArgument(member) && member.name !== direction?.name && !isRank(member);
   return direction && DIRECTION.test(wordsOf(direction.name)) && !members.some(isNeeded)
     ? direction
     : undefined;
+}
+
+/** The required number by which some servers order the keys of one object. */
+function isRank(member: Argument): boolean {
+  return member.name === 'priority' && isRequiredArgument(member) && getNamedType(member.type).name === 'Int';
 }
 
 /** The one argument among these that gives a direction. */
