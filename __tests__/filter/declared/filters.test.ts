@@ -154,7 +154,7 @@ describe('a declared argument', () => {
   });
 
   test.each<[Filter, string]>([
-    [rule('assignee', 'isNull', false), 'cannot express not isNull on assignee'],
+    [rule('assignee', 'isNull', false), 'cannot express isNull false on assignee'],
     [rule('mood', 'eq', 'DRAFT'), 'for "DRAFT", which "mood" cannot take exactly'],
     [rule('mood', 'ne', 'OPEN'), 'cannot express ne on mood'],
     [rule('id', 'eq', '007'), 'cannot express eq on id'],
@@ -254,6 +254,73 @@ describe('keys', () => {
     const deep = list('rows', { depth: 6, filters: { 'S.is': { op: 'eq' } } });
     expect(JSON.stringify(deep.source.filters).length).toBeLessThan(10_000);
     expect(sent(rule('r1.r2.r3.r4.r5.r6.name', 'eq', 'a'), deep)).toMatch('{r6: {name: {is: "a"}}}');
+  });
+});
+
+describe('a refusal names the rule as it was written', () => {
+  const list = jobs(
+    'until: DateTime, since: DateTime, f: F; input F { author: U } input U { login: S } input S { is: String }',
+    {
+      since: { field: 'seenAt', op: 'gte' },
+      until: { field: 'seenAt', op: 'lte' },
+      'S.is': { op: 'eq' },
+    },
+  );
+
+  test.each<[Filter, RegExp]>([
+    [rule('mood', 'in', ['OPEN', 'CLOSED', 'DRAFT']), /express in on mood\. .*"op": "in"/],
+    [rule('mood', 'notIn', ['OPEN', 'CLOSED', 'DRAFT']), /express notIn on mood\./],
+    [{ not: rule('votes', 'isNull') }, /express not isNull on votes\. .*"op": "isNull"/],
+    [{ not: rule('title', 'notIn', ['a', 'b']) }, /express not notIn on title\. .*"op": "in"/],
+    [rule('author.login', 'contains', 'a'), /express contains on author.login\. For author.login it has eq/],
+    [rule('seenAt', 'lte', '2024-02-29'), /express lte on seenAt for a whole day.* Give an instant/],
+    [rule('seenAt', 'ne', 'today'), /express ne on seenAt, which needs "or"/],
+    [
+      { not: and(rule('num', 'eq', 1), rule('paid', 'eq', true)) },
+      /"or" between these rules, which the "not"/,
+    ],
+    [rule('labels', 'every', rule('title', 'eq', 'a')), /express every on labels\./],
+    [rule('labels', 'some', rule('title', 'eq', 'a')), /express eq on labels.title inside "some"/],
+  ])('%j', (filter, expected) => {
+    const { message } = refusal(() => sent(filter, list));
+    expect(message).toMatch(expected);
+    expect(message).toMatch('allRows with scan');
+  });
+});
+
+describe('a server with few operators', () => {
+  test('says isNull as the opposite of a flag, or of all the values of an enum', () => {
+    const list = jobs('f: F; input F { hasVotes: Boolean, notMood: [State!], not: F }', {
+      'F.hasVotes': { field: 'votes', op: 'isNull', value: false },
+      'F.notMood': { field: 'mood', op: 'notIn' },
+      'F.not': 'not',
+    });
+    expect(sent(rule('votes', 'isNull'), list)).toBe('f: {not: {hasVotes: true}}');
+    expect(sent(rule('mood', 'isNull'), list)).toBe('f: {notMood: [OPEN, CLOSED, DRAFT]}');
+  });
+
+  test('chains an "and" that takes one object', () => {
+    const list = jobs('f: F; input F { title: String, AND: F }', {
+      'F.title': { op: 'contains' },
+      'F.AND': 'and',
+    });
+    expect(sent(and(...['a', 'b', 'c'].map((word) => rule('title', 'contains', word))), list)).toBe(
+      'f: {AND: {title: "a", AND: {title: "b", AND: {title: "c"}}}}',
+    );
+  });
+
+  test('gets the other end of a range where there is one, and is not offered half of any other', () => {
+    const list = jobs(
+      'votes: R, seen: T; input R { from: Int!, to: Int! } input T { from: DateTime!, to: DateTime! }',
+      {
+        'votes.from': { field: 'votes', op: 'gte' },
+        'votes.to': { field: 'votes', op: 'lte' },
+        'seen.from': { field: 'seenAt', op: 'gte' },
+        'seen.to': { field: 'seenAt', op: 'lte' },
+      },
+    );
+    expect(sent(rule('votes', 'gt', 3), list)).toBe('votes: {from: 4, to: 2147483647}');
+    expect(offered(list)).toEqual(['votes: eq lt lte gt gte between', 'seenAt: isNull']);
   });
 });
 

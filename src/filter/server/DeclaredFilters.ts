@@ -37,6 +37,8 @@ export interface NeededArgument {
   readonly hasDefault?: boolean;
   /** The rule's values with which every row meets it, if there are such. */
   readonly forEveryRow?: readonly Value[];
+  /** The same for a column that may be null, whose nulls they leave out. */
+  readonly forEveryValue?: readonly Value[];
 }
 
 /** Some arguments that test one field. Columns with one type of operators share their `rules`. */

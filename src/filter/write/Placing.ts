@@ -1,5 +1,6 @@
 import type { Condition } from '../meaning/condition';
 import type { Context } from '../meaning/reading';
+import type { ViewMeaning } from '../meaning/readView';
 import type { Args } from '../server/Dialect';
 import type { Server } from '../server/Server';
 import type { Table } from '../server/Table';
@@ -21,8 +22,11 @@ export interface Placing {
   readonly tests: (table: Table, path: string) => boolean;
   /** Reads a view's search and its params. */
   readonly readBeside: (context: Context, table: Table, search: string | undefined, params: Args) => Beside;
-  /** Joins those with the rules, and overrides each default that would filter, unless the program has `given` it. */
-  readonly finish: (table: Table, where: Args, beside: Args, given: Args) => Args | Refusal;
+  /**
+   * Joins those with the rules, and overrides each default that would filter, unless the program has `given` it. A refusal
+   * is put in the words of the view's filter.
+   */
+  readonly finish: (table: Table, where: Args | Refusal, view: ViewMeaning, given: Args) => Args | Refusal;
 }
 
 export interface Beside {

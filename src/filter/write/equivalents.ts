@@ -107,7 +107,7 @@ function valueBeside({ type }: Column, value: Value, step: 1 | -1): Value | unde
 function byOtherValues(original: Test): Test | undefined {
   const { column, op, negated } = original;
   const all = allValuesOf(column);
-  if (all && op === 'isNull' && negated) return test(original, 'in', all);
+  if (all && op === 'isNull') return { ...test(original, 'in', all), negated: !negated };
   if (!all || !column.required || (op !== 'eq' && op !== 'in')) return undefined;
   const named = valuesOf(original);
   const [first, ...more] = all.filter((value) => !named.includes(value));

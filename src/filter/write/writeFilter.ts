@@ -45,14 +45,9 @@ export function needsNoRequest(table: Table, meaning: Condition): boolean {
 }
 
 /** Writes a view's filter with its search and params. `given` are the arguments that the program gives by itself. */
-export function writeView(
-  table: Table,
-  { condition, filter, beside = {} }: ViewMeaning,
-  given: Args = {},
-): Args | undefined | Refusal {
-  const placing = placingOf(table.server);
-  const where = writeFilter(table, condition, filter);
-  return placing && !isRefusal(where) ? placing.finish(table, where ?? {}, beside, given) : where;
+export function writeView(table: Table, view: ViewMeaning, given: Args = {}): Args | undefined | Refusal {
+  const where = writeFilter(table, view.condition, view.filter);
+  return placingOf(table.server)?.finish(table, where ?? {}, view, given) ?? where;
 }
 
 export function filterArgs({ filterArgument }: Server, where: Args | undefined): Args {

@@ -32,7 +32,7 @@ export interface Place {
   readonly takesAlone?: boolean;
   /** Set where only the kind of rule is in question, so that a value which the declaration refuses may pass. */
   readonly isTrial?: boolean;
-  /** Set inside `every`, where a null that fails a test must not be left unknown, as `lte` the greatest Int leaves it. */
+  /** Set inside `every` and `not`, where a null that fails a test must not be left unknown, as `lte` the greatest Int leaves it. */
   readonly needsOwnNullTest?: boolean;
   /** Set in an item of a group. Its one test may stand behind a to-one. */
   readonly takesOneTest?: boolean;
@@ -65,14 +65,18 @@ export function filtersOf({ server }: Table): DeclaredFilters {
   return server.source?.filters ?? { inputs: [] };
 }
 
+export function inputAt(table: Table, index: number): FilterInput {
+  return filtersOf(table).inputs[index] ?? NO_ARGUMENTS;
+}
+
 export function rootPlace(table: Table): Place {
-  const input = filtersOf(table).inputs[0] ?? NO_ARGUMENTS;
+  const input = inputAt(table, 0);
   return { table, input, fields: table.fields, entries: [], reworded: [], patience: { left: 500_000 } };
 }
 
 /** A new object for a group or a relation to take. */
 export function placeInside(place: Place, outer: NestedInput): Place {
-  const input = filtersOf(place.table).inputs[outer.input] ?? NO_ARGUMENTS;
+  const input = inputAt(place.table, outer.input);
   return { ...place, input, outer, entries: [], takesOneTest: false };
 }
 

@@ -1,14 +1,16 @@
 import type { Condition } from '../../../meaning/condition';
+import type { ViewMeaning } from '../../../meaning/readView';
 import type { Args, Dialect } from '../../../server/Dialect';
 import type { Table } from '../../../server/Table';
 import { joinArgs } from '../../../write/joinArgs';
 import type { Placing } from '../../../write/Placing';
-import { andThen, cannotExpress, type Refusal } from '../../../write/Refusal';
+import { andThen, cannotExpress, isRefusal, type Refusal } from '../../../write/Refusal';
 import { isGiven, joinGiven } from '../layout/givenArgs';
 import { neededArguments } from './neededArguments';
-import { argsOf, filtersOf, rootPlace, slotsOf } from './Place';
+import { argsOf, inputAt, rootPlace, slotsOf } from './Place';
 import { placeFilter, simplify } from './placeFilter';
 import { readBeside } from './readBeside';
+import { inWordsOf } from './refusals';
 import { takesTrial } from './takesTrial';
 
 const placing: Placing = { simplify, place, takes: takesTrial, tests, readBeside, finish };
@@ -28,7 +30,7 @@ function tests(table: Table, path: string, start = 0): boolean {
   const groups = new Set([start]);
   // A Set's iterator also gives the items that are added on the way.
   for (const index of groups) {
-    const { fields = [], nested = [] } = filtersOf(table).inputs[index] ?? {};
+    const { fields, nested } = inputAt(table, index);
     if (fields.some(({ field }) => field === path)) return true;
     for (const { field, input } of nested) {
       if (field === undefined) groups.add(input);
@@ -38,7 +40,13 @@ function tests(table: Table, path: string, start = 0): boolean {
   return false;
 }
 
-function finish(table: Table, where: Args, beside: Args, given: Args): Args | Refusal {
+function finish(
+  table: Table,
+  where: Args | Refusal,
+  { filter, beside = {} }: ViewMeaning,
+  given: Args,
+): Args | Refusal {
+  if (isRefusal(where)) return inWordsOf(filter, where);
   const root = rootPlace(table);
   const slots = slotsOf(root.input);
   const alone = slots.find((slot) => slot.alone && isGiven(where, slot.at));

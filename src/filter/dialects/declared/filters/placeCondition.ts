@@ -60,11 +60,11 @@ function placeAsItIs(place: Place, condition: Condition): Placed | undefined {
 
 /** Some servers negate the keys of a `not` one by one, and others together, so it gets only one. */
 function placeInNot(place: Place, condition: Condition): readonly Entry[] | undefined {
-  if (place.isNegated || place.isOnOneRow || !allRules(condition, ({ negated }) => !!negated))
-    return undefined;
+  if (place.isNegated || place.isOnOneRow || !allRules(condition, isAboutAbsence)) return undefined;
+  const needsOwnNullTest = place.needsOwnNullTest || !allRules(condition, ({ negated }) => !!negated);
   return firstOf(freeNested(place, 'not'), (nested) => {
     if (nested.dropsNulls && !allRules(condition, isNeverUnknown)) return undefined;
-    const inside = { ...placeInside(place, nested), isNegated: true };
+    const inside = { ...placeInside(place, nested), isNegated: true, needsOwnNullTest };
     const placed = andThen(placeAsOne(inside, not(condition), placeCondition), (entries) => {
       const args = argsOf(entries);
       return [...place.entries, nestedEntry(place, nested, nested.isList ? [args] : args)];
@@ -80,6 +80,11 @@ function placeInGroup(place: Place, condition: Condition): readonly Entry[] | un
   return firstOf([...freeNested(place, 'and'), ...freeNested(place, 'or')], (nested) =>
     unlessRefused(placeAsItems(place, nested, condition, placeCondition)),
   );
+}
+
+/** A server that can ask only whether a value exists says `isNull` as the opposite of that. */
+function isAboutAbsence(rule: Test | Related): boolean {
+  return !!rule.negated || (rule.kind === 'test' && rule.op === 'isNull');
 }
 
 /** In SQL a comparison with null is unknown, and so is its opposite. */

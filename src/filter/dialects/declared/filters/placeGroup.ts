@@ -1,11 +1,13 @@
 import { group, type Condition, type Group, type Test } from '../../../meaning/condition';
 import type { NestedInput } from '../../../server/DeclaredFilters';
+import type { Args } from '../../../server/Dialect';
 import { firstOf } from '../../../server/firstOf';
 import { allOf, andThen, isRefusal, unlessRefused, type Refusal } from '../../../write/Refusal';
 import { withNeededArguments } from './neededArguments';
 import {
   argsOf,
   freeNested,
+  inputAt,
   isFree,
   nestedEntry,
   placeInside,
@@ -124,10 +126,20 @@ function withGroup(place: Place, nested: NestedInput, items: Items, condition: C
     item.every((entry) =>
       isFree({ entries: items.slice(0, index).flat() }, { ...entry, fills: entry.at.slice(0, 1) }),
     );
-  if (!nested.isList && !items.every(isDistinct))
-    return needsOneArgument(place, condition, `a key of "${nested.at.at(-1)}"`);
-  const value = nested.isList ? items.map(argsOf) : argsOf(items.flat());
+  const asObject = (): Args | undefined =>
+    items.every(isDistinct) ? argsOf(items.flat()) : asChain(place, nested, items);
+  const value = nested.isList ? items.map(argsOf) : asObject();
+  if (!value) return needsOneArgument(place, condition, `a key of "${nested.at.at(-1)}"`);
   return [...place.entries, nestedEntry(place, nested, value)];
+}
+
+/** An `and` that takes its own input has room for any number of items: `{ a, AND: { b, AND: { c } } }`. */
+function asChain(place: Place, { op, input }: NestedInput, items: Items): Args | undefined {
+  const link = inputAt(place.table, input).nested.find((inner) => inner.op === op && inner.input === input);
+  if (op !== 'and' || !link || link.isList || link.fillsObject) return undefined;
+  if (!isFree({ entries: items.flat() }, { at: link.at, fills: link.at })) return undefined;
+  const chained = items.reduceRight((rest, item) => [...item, nestedEntry(place, link, argsOf(rest))]);
+  return argsOf(chained);
 }
 
 /** The same parts, with each two that one argument takes together as a group of their own. */

@@ -32,8 +32,10 @@ function withTwoOfEnums(condition: Condition): Condition {
 function hasRepeats(condition: Condition): boolean {
   if (condition.kind === 'related') return hasRepeats(condition.where);
   if (condition.kind === 'test') return !allValuesOf(condition.column) && hasTwice(valuesOf(condition));
-  // A list of Booleans is read as a group, and has room for no more than two.
-  const parts = condition.parts.filter((part) => part.kind !== 'test' || part.column.type !== 'Boolean');
+  // A list of Booleans is read as a group, and has room for no more than two. Two tests for null are truly one.
+  const mayDiffer = (part: Condition): boolean =>
+    part.kind !== 'test' || (part.column.type !== 'Boolean' && part.op !== 'isNull');
+  const parts = condition.parts.filter(mayDiffer);
   return hasTwice(parts.map(textOf)) || parts.some(hasRepeats);
 }
 

@@ -106,13 +106,18 @@ function neededOf({ rule, argument, target }: FoundRule): NeededArgument[] {
   const isIdle = rule.value !== undefined && defaultOfKey(argument) === false;
   if (isIdle || !(hasDefault(argument) || isRequired(argument))) return [];
   const isNeverNull = target.steps.every(({ required }) => required);
-  const forEveryRow = isNeverNull ? valuesForEveryRow(rule, target.steps.at(-1) as Column) : undefined;
+  const widest = widestValues(rule, target.steps.at(-1) as Column);
   return [
-    { at: rule.at, ...(hasDefault(argument) && { hasDefault: true }), ...(forEveryRow && { forEveryRow }) },
+    {
+      at: rule.at,
+      ...(hasDefault(argument) && { hasDefault: true }),
+      ...(widest && (isNeverNull ? { forEveryRow: widest } : { forEveryValue: widest })),
+    },
   ];
 }
 
-function valuesForEveryRow({ op, value, alone }: RuleArgument, column: Column): readonly Value[] | undefined {
+/** The values with which a rule lets all pass but null. */
+function widestValues({ op, value, alone }: RuleArgument, column: Column): readonly Value[] | undefined {
   if (value !== undefined || alone) return undefined;
   if (op === 'in') return allValuesOf(column);
   if (column.type !== 'Int') return undefined;
