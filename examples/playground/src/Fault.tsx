@@ -2,16 +2,15 @@ import { QueryError } from 'plainql';
 import type { ReactNode } from 'react';
 
 interface Props {
-  id?: string;
   error: Error | undefined;
   /** Shown beside the error's code. */
   children?: ReactNode;
 }
 
 /** The region stays in the page while it is empty, or screen readers would miss its first message. */
-export function Fault({ id, error, children }: Props) {
+export function Fault({ error, children }: Props) {
   return (
-    <div id={id} role="status">
+    <div role="status">
       {error && (
         <div className="fault">
           <div>

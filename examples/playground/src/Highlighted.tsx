@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 /** Only colours depend on this, so one rough pattern serves both JavaScript and GraphQL. */
 const TOKEN = new RegExp(
   [
-    /(?<comment>(?:\/\/|#).*)/,
+    /(?<comment>(?:\/\/|#).*|\/\*[^]*?\*\/)/,
     /(?<string>"""[^]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')/,
     /(?<keyword>[$@]\w+|\b__\w+|\b(?:query|mutation|subscription|fragment|on|new)\b)/,
     /(?<constant>\b(?:\d[\w.]*|true|false|null|undefined|[A-Z][A-Z\d_]+)\b)/,

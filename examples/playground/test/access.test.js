@@ -41,6 +41,10 @@ testPage('the filter works by keyboard alone', { path }, async (page) => {
 const SCENES = {
   convert: async () => {},
   'convert-error': (page) => page.getByRole('button', { name: 'A mistake' }).click(),
+  'convert-warning': (page) =>
+    page
+      .getByRole('textbox', { name: 'Query object' })
+      .fill('{\n  query: {\n    boats: { __arg: { n: 1 }, port: {} },\n  },\n}'),
   'convert-long': (page) =>
     page.getByRole('textbox', { name: 'Query object' }).fill(`{ '${'x'.repeat(300)}!': 1 }`),
   async filter(page) {

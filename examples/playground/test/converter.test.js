@@ -7,7 +7,17 @@ const path = PLAYGROUND;
 function side(page, name) {
   const area = page.getByRole('textbox', { name, exact: true });
   const panel = page.getByRole('region', { name, exact: true });
-  return { area, panel, fault: panel.getByRole('status'), mark: panel.locator('mark') };
+  const warnings = () => panel.locator('.warning p').allInnerTexts();
+  return { area, panel, warnings, fault: panel.getByRole('status'), mark: panel.locator('mark') };
+}
+
+/** Selects some text of an editor, and types over it key by key. */
+async function retype({ area }, old, text) {
+  const start = (await area.inputValue()).indexOf(old);
+  assert(start >= 0, `The editor has no ${old}.`);
+  await area.focus();
+  await area.evaluate((element, range) => element.setSelectionRange(...range), [start, start + old.length]);
+  await area.page().keyboard.type(text);
 }
 
 const sides = (page) => ({ object: side(page, 'Query object'), graphql: side(page, 'GraphQL') });
@@ -85,7 +95,7 @@ testPage('an error names its path and marks its place', { path }, async (page) =
   const { object, graphql } = sides(page);
   for (const [{ area, fault, mark }, text, message, marked] of [
     [object, '{ a: {\n__args: { n: [1, NaN] } } }', /Line 2, column 18\s+a\.__args\.n\.1: /, 'NaN'],
-    [object, "{ a: { __args: { 'sea-state': 1 } } }", /a\.__args: "sea-state"/, '__args'],
+    [object, "{ a: { __args: { 'sea-state': 1 } } }", /a\.__args: "sea-state"/, "'sea-state'"],
     [
       object,
       '{ a: { __args: { id: 9007199254740993 } } }',
@@ -93,6 +103,17 @@ testPage('an error names its path and marks its place', { path }, async (page) =
       'id: 9007199254740993',
     ],
     [object, '{ a: { __args: { n: 1e-400 } } }', /as 0\./, 'n: 1e-400'],
+    [object, '{ a: [{ b: 1, längd: 2 }] }', /a: "längd"/, 'längd'],
+    [object, '{ a: [{ b: { __args: { n: NaN } } }] }', /a\.b\.__args\.n: /, 'n: NaN'],
+    [object, '{ query: { __variables: { $n: "Int" }, a: 1 } }', /"\$n"/, '$n'],
+    [object, "{ a: { __directives: { '@live': true } } }", /"@live"/, "'@live'"],
+    [object, "{ 'query a-b': { a: true } }", /not one definition/, "'query a-b'"],
+    [object, `{ a: { '${'-'.repeat(200)}': 1 } }`, /not a GraphQL name/, `'${'-'.repeat(200)}'`],
+    [object, '{ a: { b: 1, ...rest } }', /Write out each key/, '...rest'],
+    [object, '{ a: { id, b: 1 } }', /Write it like id: true/, 'id'],
+    [object, '{ a: { b: False } }', /Did you mean false\?/, 'b: False'],
+    [object, '{ a: { __args: { rig: YAWL } } }', /new EnumType\('YAWL'\)/, 'rig: YAWL'],
+    [object, "{ a: { __args: { e: new Enumtype('E') } } }", /mean EnumType\?/, "e: new Enumtype('E')"],
     [object, '{ a: 1, a: 2 }', /a: This key is here twice/, 'a: 2'],
     [object, '{ a: true\n  bee: true }', /SyntaxError\s+Line 2, column 3/, 'bee'],
     [object, '{ a: true } more', /Text follows the object/, 'more'],
@@ -105,6 +126,81 @@ testPage('an error names its path and marks its place', { path }, async (page) =
     assert.equal(await mark.textContent(), marked);
     assert.equal(await area.getAttribute('aria-invalid'), 'true');
   }
+});
+
+testPage('a typo is marked where it is typed', { path }, async (page) => {
+  const { object } = sides(page);
+  for (const [old, typed, message, marked = typed] of [
+    ['length', 'längd', /Line 9, column 7\s+query\.boats: "längd"/],
+    ['limit', '$limit', /Line 6, column 9\s+.*Leave out the "\$"/],
+    ['name', "'first-name'", /Line 8, column 7/],
+    ['true', 'ture', /Line 8.*ture looks like a typo\. Did you mean true\?/s, 'name: ture'],
+  ]) {
+    await page.getByRole('button', { name: 'Arguments' }).click();
+    await retype(object, old, typed);
+    assert.match(await object.fault.innerText(), message);
+    assert.equal(await object.mark.textContent(), marked);
+  }
+});
+
+testPage('what prints, but hardly as it was meant, gets a warning', { path }, async (page) => {
+  const { object } = sides(page);
+  async function expectWarning(message, marked) {
+    assert.deepEqual(await object.mark.allTextContents(), marked);
+    assert.match((await object.warnings()).join('\n'), message);
+    assert.equal(await object.fault.innerText(), '');
+  }
+  for (const [old, typed, message, marked = typed] of [
+    ['query', 'qurey', /Did you mean query\?/],
+    ['__args', '__arg', /printed as a field\. Did you mean __args\?/],
+    ['__aliasFor', '__alias', /no effect.*__aliasFor/],
+    ["{ __aliasFor: 'port', name: true, country: true }", '{}', /selects nothing/, 'home'],
+  ]) {
+    await page.getByRole('button', { name: 'Arguments' }).click();
+    await retype(object, old, typed);
+    await expectWarning(message, [marked]);
+  }
+  for (const [text, message, ...marked] of [
+    ['{ Mutation: { a: 1 }, boats: { a: 1 } }', /mean mutation\?\n.*put it under query/, 'Mutation', 'boats'],
+    ['{ query: { a: { __args: { n: 1 }, b: false }, c: [{}] } }', /selects nothing/, 'a', 'c'],
+    ['{ query: { __name: "Q" }, mutation: true }', /selects nothing/, 'query', 'mutation'],
+    ['{ query: { a: { b: 1, __on: [{ __typeName: "A" }] } } }', /selects nothing/, '{'],
+    ['{ query: { a: { __on: { __typename: "A", b: 1 } } } }', /mean __typeName\?/, '__typename'],
+    ['{ query: { a: { __typeName: true, b: 1 } } }', /mean __typename\?/, '__typeName'],
+    [
+      '{ query: { a: { _args: { n: 1 }, __directive: 1 } } }',
+      /__args\?\n.*__directives\?/,
+      '_args',
+      '__directive',
+    ],
+    ['{ __variables: { n: "Int" }, query: { a: 1 } }', /no effect here/, '__variables'],
+    ['{ query: { __typename: 1, _id: 1, a: { __args: { __arg: {}, on: false } }, b: [], c: false } }', /^$/],
+  ]) {
+    await object.area.fill(text);
+    await expectWarning(message, marked);
+  }
+});
+
+testPage('typed text that is replaced can be brought back', { path }, async (page) => {
+  const { object, graphql } = sides(page);
+  const restore = page.getByRole('button', { name: 'Restore my text' });
+  assert(await restore.isDisabled());
+  await graphql.area.clear();
+  await graphql.area.pressSequentially('{ a } # mine');
+  await page.getByLabel('pretty').check();
+  assert.doesNotMatch(await graphql.area.inputValue(), /mine/);
+  await page.keyboard.press('ControlOrMeta+z');
+  assert.equal(await graphql.area.inputValue(), '{ a } # mine');
+
+  await object.area.clear();
+  await object.area.pressSequentially('{ b: 1 } // too');
+  for (const name of ['Fragments', 'A mistake']) await page.getByRole('button', { name }).click();
+  await restore.click();
+  assert.equal(await object.area.inputValue(), '{ b: 1 } // too');
+  await restore.click();
+  assert.equal(await graphql.area.inputValue(), '{ a } # mine');
+  await restore.click();
+  assert.equal(await object.area.inputValue(), '{ b: 1 } // too');
 });
 
 testPage('a long text scrolls to the place of its error', { path }, async (page) => {
@@ -162,6 +258,7 @@ testPage('every example prints, but for the mistake', { path }, async (page) => 
     const before = await graphql.area.inputValue();
     await page.getByRole('button', { name }).click();
     assert.notEqual(print(parse(await graphql.area.inputValue())), print(parse(before)));
+    assert.deepEqual(await object.warnings(), []);
   }
   await page.getByRole('button', { name: 'A mistake' }).click();
   assert.match(await object.fault.innerText(), /mutation\.deleteBoats\.__args\.where\.id: /);

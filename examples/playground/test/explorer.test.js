@@ -99,6 +99,65 @@ testPage('columns, order and page size change the query and the rows', { path },
   assert.match(await page.getByRole('region', { name: 'Rows' }).innerText(), /Pick a column/);
 });
 
+testPage('the total counts the rows of every page', { path }, async (page) => {
+  const note = page.getByRole('region', { name: 'Rows' }).getByRole('status');
+  assert.equal(await note.innerText(), '6 boats');
+  await choose(page, 'Page size', '5');
+  assert.equal(await note.innerText(), '1–5 of 6 boats');
+  await setRule(page, 'Built', '>', '0');
+  for (const dialect of Object.keys(DIALECTS)) {
+    await choose(page, 'Dialect', dialect);
+    assert.equal(await note.innerText(), '1–5 of 18 boats', dialect);
+  }
+});
+
+testPage('what is unfinished is marked, and leaves the other rules in force', { path }, async (page) => {
+  const last = (name) => page.getByLabel(name, { exact: true }).last();
+  const marks = () => page.locator('.unfinished').allInnerTexts();
+  async function expectLeftOut(kind) {
+    assert.deepEqual(await marks(), [`Unfinished, so this ${kind} is left out.`]);
+    assert.deepEqual(await names(page), ['Tern']);
+    assert.equal(await fault(page), '');
+  }
+  await setRule(page, 'Name', '=', 'Tern');
+  await choose(page, 'Combinator', 'OR');
+  await page.getByTitle('Add group').click();
+  await expectLeftOut('rule');
+  await page.getByRole('checkbox', { name: 'Not' }).last().check();
+  await last('Field').selectOption('length');
+  await last('Value').clear();
+  for (const operator of ['>', 'in', 'between']) {
+    await last('Operator').selectOption(operator);
+    await expectLeftOut('rule');
+  }
+  await last('To').pressSequentially('30');
+  await expectLeftOut('rule');
+  await last('From').pressSequentially('1');
+  assert.deepEqual(await marks(), []);
+  assert.deepEqual(await names(page), ['Shearwater', 'Tern']);
+  await last('Remove rule').click();
+  await expectLeftOut('group');
+
+  await page.getByTitle('Add rule').first().click();
+  await last('Operator').selectOption('isNotEmpty');
+  assert.equal((await names(page)).length, 18);
+  await last('Field').selectOption('built');
+  await last('Value').pressSequentially('x');
+  assert.match(await page.locator('.queryBuilder-invalid input').inputValue(), /x/);
+});
+
+testPage(
+  'a column that is ticked scrolls into view',
+  { path, viewport: { width: 360, height: 740 } },
+  async (page) => {
+    for (const name of ['Days at sea', 'Built']) {
+      await page.getByRole('checkbox', { name }).check();
+      const { x, width } = await page.getByRole('columnheader', { name }).boundingBox();
+      assert(x > 0 && x + width < 360, `${name} is at ${x}.`);
+    }
+  },
+);
+
 testPage('a bad value is shown at its rule', { path }, async (page) => {
   await page.getByLabel('Value').nth(1).fill('1,5');
   assert.match(await fault(page), /INVALID_VALUE\s+rules\.1\.rules\.0\.value: "1,5"/);

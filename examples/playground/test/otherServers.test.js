@@ -67,12 +67,6 @@ const FAILURES = [
     'Introspection is off',
     /plainql lists/,
   ],
-  [
-    'an unknown family',
-    answerBy('type Boat { id: Int } type Query { boats(name: String): [Boat] }'),
-    'Unknown family',
-    /Hasura.*connection-filter.*dialect/s,
-  ],
   ['a refused header', refuse(401, 'Expired'), 'Not allowed', /HTTP 401.*said: Expired/s],
   ['a web page', () => ({ body: MARKUP }), 'No GraphQL answer', /not JSON.*Check the URL/],
   ['a redirect', () => ({ status: 307, headers: { location: '/other' } }), 'Redirected', /final URL/],
@@ -120,6 +114,20 @@ testPage('an error does not show the header that it quotes', { path }, async (pa
   await connect(page, later.url, 'Bearer abc');
   await choose(page, 'List', 'boats');
   assert.match(await faultIn(page, 'Rows', 'Got'), expected);
+});
+
+testPage('a short header value does not garble an error', { path }, async (page, allow) => {
+  const message = 'Line 1: the administrator of app 1001 has no role admin.';
+  const { url } = await serve(refuse(401, message));
+  allow(url);
+  for (const [value, said] of [
+    ['1', message],
+    ['admin', message.replace(/admin\.$/, '[hidden].')],
+    ['100', message],
+  ]) {
+    await connect(page, url, value);
+    assert((await faultIn(page, 'Server', 'Not allowed')).endsWith(`said: ${said}`), value);
+  }
 });
 
 testPage('a page that failed can be tried again', { path }, async (page, allow) => {

@@ -37,8 +37,9 @@ testPage('nothing is sent before it is asked for, and then only queries', { path
   await select(page, 'List').waitFor();
   await page.clock.runFor(10_000);
   const names = await select(page, 'List').locator('option').allInnerTexts();
-  assert.deepEqual(names, ['Pick a list', 'allCustomers', 'allItems', 'allOrders', 'allPayments']);
-  for (const name of names.slice(1)) {
+  const rootLists = ['allCustomers', 'allItems', 'allOrders', 'allPayments'];
+  assert.deepEqual(names.slice(0, 5), ['Pick a list', ...rootLists]);
+  for (const name of rootLists) {
     await choose(page, 'List', name);
     await shown(page);
     const text = await region(page, 'Query').locator('pre').innerText();
@@ -50,7 +51,7 @@ testPage('nothing is sent before it is asked for, and then only queries', { path
   });
   assert.deepEqual(
     roots,
-    ['__schema', ...names.slice(1)].map((name) => `query ${name}`),
+    ['__schema', ...rootLists].map((name) => `query ${name}`),
   );
 });
 
@@ -109,6 +110,8 @@ testPage(
       ['quantity', 'in', '1, 5', ({ quantity }) => quantity === 1 || quantity === 5],
       ['dueOn', '<', '2026-04-12', ({ dueOn }) => dueOn < '2026-04-12'],
       ['placedAt', '=', '2026-03-10', ({ placedAt }) => placedAt.startsWith('2026-03-11')],
+      ['tags', 'contains', 'deck', ({ tags }) => tags.length],
+      ['tags', 'notIn', 'mast, spare', ({ tags }) => !tags.length],
       ['token', '=', orders[4].token, ({ num }) => num === 5],
       ['customer.name', 'contains', 'Cork', ({ customer }) => customer === 2],
       ['items.sku', '=', 'ROPE', ({ num }) => num === 1 || num === 7],
@@ -133,6 +136,72 @@ testPage(
     assert.deepEqual((await shown(page)).rows, []);
   },
 );
+
+testPage('a range keeps the spaces that are typed into it', { path }, async (page, allow) => {
+  await openOrders(page, allow);
+  await setRule(page, 'title', 'between');
+  await textbox(page, 'From').pressSequentially('Bilge pump');
+  await textbox(page, 'To').pressSequentially('Bilge pump, hand');
+  assert.deepEqual((await shown(page)).firsts, ['2', '10', '18']);
+  assert.equal(await textbox(page, 'From').inputValue(), 'Bilge pump');
+  assert.equal(await textbox(page, 'To').inputValue(), 'Bilge pump, hand');
+});
+
+testPage(
+  'an added column comes into view, and its times are in the zone of the rules',
+  { path, timezoneId: 'America/New_York', viewport: { width: 900, height: 800 } },
+  async (page, allow) => {
+    await openOrders(page, allow);
+    await addColumn(page, 'placedAt');
+    await setRule(page, 'placedAt', '=', '');
+    for (const typed of ['2026-03-10', ' 22:00:00']) {
+      await textbox(page, 'Value').pressSequentially(typed);
+      const { note, rows } = await shown(page);
+      assert.deepEqual(
+        [note, ...new Set(rows.map((row) => row.at(-1)))],
+        ['1–8 of 8', '2026-03-10 22:00:00'],
+      );
+    }
+    assert.match(await region(page, 'Filter').innerText(), /Days and times are in America\/New_York/);
+    const { x, width } = await page
+      .getByRole('columnheader', { name: 'placedAt (America/New_York)' })
+      .boundingBox();
+    assert(x > 450 && x + width < 900, `The column is at ${x}.`);
+  },
+);
+
+testPage('connecting again keeps the list, its columns and its filter', { path }, async (page, allow) => {
+  const { url, requests } = await openOrders(page, allow, (request) =>
+    request.headers.authorization === 'wrong' ? { status: 401 } : postgraphile.answer(request),
+  );
+  await addColumn(page, 'customer.name');
+  await setRule(page, 'customer.name', 'contains');
+  await textbox(page, 'Value').pressSequentially('Cork C');
+  await choose(page, 'Sort by', 'total');
+  const before = await shown(page);
+  await choose(page, 'List', 'allItems');
+  await choose(page, 'List', 'allOrders');
+  await connect(page, url, 'wrong');
+  await faultIn(page, 'Server', 'Not allowed');
+  await connect(page, url, 'renewed');
+  assert.deepEqual(await shown(page), before);
+  assert.equal(await textbox(page, 'Value').inputValue(), 'Cork C');
+  assert.equal(requests.at(-1).headers.authorization, 'renewed');
+
+  await button(page, 'Forget').click();
+  await connect(page, url);
+  await select(page, 'List').waitFor();
+  assert.equal(await region(page, 'Rows').count(), 0);
+});
+
+testPage('a nested list of a family takes its parent’s arguments', { path }, async (page, allow) => {
+  await openOrders(page, allow);
+  await choose(page, 'List', 'customerByNum.orders');
+  await textbox(page, 'customerByNum.num').pressSequentially('2');
+  await setRule(page, 'total', '>', '50');
+  const expected = orders.filter(({ customer, total }) => customer === 2 && total > 50);
+  assert.deepEqual((await shown(page)).firsts, numbersOf(expected));
+});
 
 testPage('choosing a field or an operator is never an error', { path }, async (page, allow) => {
   await openOrders(page, allow);

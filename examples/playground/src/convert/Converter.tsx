@@ -1,18 +1,8 @@
-import { useState } from 'react';
-import { graphQLToObject, objectToGraphQL, type Failure } from './convert';
-import { Editor } from './Editor';
+import { useState, type KeyboardEvent } from 'react';
+import { Editor } from '../editor/Editor';
 import { Options } from './Options';
-import { SAMPLES, type Sample } from './samples';
-import { DEFAULTS, type Settings } from './settings';
-
-type Side = 'object' | 'graphql';
-
-interface State extends Record<Side, string> {
-  readonly settings: Settings;
-  /** The side that was typed in last. The other follows it. */
-  readonly source: Side;
-  readonly failure?: Failure;
-}
+import { SAMPLES } from './samples';
+import { fromSample, withSettings, withText, type Texts } from './texts';
 
 const SIDES = [
   { side: 'object', title: 'Query object', placeholder: 'Type an object literal or JSON' },
@@ -20,25 +10,47 @@ const SIDES = [
 ] as const;
 
 export function Converter() {
-  const [state, setState] = useState(() => load(SAMPLES[0]!));
+  const [texts, setTexts] = useState(() => fromSample(SAMPLES[0]!));
+  // A browser cannot undo what a script has written, so typed text is kept here before it is replaced.
+  const [replaced, setReplaced] = useState<readonly Texts[]>([]);
 
-  function configure(settings: Settings) {
-    // Printing the old object again would overwrite GraphQL that is half typed.
-    const source = state.failure ? state.source : 'object';
-    setState(follow({ ...state, settings, source }));
+  function change(next: Texts) {
+    if (texts.typed && texts.typed !== next.typed) setReplaced([...replaced, texts]);
+    setTexts(next);
+  }
+
+  function restore() {
+    const last = replaced.at(-1);
+    if (!last) return;
+    // What was typed since goes to the far end, where it comes back in its turn.
+    setReplaced([...(texts.typed ? [texts] : []), ...replaced.slice(0, -1)]);
+    setTexts(last);
+  }
+
+  /** While there is typed text, the keys undo the typing as usual. */
+  function restoreOnUndo(event: KeyboardEvent) {
+    const isUndo = event.key === 'z' && (event.ctrlKey || event.metaKey) && !event.shiftKey;
+    if (!isUndo || texts.typed || !replaced.length) return;
+    event.preventDefault();
+    restore();
   }
 
   return (
-    <>
+    <div className="stack" onKeyDown={restoreOnUndo}>
       <div className="intro">
         <p>Type on either side, and the other follows. The object is parsed, never run.</p>
-        <div role="group" aria-label="Examples" className="chips">
-          <span aria-hidden>Examples</span>
-          {SAMPLES.map((sample) => (
-            <button key={sample.title} onClick={() => setState(load(sample))}>
-              {sample.title}
-            </button>
-          ))}
+        <div className="chips">
+          <div role="group" aria-label="Examples" className="chips">
+            <span aria-hidden>Examples</span>
+            {SAMPLES.map((sample) => (
+              <button key={sample.title} onClick={() => change(fromSample(sample))}>
+                {sample.title}
+              </button>
+            ))}
+          </div>
+          <button aria-disabled={!replaced.length} onClick={restore}>
+            Restore my text
+          </button>
         </div>
       </div>
       <div className="pair">
@@ -46,29 +58,15 @@ export function Converter() {
           <Editor
             key={side}
             {...labels}
-            text={state[side]}
-            failure={side === state.source ? state.failure : undefined}
-            isStale={side !== state.source && !!state.failure && !!state[side]}
-            onChange={(text) => setState(follow({ ...state, [side]: text, source: side }))}
+            text={texts[side]}
+            {...(side === texts.source
+              ? { failure: texts.failure, warnings: texts.warnings }
+              : { isStale: !!texts.failure && !!texts[side] })}
+            onChange={(text) => change(withText(texts, side, text))}
           />
         ))}
       </div>
-      <Options settings={state.settings} onChange={configure} />
-    </>
+      <Options settings={texts.settings} onChange={(settings) => change(withSettings(texts, settings))} />
+    </div>
   );
-}
-
-function load({ object, settings }: Sample): State {
-  return follow({ object, graphql: '', settings: { ...DEFAULTS, ...settings }, source: 'object' });
-}
-
-/** Converts the source into the other side, which keeps its last text if that fails. */
-function follow(state: State): State {
-  const [target, result] =
-    state.source === 'object'
-      ? ['graphql', objectToGraphQL(state.object, state.settings)]
-      : ['object', graphQLToObject(state.graphql)];
-  return typeof result === 'string'
-    ? { ...state, [target]: result, failure: undefined }
-    : { ...state, failure: result };
 }

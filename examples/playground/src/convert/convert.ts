@@ -1,50 +1,55 @@
 import type { Expression } from 'acorn';
 import { GraphQLError } from 'graphql';
-import { format, fromPlainData, jsonToGraphQLQuery, QueryError } from 'plainql';
+import { format, fromPlainData, jsonToGraphQLQuery } from 'plainql';
 import { fromGraphQL } from 'plainql/graphql';
-import { parseObject, placeOf, type Place } from './objectSyntax';
-import { readObject } from './readObject';
+import { parseObject } from '../editor/objectSyntax';
+import { placeOfKey } from '../editor/placeOf';
+import { readObject } from '../editor/readObject';
+import { failureAt, failureIn, type Failure, type Warning } from '../editor/remarks';
+import { findSlips, type Slip } from './findSlips';
 import { toOptions, type Settings } from './settings';
 import { writeObject } from './writeObject';
 
-export interface Failure {
-  readonly error: Error;
-  readonly place?: Place;
+/** The text for the other side, or why there is none. */
+export interface Conversion {
+  readonly text?: string;
+  readonly warnings?: readonly Warning[];
+  readonly failure?: Failure;
 }
 
-export function objectToGraphQL(text: string, settings: Settings): string | Failure {
-  if (!text.trim()) return '';
+const MAX_WARNINGS = 5;
+
+export function objectToGraphQL(text: string, settings: Settings): Conversion {
+  if (!text.trim()) return { text: '' };
+  const options = toOptions(settings);
   let root: Expression | undefined;
   try {
     root = parseObject(text);
     // The limits are for the printer to apply: a marker is one level deeper as plain data.
     const query = fromPlainData(readObject(root), { maxDepth: Infinity });
-    return (settings.format ? format : jsonToGraphQLQuery)(query, toOptions(settings));
+    return {
+      text: (settings.format ? format : jsonToGraphQLQuery)(query, options),
+      warnings: warningsOf(root, findSlips(query, options)),
+    };
   } catch (thrown) {
-    const error = thrown as Error;
-    if (root && error instanceof QueryError && error.path.length)
-      return { error, place: placeOf(root, error.path) };
-    return failureAt(error, text, (thrown as { pos?: number }).pos);
+    return { failure: failureIn(text, root, thrown) };
   }
 }
 
-export function graphQLToObject(text: string): string | Failure {
-  if (!text.trim()) return '';
+export function graphQLToObject(text: string): Conversion {
+  if (!text.trim()) return { text: '' };
   try {
-    return writeObject(fromGraphQL(text));
+    return { text: writeObject(fromGraphQL(text)) };
   } catch (thrown) {
     const error = thrown as Error;
-    return failureAt(
-      error,
-      text,
-      error.cause instanceof GraphQLError ? error.cause.positions?.[0] : undefined,
-    );
+    const start = error.cause instanceof GraphQLError ? error.cause.positions?.[0] : undefined;
+    return { failure: failureAt(error, text, start) };
   }
 }
 
-/** Marks the word at an offset. The editor names its line and column, so the message need not. */
-function failureAt(error: Error, text: string, start: number | undefined): Failure {
-  if (start === undefined) return { error };
-  error.message = error.message.replace(/\.? \((\d+:\d+|line \d+, column \d+)\)$/, '.');
-  return { error, place: { start, end: start + /^(\w+|.?)/u.exec(text.slice(start))![0].length } };
+function warningsOf(root: Expression, slips: readonly Slip[]): Warning[] {
+  return slips
+    .slice(0, MAX_WARNINGS)
+    .map(({ message, path }) => ({ message, place: placeOfKey(root, path) }))
+    .sort((a, b) => a.place.start - b.place.start);
 }

@@ -1,5 +1,5 @@
 import { toPlainData } from 'plainql';
-import { MARKERS } from './readObject';
+import { MARKERS } from '../editor/readObject';
 
 const LINE_WIDTH = 64;
 

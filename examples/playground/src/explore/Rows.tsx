@@ -1,8 +1,10 @@
 import type { Cell } from './search';
+import { useScrollToNew } from './useScrollToNew';
 
 interface Props {
   columns: readonly { readonly label: string; readonly isNumber: boolean }[];
-  rows: readonly (readonly Cell[])[];
+  /** Without them there is no table. */
+  rows: readonly (readonly Cell[])[] | undefined;
   /** Whether newer rows are on their way. */
   isStale?: boolean;
 }
@@ -12,8 +14,17 @@ const MAX_LENGTH = 200;
 
 export function Rows({ columns, rows, isStale }: Props) {
   const classOf = (index: number) => (columns[index]?.isNumber ? 'number' : undefined);
+  const scroller = useScrollToNew(rows && columns.map(({ label }) => label));
+  if (!rows) return null;
   return (
-    <div className="scroller" role="group" aria-label="Table of rows" aria-busy={isStale} tabIndex={0}>
+    <div
+      ref={scroller}
+      className="scroller"
+      role="group"
+      aria-label="Table of rows"
+      aria-busy={isStale}
+      tabIndex={0}
+    >
       <table>
         <thead>
           <tr>

@@ -9,7 +9,7 @@ import { COLUMNS, FIELDS } from './columns';
 import { QueryText } from './QueryText';
 import { Rows } from './Rows';
 import { isRuleError, RuleBuilder } from './RuleBuilder';
-import { fetchRows, servers, writeQuery, type Cell, type Search, type Server } from './search';
+import { countRows, fetchRows, servers, writeQuery, type Cell, type Search, type Server } from './search';
 import { SortAndPage } from './SortAndPage';
 
 const SORTABLE = COLUMNS.filter(({ isList }) => !isList).map(({ name }) => name);
@@ -36,7 +36,7 @@ const FIRST_SEARCH: Search = {
 export function Samples() {
   const [search, setSearch] = useState(FIRST_SEARCH);
   const [server, setServer] = useState(servers[0]!);
-  const { query, rows, error } = useMemo(() => run(search, server), [search, server]);
+  const { query, rows, total = 0, error } = useMemo(() => run(search, server), [search, server]);
   // Other errors are a dialect's refusals, which belong beside the choice of dialect.
   const ruleError = isRuleError(error) ? error : undefined;
   const change = (part: Partial<Search>) => setSearch((old) => ({ ...old, ...part }));
@@ -99,33 +99,35 @@ export function Samples() {
           title="Rows"
           aside={
             <span role="status" className="note">
-              {rows
-                ? `${rows.length} ${rows.length === 1 ? 'boat' : 'boats'}`
-                : error
-                  ? 'None'
-                  : 'Pick a column'}
+              {rows ? describePage(rows.length, total) : error ? 'None' : 'Pick a column'}
             </span>
           }
         >
-          {rows && (
-            <Rows
-              columns={search.columns.map(({ label, kind }) => ({ label, isNumber: kind === 'number' }))}
-              rows={rows}
-            />
-          )}
+          <Rows
+            columns={search.columns.map(({ label, kind }) => ({ label, isNumber: kind === 'number' }))}
+            rows={rows}
+          />
         </Panel>
       </div>
     </div>
   );
 }
 
-function run(search: Search, server: Server): { query?: string; rows?: Cell[][]; error?: Error } {
+function run(
+  search: Search,
+  server: Server,
+): { query?: string; rows?: Cell[][]; total?: number; error?: Error } {
   if (!search.columns.length) return {};
   let query: string | undefined;
   try {
     query = writeQuery(search, server);
-    return { query, rows: fetchRows(query, search.columns, server) };
+    return { query, rows: fetchRows(query, search.columns, server), total: countRows(search, server) };
   } catch (error) {
     return { query, error: error as Error };
   }
+}
+
+function describePage(size: number, total: number): string {
+  const boats = `${total} ${total === 1 ? 'boat' : 'boats'}`;
+  return size < total ? `1–${size} of ${boats}` : boats;
 }

@@ -1,5 +1,6 @@
 import { defaultOperators, type Field } from 'react-querybuilder';
 import { RIGS } from '../server/boats';
+import { withEmptyTests } from './rules';
 
 export interface Column {
   /** Its path in `boatFields`. */
@@ -56,12 +57,15 @@ const EDITORS: Record<Column['kind'], Partial<Field>> = {
   },
 };
 
-export const FIELDS: Field[] = COLUMNS.map((column) => ({
-  name: column.name,
-  label: column.label,
-  defaultValue: column.defaultValue,
-  operators: operatorsOf(column).flatMap((operator) =>
-    defaultOperators.filter(({ name }) => name === operator),
-  ),
-  ...EDITORS[column.kind],
-}));
+export const FIELDS: Field[] = COLUMNS.map((column) => {
+  const field = {
+    name: column.name,
+    label: column.label,
+    defaultValue: column.defaultValue,
+    operators: operatorsOf(column).flatMap((operator) =>
+      defaultOperators.filter(({ name }) => name === operator),
+    ),
+    ...EDITORS[column.kind],
+  };
+  return column.kind === 'text' ? withEmptyTests(field) : field;
+});

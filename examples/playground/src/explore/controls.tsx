@@ -1,4 +1,10 @@
-import type { ActionProps, FullOption, ValueSelectorProps } from 'react-querybuilder';
+import type { ComponentProps } from 'react';
+import {
+  RuleGroupBodyComponents,
+  type ActionProps,
+  type FullOption,
+  type ValueSelectorProps,
+} from 'react-querybuilder';
 import { ValueEditor } from './ValueEditor';
 
 /** In place of react-querybuilder's own, which have only a tooltip for a name. */
@@ -7,12 +13,16 @@ export const CONTROLS = {
   valueSelector: Selector,
   removeRuleAction: Remove,
   removeGroupAction: Remove,
+  ruleGroupBodyElements: GroupBody,
 };
 
 function Selector({ title, options, value, handleOnChange }: ValueSelectorProps) {
+  const choices = options as FullOption[];
   return (
     <select aria-label={title} value={value} onChange={({ target }) => handleOnChange(target.value)}>
-      {(options as FullOption[]).map(({ name, label }) => (
+      {/* A rule outlasts a change of the list, and must still show what it asks for. */}
+      {!choices.some(({ name }) => name === value) && <option>{value}</option>}
+      {choices.map(({ name, label }) => (
         <option key={name} value={name}>
           {label}
         </option>
@@ -27,4 +37,10 @@ function Remove({ title, handleOnClick }: ActionProps) {
       ×
     </button>
   );
+}
+
+function GroupBody(props: ComponentProps<typeof RuleGroupBodyComponents>) {
+  const isEmpty = props.path.length > 0 && !props.ruleGroup.rules.length;
+  if (isEmpty) return <p className="unfinished">Unfinished, so this group is left out.</p>;
+  return <RuleGroupBodyComponents {...props} />;
 }

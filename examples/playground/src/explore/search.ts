@@ -3,11 +3,12 @@ import { fields, format } from 'plainql';
 import * as dialects from 'plainql/filter';
 import { fromQueryBuilder, toArgs, type Dialect, type View } from 'plainql/filter';
 import type { RuleGroupType } from 'react-querybuilder';
-import { boatFields } from '../server/boats';
+import { boatFields, boats } from '../server/boats';
 import { createSchema } from '../server/createSchema';
 import * as shapes from '../server/shapes';
 import { valuesAt } from '../server/tables';
 import type { Column } from './columns';
+import { finishedRules } from './rules';
 
 export interface Server {
   readonly dialect: Dialect;
@@ -33,7 +34,7 @@ export const servers: readonly Server[] = NAMES.map((name) => ({
 
 /** What an application does with plainql: from the state of its UI to the text of a query. */
 export function writeQuery({ rules, columns, sort, page }: Search, { dialect, shape }: Server): string {
-  const { filter } = fromQueryBuilder(rules, { fields: boatFields });
+  const { filter } = fromQueryBuilder(finishedRules(rules), { fields: boatFields });
   const __args = toArgs({ filter, sort, page }, { dialect, fields: boatFields });
   const paths = columns.map((column) => [...(shape.connection ?? []), ...pathOf(column, shape)].join('.'));
   return format({ query: { [shape.root]: { __args, ...fields(paths) } } }, { width: 60 });
@@ -45,6 +46,12 @@ export function fetchRows(source: string, columns: readonly Column[], { schema, 
   if (errors) throw errors[0];
   const rows = valuesAt(data, [shape.root, ...(shape.connection ?? [])]);
   return rows.map((row) => columns.map((column) => valuesAt(row, pathOf(column, shape))));
+}
+
+/** The sample schemas have no totals, so all the rows are fetched and counted. */
+export function countRows(search: Search, server: Server): number {
+  const query = writeQuery({ ...search, page: { limit: boats.length } }, server);
+  return fetchRows(query, search.columns, server).length;
 }
 
 function pathOf({ name, isList }: Column, { connection = [] }: shapes.Shape): string[] {

@@ -3,8 +3,10 @@ import { Rows } from '../explore/Rows';
 import { Fault } from '../Fault';
 import { Panel } from '../Panel';
 import { valuesAt } from '../server/tables';
-import type { Result, Turn } from './plan';
+import type { Result } from './plan';
+import { inTimeZone, TIME_ZONE } from './times';
 import { useAnswer, type Question } from './useAnswer';
+import type { Turn } from './work';
 
 /** Typing sends one query, and not one for each key. */
 const PAUSE = 250;
@@ -13,35 +15,34 @@ const NUMBERS: readonly ListColumn['type'][] = ['Int', 'Float', 'BigInt', 'Decim
 
 interface Props {
   question: Question<Result> | undefined;
+  /** Why there is no question, if nothing is wrong. */
+  todo: string | undefined;
   columns: readonly ListColumn[];
   turns: readonly Turn[];
   /** Asks for the last of these pages, even if it is the one that is shown. */
   onTurn: (turns: readonly Turn[]) => void;
 }
 
-export function ListRows({ question, columns, turns, onTurn }: Props) {
+export function ListRows({ question, todo, columns, turns, onTurn }: Props) {
   const { value: result, error, isWaiting } = useAnswer(question, PAUSE);
   const next = result && !isWaiting ? turnAfter(result) : undefined;
-  const isNumber = (path: string) =>
-    columns.some((column) => column.path === path && NUMBERS.includes(column.type));
+  const shown = result?.search.paths.map((path) => shownColumn(path, columns)) ?? [];
 
   return (
     <Panel
       title="Rows"
       aside={
         <span role="status" className="note">
-          {isWaiting ? 'Loading…' : result ? describePage(result) : 'None'}
+          {isWaiting ? 'Loading…' : result ? describePage(result) : (todo ?? 'None')}
         </span>
       }
     >
       <Fault error={error} />
-      {result && (
-        <Rows
-          columns={result.state.paths.map((path) => ({ label: path, isNumber: isNumber(path) }))}
-          rows={result.rows.map((row) => result.state.paths.map((path) => valuesAt(row, path.split('.'))))}
-          isStale={isWaiting}
-        />
-      )}
+      <Rows
+        columns={shown}
+        rows={result?.rows.map((row) => shown.map(({ cellOf }) => cellOf(row)))}
+        isStale={isWaiting}
+      />
       {/* A button that is really disabled would lose the focus. */}
       <div className="buttons pager">
         <button aria-disabled={!question} onClick={() => onTurn(turns)}>
@@ -58,8 +59,19 @@ export function ListRows({ question, columns, turns, onTurn }: Props) {
   );
 }
 
-function skippedBy({ state }: Result): number {
-  return state.turns.at(-1)?.skipped ?? 0;
+function shownColumn(path: string, columns: readonly ListColumn[]) {
+  const type = columns.find((column) => column.path === path)?.type;
+  const isTime = type === 'DateTime';
+  return {
+    label: isTime ? `${path} (${TIME_ZONE})` : path,
+    isNumber: NUMBERS.some((number) => number === type),
+    cellOf: (row: unknown) =>
+      valuesAt(row, path.split('.')).map((value) => (isTime ? inTimeZone(value) : value)),
+  };
+}
+
+function skippedBy({ search }: Result): number {
+  return search.turns.at(-1)?.skipped ?? 0;
 }
 
 function turnAfter(result: Result): Turn | undefined {

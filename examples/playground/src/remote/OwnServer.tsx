@@ -1,17 +1,23 @@
 import { useMemo, useState } from 'react';
 import { Fault } from '../Fault';
 import { Panel } from '../Panel';
-import { Select } from '../Select';
-import { connect, type Address, type Connection } from './connect';
+import { connect, type Address } from './connect';
 import { ConnectForm } from './ConnectForm';
-import { ListSearch } from './ListSearch';
+import { Lists } from './Lists';
 import { useAnswer } from './useAnswer';
+import { workOn, type Work } from './work';
 
 export function OwnServer() {
   const [address, setAddress] = useState<Address>();
+  const [work, setWork] = useState<Work>();
   const question = useMemo(() => address && ((signal: AbortSignal) => connect(address, signal)), [address]);
   const { value, error, isWaiting } = useAnswer(question);
   const connection = isWaiting ? undefined : value;
+
+  function forget() {
+    setAddress(undefined);
+    setWork(undefined);
+  }
 
   return (
     <>
@@ -27,31 +33,16 @@ export function OwnServer() {
           </span>
         }
       >
-        <ConnectForm onConnect={setAddress} onForget={() => setAddress(undefined)} />
+        <ConnectForm onConnect={setAddress} onForget={forget} />
         <Fault error={error} />
       </Panel>
-      {connection && <Lists connection={connection} />}
-    </>
-  );
-}
-
-/** No list is chosen at first, so no rows are asked for until the visitor picks one. */
-function Lists({ connection }: { connection: Connection }) {
-  const [name, setName] = useState<string>();
-  const list = useMemo(() => (name === undefined ? undefined : connection.list(name)), [connection, name]);
-  return (
-    <>
-      <div className="lists">
-        <Select
-          label="List"
-          options={[undefined, ...connection.names]}
-          nameOf={(option) => option ?? 'Pick a list'}
-          value={name}
-          onChange={setName}
+      {connection && (
+        <Lists
+          connection={connection}
+          work={workOn(connection.url, work)}
+          onChange={(update) => setWork((old) => update(workOn(connection.url, old)))}
         />
-        {list && <span className="note">{list.dialect.name}</span>}
-      </div>
-      {list && <ListSearch key={name} list={list} request={connection.request} />}
+      )}
     </>
   );
 }

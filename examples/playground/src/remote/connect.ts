@@ -1,7 +1,7 @@
 import { getIntrospectionQuery } from 'graphql';
 import { createClient } from 'plainql/client';
 import { fromGraphQL, withSchema, type WithSchema } from 'plainql/graphql';
-import { explain, noAnswer, noIntrospection, unknownFamily } from './explain';
+import { explain, noAnswer, noIntrospection } from './explain';
 import { Problem } from './Problem';
 
 /** What the visitor has typed. A header without a value is not sent. */
@@ -48,9 +48,9 @@ export async function connect(address: Address, signal: AbortSignal): Promise<Co
 function findLists(data: Record<string, unknown>): Pick<Connection, 'names' | 'list'> {
   if (!data.__schema) throw noIntrospection();
   const { lists, list } = withSchema(data);
-  const names = lists().sort();
-  if (!names.length) throw unknownFamily();
-  return { names, list };
+  const all = lists({ all: true }).sort();
+  const isNested = (path: string) => path.includes('.');
+  return { names: [...all.filter((path) => !isNested(path)), ...all.filter(isNested)], list };
 }
 
 /** The client would also take a relative URL, and so post the header to the host of this page. */

@@ -21,6 +21,8 @@ export function explain(thrown: unknown, headerValue: string): Problem {
     );
   if (error.name === 'TimeoutError')
     return new Problem('Too slow', 'The server did not answer within a minute. Try again.');
+  // These come of `unpack`, such as for a parent that was not found, and say what to do.
+  if (error instanceof QueryError && error.code !== 'INVALID_SCHEMA') return new Problem(error.code, quote);
   return new Problem('Unreadable answer', quote);
 }
 
@@ -57,14 +59,5 @@ export function noIntrospection(...said: string[]): Problem {
     'The page learns the lists from the schema, which this server does not give out. Use a development server, or the header of a role that may introspect.',
     'An application needs no introspection: "plainql lists" reads a schema file at build time.',
     ...said,
-  );
-}
-
-export function unknownFamily(): Problem {
-  return new Problem(
-    'Unknown family of server',
-    'The schema was read, but no root field filters its rows as Hasura, PostGraphile, the Prisma generators, Keystone, Strapi, The Graph or pg_graphql do.',
-    'PostGraphile needs postgraphile-plugin-connection-filter. A server may also hide its lists until you send a header.',
-    'For any other server, an application passes a dialect that says what the filter means: list(name, { dialect }).',
   );
 }

@@ -1,10 +1,10 @@
 import type { Expression, Literal, Property, SpreadElement } from 'acorn';
-import { QueryError } from 'plainql';
+import { QueryError, type QueryErrorCode } from 'plainql';
+import { closest } from './closest';
 import { keyOf } from './objectSyntax';
+import type { Path, Place } from './placeOf';
 
 // JavaScript is parsed and never run. Its literals are copied into plainql's plain data, and all else is refused.
-
-type Path = QueryError['path'];
 
 /** Each marker class, with its tag in plain data. */
 export const MARKERS = new Map([
@@ -17,6 +17,8 @@ const CONSTANTS = new Map<string, unknown>([
   ['NaN', NaN],
   ['Infinity', Infinity],
 ]);
+
+const WORDS = ['true', 'false', 'null', ...CONSTANTS.keys()];
 
 /** Reads a parsed object literal as data for `fromPlainData`. */
 export function readObject(root: Expression): unknown {
@@ -36,8 +38,7 @@ function read(node: Expression | SpreadElement | null, path: Path): unknown {
       if (node.expressions.length) break;
       return node.quasis[0]!.value.cooked;
     case 'Identifier':
-      if (!CONSTANTS.has(node.name)) break;
-      return CONSTANTS.get(node.name);
+      return CONSTANTS.get(node.name) ?? refuseWord(node.name, path);
     case 'UnaryExpression': {
       const { operator, argument } = node;
       if (operator !== '-' || argument.type !== 'Literal') break;
@@ -46,9 +47,10 @@ function read(node: Expression | SpreadElement | null, path: Path): unknown {
       break;
     }
     case 'NewExpression': {
-      const tag = node.callee.type === 'Identifier' && MARKERS.get(node.callee.name);
-      if (!tag || node.arguments.length !== 1) break;
-      return { [tag]: read(node.arguments[0]!, path) };
+      if (node.callee.type !== 'Identifier' || node.arguments.length !== 1) break;
+      const tag = MARKERS.get(node.callee.name);
+      if (tag) return { [tag]: read(node.arguments[0]!, path) };
+      refuseTypo(node.callee.name, [...MARKERS.keys()], path);
     }
   }
   throw new QueryError(
@@ -63,17 +65,35 @@ function readEntries(properties: (Property | SpreadElement)[], path: Path): obje
   for (const property of properties) {
     const key = keyOf(property);
     if (key === undefined || property.type !== 'Property') {
-      throw new QueryError('INVALID_QUERY', 'The playground runs no code. Write out each key.', path);
+      refuseAt(property, 'INVALID_QUERY', 'The playground runs no code. Write out each key.', path);
     }
-    if (entries.has(key)) {
-      throw new QueryError('CONFLICT', 'This key is here twice. Remove one, or use an alias.', [
-        ...path,
-        key,
-      ]);
-    }
-    entries.set(key, read(property.value, [...path, key]));
+    const inner = [...path, key];
+    if (entries.has(key))
+      refuseAt(property, 'CONFLICT', 'This key is here twice. Remove or rename one.', inner);
+    if (property.shorthand)
+      refuseAt(property, 'INVALID_VALUE', `This key has no value. Write it like ${key}: true.`, inner);
+    entries.set(key, read(property.value, inner));
   }
   return Object.fromEntries(entries);
+}
+
+function refuseWord(word: string, path: Path): never {
+  refuseTypo(word, WORDS, path);
+  throw new QueryError(
+    'INVALID_VALUE',
+    `${word} is not a value. Write '${word}' for text, new EnumType('${word}') for an enum value, or true.`,
+    path,
+  );
+}
+
+function refuseTypo(word: string, known: readonly string[], path: Path): void {
+  const meant = closest(word, known);
+  if (meant) throw new QueryError('INVALID_VALUE', `${word} looks like a typo. Did you mean ${meant}?`, path);
+}
+
+/** For a fault that no path leads to. */
+function refuseAt(place: Place, code: QueryErrorCode, message: string, path: Path): never {
+  throw Object.assign(new QueryError(code, message, path), { place });
 }
 
 function exactly({ value, raw = '' }: Literal, path: Path): unknown {

@@ -6,13 +6,6 @@ import {
   type Property,
   type SpreadElement,
 } from 'acorn';
-import type { QueryError } from 'plainql';
-
-/** A stretch of text, by offsets. */
-export interface Place {
-  readonly start: number;
-  readonly end: number;
-}
 
 const OPTIONS = { ecmaVersion: 'latest', sourceType: 'module' } as const;
 
@@ -34,23 +27,4 @@ export function keyOf(property: Property | SpreadElement): string | undefined {
   const { key, computed } = property;
   if (key.type === 'Literal') return `${key.value}`;
   return key.type === 'Identifier' && !computed ? key.name : undefined;
-}
-
-/** Where a path leads in the text, or as near as it gets. Of a nested object, that is only its key. */
-export function placeOf(root: Expression, path: QueryError['path']): Place {
-  let node: Expression | SpreadElement = root;
-  let place: Place = { start: root.start, end: root.start + 1 };
-  for (const step of path) {
-    const child: Expression | SpreadElement | Property | null | undefined =
-      node.type === 'ArrayExpression'
-        ? node.elements[+step]
-        : node.type === 'ObjectExpression'
-          ? node.properties.findLast((property) => keyOf(property) === step)
-          : undefined;
-    if (!child) break;
-    node = child.type === 'Property' ? child.value : child;
-    const isNested = node.type === 'ObjectExpression' || node.type === 'ArrayExpression';
-    place = isNested && child.type === 'Property' ? child.key : child;
-  }
-  return place;
 }
