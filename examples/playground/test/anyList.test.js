@@ -43,9 +43,9 @@ testPage('any list is read, once its parents have their arguments', { path }, as
   assert.equal((await shown(page)).firsts[0], '11');
 
   await choose(page, 'List', 'labels');
-  await textbox(page, 'of').pressSequentially('{ "login": "skua"');
-  assert.match(await faultIn(page, 'Arguments', 'INVALID_VALUE'), /Write it like { "login": … }/);
-  await page.keyboard.type('}');
+  await textbox(page, 'of').pressSequentially('[{ "login": "skua" }');
+  assert.match(await faultIn(page, 'Arguments', 'INVALID_VALUE'), /Write it like \[{ "login": … }\]/);
+  await page.keyboard.type(']');
   assert.deepEqual((await shown(page)).rows, [['Label of skua']]);
 
   await choose(page, 'List', 'Another path…');

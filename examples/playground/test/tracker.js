@@ -22,7 +22,7 @@ export const SDL = `
   }
   type Query {
     repository(owner: String!, name: String!): Repository
-    labels(of: Owner!): [Label!]!
+    labels(of: [Owner!]!): [Label!]!
   }`;
 
 export const issues = Array.from({ length: 30 }, (_, index) => ({
@@ -55,7 +55,7 @@ const repository = {
 export function answerAsTracker(sdl = SDL) {
   return answerBy(sdl, {
     repository: ({ owner, name }) => (owner === 'sea gull' && name === 'boat' ? repository : null),
-    labels: ({ of }) => [{ name: `Label of ${of.login}` }],
+    labels: ({ of }) => of.map(({ login }) => ({ name: `Label of ${login}` })),
   });
 }
 
@@ -71,5 +71,5 @@ export const DECLARATIONS = `// From plainql lists --draft.
     },
     "parentArgs": { "repository": { "owner": "sea gull", "name": "boat" } }
   },
-  "labels": { "args": { "of": { "login": "tern" } } }
+  "labels": { "args": { "of": [{ "login": "tern" }] } }
 }`;

@@ -95,7 +95,8 @@ function readInput({ label, type, at }: Input, text: string): unknown {
     return Number.isFinite(Number(text)) ? Number(text) : refuse('Write a number, like 1500.25.');
   if (!literalFor(type)) return text;
   try {
-    return fromPlainData(readObject(parseObject(text)));
+    // Plain data is an object at the top, and this may be a list.
+    return (fromPlainData({ [label]: readObject(parseObject(text)) }) as Args)[label];
   } catch (error) {
     return refuse(`Write it like ${literalFor(type)}. ${asError(error).message}`);
   }
@@ -105,7 +106,12 @@ function readInput({ label, type, at }: Input, text: string): unknown {
 export function literalFor(type: InputType): string | undefined {
   if (typeof type === 'string') return type === 'Json' ? '{ "key": "value" }' : undefined;
   if ('keys' in type) return `{ "${type.required?.[0] ?? Object.keys(type.keys)[0]}": … }`;
-  return 'list' in type ? '["a", "b"]' : undefined;
+  return 'list' in type ? `[${itemFor(type.list)}]` : undefined;
+}
+
+function itemFor(type: InputType): string {
+  if (type === 'Int' || type === 'Float') return '1, 2';
+  return literalFor(type) ?? (typeof type === 'object' && 'enum' in type ? `"${type.enum[0]}"` : '"a", "b"');
 }
 
 function withValue(object: Args | undefined, [key, ...rest]: readonly string[], value: unknown): Args {
