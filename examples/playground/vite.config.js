@@ -20,6 +20,6 @@ export default defineConfig({
     dedupe: ['graphql'],
   },
   // The page's Content-Security-Policy allows no data: URLs.
-  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 },
+  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1200 },
   preview: { host: '127.0.0.1' },
 });

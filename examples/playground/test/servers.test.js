@@ -6,7 +6,8 @@ import { importSource } from './source.js';
 // Everything that the form can say, against every schema. That is too many cases to click through.
 
 const { fetchRows, servers, writeQuery } = await importSource('./src/explore/search.ts');
-const { COLUMNS, operatorsOf } = await importSource('./src/explore/columns.ts');
+const { COLUMNS, FIELDS } = await importSource('./src/explore/columns.ts');
+const { finishedRules } = await importSource('./src/explore/rules.ts');
 const { fromQueryBuilder } = await importSource('plainql/filter');
 
 const VALUES = {
@@ -24,16 +25,16 @@ const VALUES = {
 /** What each dialect's page in the manual says that it refuses, by the fields that a case names. */
 const MAY_REFUSE = {
   Strapi: { filter: /voyages/ },
-  'The Graph': { filter: /voyages/ },
+  'The Graph': { filter: /voyages/, sort: /rig/ },
   pg_graphql: { filter: /voyages|port/, sort: /port/ },
   PostGraphile: { sort: /port/ },
   Keystone: { sort: /port/ },
 };
 
-const rules = COLUMNS.flatMap((column) =>
-  operatorsOf(column).flatMap((operator) => {
+const rules = FIELDS.flatMap((column) =>
+  column.operators.flatMap(({ name: operator }) => {
     const values = VALUES[column.name];
-    const operands = /^(not)?(in|between|null)$/i.test(operator) ? [values] : values;
+    const operands = /^(is)?(not)?(in|between|null|empty)$/i.test(operator) ? [values] : values;
     return operands.map((value) => ({ field: column.name, operator, value }));
   }),
 );
@@ -77,7 +78,7 @@ for (const server of servers) {
       for (const group of groups) {
         const rows = search({ rules: group }, 'filter');
         if (!rows) continue;
-        const { filter = { and: [] } } = fromQueryBuilder(group, { fields: boatFields });
+        const { filter = { and: [] } } = fromQueryBuilder(finishedRules(group), { fields: boatFields });
         assert.deepEqual({ group, names: rows.flat(2) }, { group, names: namesMatching(filter) });
         compared++;
       }
