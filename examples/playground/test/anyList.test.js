@@ -32,6 +32,7 @@ testPage('any list is read, once its parents have their arguments', { path }, as
     'repository.issues',
     'Another path…',
   ]);
+  await textbox(page, 'Declaration').fill('{ "parentArgs": { "repository": { "owner": "" } } }');
   assert.equal((await shown(page)).note, 'Fill in repository.owner and repository.name');
   await textbox(page, 'repository.owner').pressSequentially('sea gull');
   assert.equal(requests.length, 1);

@@ -41,7 +41,7 @@ const OPERATORS: Record<Column['kind'], string> = {
 };
 
 /** The react-querybuilder operators that the form offers for a column. */
-export function operatorsOf({ kind, isNullable }: Column): string[] {
+function operatorsOf({ kind, isNullable }: Column): string[] {
   return [...OPERATORS[kind].split(' '), ...(isNullable ? ['null', 'notNull'] : [])];
 }
 

@@ -43,7 +43,7 @@ export function inputsOf(source: ListSource, declaration: Declaration): Input[] 
         at: ['parentArgs', parent, key],
         type,
         isRequired: required.includes(key),
-        declared: declaration.parentArgs?.[parent]?.[key],
+        declared: unlessBlank(declaration.parentArgs?.[parent]?.[key]),
       }));
   });
   const ofView = [
@@ -57,9 +57,14 @@ export function inputsOf(source: ListSource, declaration: Declaration): Input[] 
       at: ['args', key],
       type: inputs?.keys[key] ?? 'Json',
       isRequired: true,
-      declared: declaration.args?.[key],
+      declared: unlessBlank(declaration.args?.[key]),
     }));
   return [...ofParents, ...own, ...ofView];
+}
+
+/** A draft has blanks for the values that it cannot guess. */
+function unlessBlank(value: unknown): unknown {
+  return value === '' ? undefined : value;
 }
 
 function pagesOnParent({ paging }: ListSource, key: string): boolean {
