@@ -14,7 +14,12 @@ printTable(
     ['plainql', DROP_IN],
     ['json-to-graphql-query', DROP_IN],
     ['plainql/client', 'send', 'the drop-in', core],
-    ['plainql/filter', 'toListQuery, payload', 'the drop-in and send', core + send],
+    ...['hasura', 'payload', 'declared'].map((dialect) => [
+      'plainql/filter',
+      `toListQuery, ${dialect}`,
+      'the drop-in and send',
+      core + send,
+    ]),
     ['plainql', 'toRequest, variable'],
     ['plainql', 'format', 'toRequest', requests],
     ['plainql', 't, typed', 'the drop-in', core],

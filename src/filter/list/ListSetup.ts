@@ -26,11 +26,16 @@ export interface ListQueryOptions<F extends Fields = Fields, Paths = readonly st
 }
 
 /** A generated module marks a nested list with the type `A` of its `parentArgs`. The mark exists only in types. */
-export type TypedParentArgs<A> = { readonly '~parentArgs'?: A } & (unknown extends A
+export type TypedParentArgs<A> = { readonly '~parentArgs'?: A } & ParentArgsOf<Uninferred<A>>;
+
+/** `NoInfer`, which TypeScript 5.0 lacks. Only the mark may decide `A`, and not the arguments that are given. */
+type Uninferred<T> = [T][T extends unknown ? 0 : never];
+
+type ParentArgsOf<A> = unknown extends A
   ? unknown
   : Partial<A> extends A
     ? { parentArgs?: A }
-    : { parentArgs: A });
+    : { parentArgs: A };
 
 /** The same once it is checked: all that the queries for a list's pages have in common. */
 export interface ListSetup {

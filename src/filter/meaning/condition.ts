@@ -77,12 +77,12 @@ export function test(
   op: TestOperator,
   value?: Test['value'],
 ): Test {
-  return { kind: 'test', column, ignoreCase, path, writtenAs, op, value };
+  return { kind: 'test', column, ignoreCase, path, writtenAs, op, value, negated: false };
 }
 
 /** The test for null, even of a column that is never null. */
-export function nullTest(subject: Subject): Test {
-  return test({ ...subject, ignoreCase: false }, 'isNull');
+export function nullTest({ column, path, writtenAs }: Subject): Test {
+  return test({ column, path, writtenAs, ignoreCase: false }, 'isNull');
 }
 
 export function lacksValue(subject: Subject): Condition {
@@ -97,7 +97,10 @@ export function hasValue(subject: Subject): Condition {
 export function group(kind: Group['kind'], conditions: readonly Condition[]): Condition {
   const decisive = conditions.find(kind === 'and' ? isNoRow : isEveryRow);
   if (decisive) return decisive;
-  const parts = conditions.flatMap((part) => (part.kind === kind ? part.parts : [part]));
+  const isFlat = conditions.every((part) => part.kind !== kind);
+  const parts = isFlat
+    ? conditions
+    : conditions.flatMap((part) => (part.kind === kind ? part.parts : [part]));
   const [only] = parts;
   return only && parts.length === 1 ? only : { kind, parts };
 }
@@ -118,7 +121,7 @@ export function negatedIf(isNegated: boolean | undefined, condition: Condition):
 
 export function related(relation: Relation, where: Condition, path: Path, isEvery?: boolean): Condition {
   if (isNoRow(where) || (isEveryRow(where) && relation.required)) return where;
-  return { kind: 'related', relation, where, path, isEvery };
+  return { kind: 'related', relation, where, path, isEvery, negated: false };
 }
 
 /** Whether something holds for each test and relation of a condition, of which it has at least one. */

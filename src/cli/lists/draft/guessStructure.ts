@@ -45,7 +45,7 @@ function guessParentArgs({ parents }: Way): Guess[] {
     const needed = args.filter(isRequiredArgument).map((argument) => [argument.name, ''] as const);
     return needed.length ? [[name, Object.fromEntries(needed)] as const] : [];
   });
-  const note = 'Only "plainql verify" reads these.';
+  const note = 'A module leaves these out. They are for "plainql verify" and the playground.';
   return entries.length ? [{ key: 'parentArgs', values: [Object.fromEntries(entries)], note }] : [];
 }
 
