@@ -8,11 +8,12 @@ import { InputReader } from '../../InputReader';
 import type { SchemaField } from '../../rows';
 import { declaredConventions } from '../conventions';
 import { readEntries, refuseEntry, type Entry } from './entries';
-import { FilterReader } from './FilterReader';
 import { toInputs } from './Findings';
 import { keysIn, objectOf, type InputKey } from './inputKeys';
 import { textOfStar } from './patterns';
 import type { Row } from './Subject';
+import { startWalk } from './Walk';
+import { walkArguments } from './walkArguments';
 
 interface Setting extends Row {
   readonly schema: GraphQLSchema;
@@ -32,15 +33,11 @@ export function readFilters(declaration: unknown, setting: Setting): DeclaredFil
   const entries = readEntries(declaration, schema, field);
   for (const entry of entries) expectArgument(entry, setting);
 
-  const reader = new FilterReader(
-    schema,
-    entries,
-    taken,
-    new InputReader((name) => nameOfTime(name, scalars)),
-  );
-  const inputs = toInputs(reader.read(field, { fields, table }), reader.inputs);
-  for (const entry of entries) if (!reader.used.has(entry)) refuseUnused(entry, reader.misfits.get(entry));
-  const [search, second] = reader.searches;
+  const reader = new InputReader((name) => nameOfTime(name, scalars));
+  const walk = startWalk({ schema, entries, taken, inputs: reader });
+  const inputs = toInputs(walkArguments(walk, field, { fields, table }), reader);
+  for (const entry of entries) if (!walk.used.has(entry)) refuseUnused(entry, walk.misfits.get(entry));
+  const [search, second] = walk.searches;
   if (search && second?.key !== undefined && second.key !== search.key)
     refuseEntry(
       second.key,
@@ -49,7 +46,7 @@ export function readFilters(declaration: unknown, setting: Setting): DeclaredFil
   return {
     inputs,
     ...(search && { search }),
-    ...(reader.params.size > 0 && { params: Object.fromEntries(reader.params) }),
+    ...(walk.params.size > 0 && { params: Object.fromEntries(walk.params) }),
   };
 }
 
