@@ -299,6 +299,13 @@ describe('a server with few operators', () => {
     expect(sent(rule('mood', 'isNull'), list)).toBe('f: {notMood: [OPEN, CLOSED, DRAFT]}');
   });
 
+  test('takes one bound on an Int as a range', () => {
+    const list = jobs('votes: [Int!]', { votes: { op: 'between' } });
+    expect(sent(rule('votes', 'lt', 3), list)).toBe('votes: [-2147483648, 2]');
+    expect(sent(and(rule('votes', 'gt', 3), rule('votes', 'lt', 9)), list)).toBe('votes: [4, 8]');
+    expect(offered(list)).toEqual(['votes: eq lt lte gt gte between']);
+  });
+
   test('chains an "and" that takes one object', () => {
     const list = jobs('f: F; input F { title: String, AND: F }', {
       'F.title': { op: 'contains' },

@@ -14,6 +14,9 @@ import type { Value } from '../meaning/values';
 
 // More ways to say a test, for a server with few operators. The families have enough, and their requests are promised.
 
+export const MIN_INT = -2147483648;
+export const MAX_INT = 2147483647;
+
 const OPPOSITE_BOUNDS: Partial<Record<TestOperator, TestOperator>> = {
   lt: 'gte',
   lte: 'gt',

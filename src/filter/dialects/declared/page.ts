@@ -1,8 +1,9 @@
 import type { Page } from '../../meaning/format';
 import type { Args } from '../../server/Dialect';
 import type { Source } from '../../server/Source';
-import type { Keys, PagingSource } from '../../server/Structure';
+import type { PagingSource } from '../../server/Structure';
 import { joinArgs } from '../../write/joinArgs';
+import { argsAt } from './argsAt';
 
 export function pageArgs({ limit, offset }: Page, { paging = {} }: Source): Args | undefined {
   const size = limit === undefined ? {} : sizeArgs(paging, limit);
@@ -41,8 +42,4 @@ function startArgs(paging: PagingSource, limit: number | undefined, offset: numb
   // The first page is named too, since some servers ignore a size that comes alone.
   if (!offset) return argsAt(number, firstPage);
   return limit && offset % limit === 0 ? argsAt(number, firstPage + offset / limit) : undefined;
-}
-
-function argsAt(keys: Keys, value: unknown): Args {
-  return keys.reduceRight((inner, key) => ({ [key]: inner }), value) as Args;
 }

@@ -1,4 +1,5 @@
 import { getNullableType, isRequiredArgument } from 'graphql';
+import { argsAt } from '../../../filter/dialects/declared/argsAt';
 import type { RelationSource } from '../../../filter/server/Source';
 import type { Keys } from '../../../filter/server/Structure';
 import type { Conventions, RelationClues } from '../Conventions';
@@ -44,10 +45,7 @@ export function pagesOfRelation({
   if (!pageArguments && !hasNextPage && !next && !total) return {};
   const size = pageArguments?.size && sizeAlone(field, pageArguments.size);
   return withoutAbsent({
-    args: size?.reduceRight(
-      (inner: unknown, key) => ({ [key]: inner }),
-      USUAL_PAGE_SIZE,
-    ) as RelationSource['args'],
+    args: size && (argsAt(size, USUAL_PAGE_SIZE) as RelationSource['args']),
     page: withoutAbsent({ hasNextPage, next, total, size: size && USUAL_PAGE_SIZE }),
   });
 }

@@ -12,6 +12,7 @@ import type { Keys } from '../../../server/Structure';
 import type { Table } from '../../../server/Table';
 import { joinArgs } from '../../../write/joinArgs';
 import type { Refusal } from '../../../write/Refusal';
+import { argsAt } from '../argsAt';
 
 /** An input object that is being filled. */
 export interface Place {
@@ -113,6 +114,5 @@ export function isFree(
 }
 
 export function argsOf(entries: readonly Pick<Entry, 'at' | 'value'>[]): Args {
-  const nest = (inner: unknown, key: string): Args => ({ [key]: inner });
-  return joinArgs(...entries.map(({ at, value }) => at.reduceRight(nest, value) as Args));
+  return joinArgs(...entries.map(({ at, value }) => argsAt(at, value)));
 }

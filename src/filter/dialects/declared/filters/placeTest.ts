@@ -8,6 +8,8 @@ import {
   inTwoTests,
   isBound,
   isLowerBound,
+  MAX_INT,
+  MIN_INT,
   ofValues,
 } from '../../../write/equivalents';
 import { rewordings } from '../../../write/rewordings';
@@ -18,11 +20,22 @@ import { isFree, slotsOf, type Entry, type Place, type Slot } from './Place';
 export function placeTest(place: Place, original: Test): readonly Entry[] | undefined {
   const slots = usableSlots(place, original.column.name);
   if (!slots.length) return undefined;
-  return firstOf(isOwnNullTest(place, original) ? [original] : equivalents(original), (test) =>
+  const tests = isOwnNullTest(place, original) ? [original] : equivalents(original);
+  const placed = firstOf(tests, (test) =>
     firstOf(ownOperatorFirst(slots, test), (slot) =>
       standsFor(slot, test) ? fill(place, slot, operandFor(slot, test)) : undefined,
     ),
   );
+  return placed ?? firstOf(tests, (test) => placeAsOpenRange(place, test));
+}
+
+/** A bound on an Int is a range that reaches to the least or the greatest Int. */
+function placeAsOpenRange(place: Place, bound: Test): readonly Entry[] | undefined {
+  if (bound.column.type !== 'Int' || !isBound(bound)) return undefined;
+  const end: Test = isLowerBound(bound)
+    ? { ...bound, op: 'lte', value: MAX_INT }
+    : { ...bound, op: 'gte', value: MIN_INT };
+  return placePair(place, bound, end);
 }
 
 /** The other ways to say a test, less those that lead back to a test which is being reworded. */

@@ -86,7 +86,8 @@ function aboutTest(place: Place, test: Test, written: WrittenRule): string {
     slots.filter((slot) => standsFor(slot, other)).map((slot) => ({ slot, other })),
   );
   const taking = fitting.find(({ slot, other }) => operandFor(slot, other) !== undefined);
-  if (taking) return `${rule} beside the other rules, since ${whyTaken(taking.slot)}. Remove one of them.`;
+  if (taking)
+    return `${rule} beside the other rules, since ${whyTaken(taking.slot)}. Remove one of them, or ${SCAN}.`;
   const [first] = fitting;
   if (first) return `${rule} ${whyNotValue(first.slot, first.other)}`;
 

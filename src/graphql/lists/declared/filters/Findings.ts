@@ -8,7 +8,7 @@ import type {
   RuleArgument,
 } from '../../../../filter/server/DeclaredFilters';
 import type { Keys } from '../../../../filter/server/Structure';
-import { allValuesOf } from '../../../../filter/write/equivalents';
+import { allValuesOf, MAX_INT, MIN_INT } from '../../../../filter/write/equivalents';
 import type { InputReader } from '../../InputReader';
 import { defaultOfKey } from '../../inputTypes';
 import { withoutAbsent } from '../../withoutAbsent';
@@ -33,8 +33,6 @@ export interface FoundNested extends NestedInput {
   /** Set for the input of a relation that only its name vouches for. It counts if the declaration reaches into it. */
   readonly isPresumed?: boolean;
 }
-
-const [MIN_INT, MAX_INT] = [-(2 ** 31), 2 ** 31 - 1];
 
 export function noFindings(): Findings {
   return { rules: [], nested: [], defaultObjects: [] };
