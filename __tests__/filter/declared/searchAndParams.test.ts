@@ -1,5 +1,6 @@
 import { jsonToGraphQLQuery } from 'plainql';
 import {
+  allRows,
   fromAgGrid,
   fromDataGrid,
   fromTanStackTable,
@@ -131,4 +132,14 @@ describe("a grid's search box", () => {
     ];
     expect(views.map(Object.keys)).toEqual([['filter'], ['filter'], ['filter']]);
   });
+});
+
+test('a search that can look into no text is refused, and a scan answers it', async () => {
+  const blind = { ...list('jobs'), paths: ['title'] };
+  expect(refusal(() => toListQuery({ search: 'hull' }, blind)).code).toBe('UNSUPPORTED');
+
+  const data = { jobs: [{ title: 'Rig' }, { title: 'Paint the Hull' }] };
+  const rows: object[] = [];
+  for await (const row of allRows({ search: 'hull' }, blind, () => data, { scan: 9 })) rows.push(row);
+  expect(rows).toEqual([{ title: 'Paint the Hull' }]);
 });

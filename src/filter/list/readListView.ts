@@ -12,8 +12,8 @@ import type { Table } from '../server/Table';
 import { placingOf, type Beside } from '../write/Placing';
 import { orThrow } from '../write/Refusal';
 import { limitsOf } from '../write/Write';
-import type { PathOptions } from './paths';
-import { search } from './search';
+import { chosenColumns, type PathOptions } from './paths';
+import { search, serverSearches } from './search';
 
 /** What a view means on one list, with its search and its params. */
 export function readListView(
@@ -30,7 +30,10 @@ export function readListView(
     const params = under(cursor, 'params', () => readParams(cursor, givenParams ?? {}));
     const { beside, hasSearch } =
       placingOf(table.server)?.readBeside(context, table, text, params) ?? none(table, params);
-    return { beside, condition: text === undefined || hasSearch ? EVERY_ROW : inColumns(context, text) };
+    return {
+      beside,
+      condition: text === undefined || hasSearch ? EVERY_ROW : inColumns(context, table, text),
+    };
   });
 }
 
@@ -41,10 +44,22 @@ function readText(cursor: Cursor, text: unknown): string | undefined {
   return text.trim() ? text : undefined;
 }
 
-function inColumns(context: Context<PathOptions>, text: string): Condition {
-  const { cursor, options } = context;
+/**
+ * The server searches the columns that it can. If no text is among them, "no rows" would be a wrong answer, so all
+ * columns are searched, which the writer then refuses and a scan can answer.
+ */
+function inColumns(context: Context<PathOptions>, table: Table, text: string): Condition {
+  const { cursor } = context;
   // A query for the total alone selects no column.
-  const filter = search(text, { ...options, paths: options.paths?.length ? options.paths : undefined });
+  const options = {
+    ...context.options,
+    paths: context.options.paths?.length ? context.options.paths : undefined,
+  };
+  const texts = chosenColumns({ ...context, options }, 'own').filter(
+    ({ column }) => column.type === 'String',
+  );
+  const isBlind = texts.length > 0 && !texts.some((at) => serverSearches(table, at));
+  const filter = search(text, isBlind ? { ...options, dialect: undefined } : options);
   return under(cursor, 'search', () => readFilter(context, filter));
 }
 

@@ -47,7 +47,7 @@ export function search<const F extends Fields, const P extends readonly string[]
 }
 
 /** Text that the server compares only with case is kept, so that the search is refused rather than short of rows. */
-function serverSearches(table: Table, at: ColumnAt): boolean {
+export function serverSearches(table: Table, at: ColumnAt): boolean {
   return canSearch(table, at) || canSearch(table, at, false);
 }
 
