@@ -24,6 +24,8 @@ export const SDL = `
   }
   type Products { items: [Product!]!, count: Int! }
   type Query { products(where: Filter, q: String, archived: Boolean, orderBy: [Order!], limit: Int, offset: Int): Products! }
+  type Shop { products(where: Filter, limit: Int, offset: Int): Products! }
+  extend type Query { shop(name: String!): Shop }
   type Mutation { reset: Int }`;
 
 export const DECLARATION = {
@@ -94,6 +96,7 @@ export interface Yard {
   /** Gives true if it has answered the request itself. */
   intercept?: (query: string, response: ServerResponse, request: IncomingMessage) => unknown;
   sdl?: string;
+  path?: string;
 }
 
 function compareBy(orderBy) {
@@ -123,8 +126,9 @@ function answer({ rows = products(), tests, reads = (args) => args, gives = (rig
 /** Serves a yard, and runs the command on it. */
 export async function verify(yard: Yard = {}, entry: object = DECLARATION, flags = ['--json']) {
   const schema = buildSchema(yard.sdl ?? SDL);
-  const rootValue = { products: (args) => answer({ rows, ...yard }, args) };
-  const rows = products();
+  const stocked = { rows: products(), ...yard };
+  const shop = { products: (args) => answer(stocked, args) };
+  const rootValue = { ...shop, shop: ({ name }) => (name === 'Tern' ? shop : null) };
   const queries: string[] = [];
   const server = createServer(async (request, response) => {
     const { query } = JSON.parse(await text(request));
@@ -134,7 +138,10 @@ export async function verify(yard: Yard = {}, entry: object = DECLARATION, flags
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const url = `http://127.0.0.1:${(server.address() as any).port}/graphql`;
-  const { run } = folder({ 'lists.json': { products: entry }, 'schema.graphql': yard.sdl ?? SDL });
+  const { run } = folder({
+    'lists.json': { [yard.path ?? 'products']: entry },
+    'schema.graphql': yard.sdl ?? SDL,
+  });
   const result = await run(['verify', url, '--config', 'lists.json', ...flags]);
   server.closeAllConnections();
   server.close();

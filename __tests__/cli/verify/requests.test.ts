@@ -65,6 +65,19 @@ test('a list whose rows cannot be read is a failure', async () => {
   expect(stderr).toContain('products: The rows cannot be read. The server said: Unauthorized');
 });
 
+test.each([
+  [{ shop: { name: 'Tern' } }, { status: 0, held: expect.arrayContaining(RULES) }],
+  [
+    { shop: { name: 'Skua' } },
+    { status: 1, held: [], stderr: expect.stringMatching(/cannot be read.*null/) },
+  ],
+  [undefined, { status: 1, stdout: '', stderr: expect.stringContaining('parentArgs') }],
+])('a nested list with the parentArgs %j', async (parentArgs, result) => {
+  expect(await verify({ path: 'shop.products' }, { filters: SMALL.filters, parentArgs })).toMatchObject(
+    result,
+  );
+});
+
 test.each([[[]], [['--schema', 'schema.graphql']]])('it follows no redirect, with %j', async (flags) => {
   const urls = new Set();
   const intercept = (_, response, request) =>

@@ -86,11 +86,14 @@ async function failed(
   { filter, isMadeUp }: Probe,
   failure: Failure,
 ): Promise<Outcome> {
-  if (failure.kind !== 'rejected' || isMadeUp) return { kind: 'failed', failure };
+  if (failure.kind !== 'rejected') return { kind: 'failed', failure };
   const paths = [...sample.key, ...pathsOf(filter, pager.list.fields)];
-  const control = await pager.all({ view: {}, paths, isFresh: true }, sample.isWhole ? sample.maxPages : 1);
-  if (control instanceof Failure || (sample.isWhole && !control.isWhole))
+  // One row that the server cannot send would fail every filter that finds it.
+  const readsAll = sample.isWhole && !isMadeUp;
+  const control = await pager.all({ view: {}, paths, isFresh: true }, readsAll ? sample.maxPages : 1);
+  if (control instanceof Failure || (readsAll && !control.isWhole))
     return { kind: 'failed', failure: new Failure('unanswered', failure.message) };
+  if (isMadeUp) return { kind: 'failed', failure };
   const message = `The server fails on it. ${failure.message}`;
   return { kind: 'wrong', message, example: { view: { filter } }, isRival: false };
 }
@@ -160,7 +163,11 @@ function witnessesOf(inquiry: Inquiry, probe: Probe): Row[] {
   return judgeable(inquiry, probe, (row) => expected.has(row) !== rival.has(row));
 }
 
-function judgeable({ sample, pager }: Inquiry, probe: Probe, isWanted = (_: Row) => true): Row[] {
+function judgeable(
+  { sample, pager }: Inquiry,
+  probe: Probe,
+  isWanted: (row: Row) => boolean = () => true,
+): Row[] {
   const paths = pathsOf({ and: [probe.filter, probe.rival] }, pager.list.fields);
   return sample
     .rowsWith(paths)

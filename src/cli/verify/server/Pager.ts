@@ -26,6 +26,11 @@ export interface Answer {
   readonly next?: Page;
 }
 
+interface Written {
+  readonly query: { query: Row };
+  readonly unpack: (data: unknown) => Omit<Answer, 'count'>;
+}
+
 /** The pages of a view so far. */
 export interface Walk {
   readonly rows: readonly Row[];
@@ -77,8 +82,8 @@ export class Pager {
       return { ...written.unpack(reply.data), count };
     } catch (error) {
       if (!(error instanceof QueryError)) throw error;
-      // Such a message may quote the start of a value, and so a part of a secret.
-      const message = error.message.replace(/"[^"]*\.\.\."?/g, 'A value');
+      // Such a message may quote the two ends of a long value, and so a part of a secret.
+      const message = error.message.replace(/".*\.\.\..*"/, 'A long text');
       return new Failure('forbidden', message);
     }
   }
@@ -91,7 +96,10 @@ export class Pager {
     let page: Page | undefined = { limit: size };
     for (let pages = 0; page && pages < maxPages; pages++) {
       const answer = await this.page({ ...question, view: { ...question.view, page } });
-      if (answer instanceof Failure) return yield answer;
+      if (answer instanceof Failure) {
+        yield answer;
+        return;
+      }
       const again = answer.rows.filter((row) => seen.has(JSON.stringify(row)));
       repeated ??= again[0];
       for (const row of answer.rows) seen.add(JSON.stringify(row));
@@ -125,12 +133,9 @@ export class Pager {
   }
 
   /** The total is left out unless it is in question, since a wrong one would end the pages early. */
-  private write({ view, paths, list = this.list, total = false }: Question) {
+  private write({ view, paths, list = this.list, total = false }: Question): Written | Failure {
     try {
-      return toListQuery(view, { parentArgs: {}, ...list, paths, total }) as {
-        query: { query: Row };
-        unpack: (data: unknown) => Omit<Answer, 'count'>;
-      };
+      return toListQuery(view, { parentArgs: {}, ...list, paths, total });
     } catch (error) {
       if (!(error instanceof QueryError)) throw error;
       return new Failure('refused', error.message);
@@ -141,7 +146,7 @@ export class Pager {
 /** A variant of a list, with some of its source replaced. */
 export function withSource(list: Subject, change: Partial<ListSource>): Subject {
   const source = { ...list.source, ...change };
-  return { ...list, source, dialect: { ...list.dialect, source } as List['dialect'] };
+  return { ...list, source, dialect: { ...list.dialect, source } };
 }
 
 function keysTo({ parents = [], name }: ListSource): string[] {

@@ -3,7 +3,7 @@ import type { Inquiry } from '../Inquiry';
 import { questionOf } from '../filters/probe';
 import type { Proven } from '../filters/RuleChecks';
 import { Failure } from '../server/Connection';
-import type { Question } from '../server/Pager';
+import type { Answer, Question } from '../server/Pager';
 
 const MAX_PAGES = 15;
 const OF_PAGE = 'the number of rows on one page';
@@ -79,7 +79,7 @@ async function measure({ pager, sample }: Inquiry, question: Question): Promise<
   if (isLong && limit && pager.trustsPages) {
     // The last page shows where the rows end, without those before it.
     const offset = total - 1 - ((total - 1) % limit);
-    const pageAt = (start: number) =>
+    const pageAt = (start: number): Promise<Answer | Failure> =>
       pager.page({ ...question, view: { ...question.view, page: { limit, offset: start } } });
     const [last, beyond] = [await pageAt(offset), await pageAt(offset + limit)];
     if (last instanceof Failure) return { view, exceedsPage };
