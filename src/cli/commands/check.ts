@@ -27,7 +27,8 @@ export async function run(names: string[], options: Options): Promise<void> {
   expectFiles(names);
   const directives = readDirectives(options['allow-directives'] ?? []);
   const { files, imported, faults } = await readQueryFiles(names);
-  refuseSchemaParts(files);
+  // Standard input that is named for both is a fault of usage, which reading the schema reports.
+  if (!(names.includes('-') && options.schema.includes('-'))) refuseSchemaParts(files);
   const schema = await readSchema(await expandPatterns(options.schema), options);
   const lent = new Set(files.flatMap(({ borrowed }) => [...borrowed.keys()]));
   const localParts = directives.includes(LOCAL) ? new LocalParts(files) : undefined;
