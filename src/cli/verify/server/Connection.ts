@@ -55,7 +55,7 @@ export class Connection {
       failures.push(reply);
       if (reply.kind === 'unanswered' && failures.length < TRIES) await sleep(pause);
     }
-    const failure = failures.find(({ kind }) => kind === 'unanswered') ?? failures[0];
+    const failure = failures.reduce((kept, next) => (kept.kind === 'unanswered' ? kept : next));
     if (failure.kind === 'unanswered' && ++this.unansweredInARow >= MAX_UNANSWERED_IN_A_ROW)
       throw new Stop(`The server has stopped answering. ${failure.message}`);
     return failure;
