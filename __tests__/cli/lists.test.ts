@@ -132,7 +132,7 @@ describe('lists that no family made', () => {
     expect(stdout.match(/(?<=export const )[\w$]+/g)).toEqual(['port$boats', 'portBoats', 'portTugs']);
   });
 
-  test('have typed rows and parentArgs', async () => {
+  test('compile with their declaration, and have typed rows and parentArgs', async () => {
     const main = `import { toListQuery } from 'plainql/filter';
       import { portBoats } from './lists.js';
       const parentArgs = { port: { code: 'A', sea: 'IRISH' } } as const;
@@ -145,8 +145,13 @@ describe('lists that no family made', () => {
       toListQuery({}, { ...portBoats, parentArgs: { port: { code: 'A', sea: 'RED' } } });
       // @ts-expect-error
       toListQuery({}, { ...portBoats, parentArgs, paths: ['nome'] });`;
-    const home = project({ 'main.ts': main });
-    await home.run('lists -o lists.ts --only port.boats,port.tugs', SDL);
+    const declarations = {
+      'port.boats': { filters: { name: { field: 'name', op: 'contains' } }, pageSizes: [10, 50] },
+      'port.tugs': {},
+    };
+    const home = project({ 'main.ts': main, 'lists.json': JSON.stringify(declarations) });
+    const named = SDL.replace('boats(', 'boats(name: String, ');
+    expect(await home.run('lists -o lists.ts --config lists.json', named)).toMatchObject({ status: 0 });
     const options = '--strict --noEmit --skipLibCheck --module nodenext --target es2022';
     const tsc = [join(ROOT, 'node_modules/typescript/bin/tsc'), ...options.split(' '), 'main.ts'];
     expect(runProgram(process.execPath, tsc, { cwd: home.path('') })).toBe('');

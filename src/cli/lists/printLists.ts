@@ -45,7 +45,9 @@ const RESERVED = new Set(
 /** Writes lists as a module with one export for each. Its own names start with `$`, which no GraphQL name does. */
 export function printLists(lists: ReadonlyMap<string, List>, isTyped: boolean): string {
   const fields = new Constants('$fields', isTyped ? ' as const' : '');
-  const sources = new Constants('$source');
+  // A declared list's source has operators and pairs, which the compiler would widen to strings and arrays.
+  const hasDeclared = [...lists.values()].some(({ dialect }) => dialect.name === declared.name);
+  const sources = new Constants('$source', isTyped && hasDeclared ? ' as const' : '');
   const imports = new Set<string>();
   const mark = textMarker();
 

@@ -4,7 +4,7 @@ import type { Source } from '../server/Source';
 
 /**
  * One field of a server that lists rows, from `withSchema(schema).list(path)` or from `plainql lists`. Spread it to
- * add options, or to trim `fields`.
+ * add options. `restrict` hides columns.
  */
 export interface List<F extends Fields = Fields, Arguments extends string = never> {
   readonly dialect: Dialect;
