@@ -4,7 +4,7 @@ import { buildSync } from 'esbuild';
 import { withSchema } from 'plainql/graphql';
 import { HASURA, KEYSTONE, POSTGRAPHILE, PRISMA, STRAPI_4, THE_GRAPH } from '../filter/lists/schemas';
 import { ROOT, run as runProgram } from '../support/processes';
-import { folder, misused, plainql, printed, refused } from './plainql';
+import { folder, misused, plainql, refused } from './plainql';
 
 /** A folder in which a module can import the built package. */
 function project(files = {}) {
