@@ -33,6 +33,12 @@ describe('a control character, which an array literal would lose,', () => {
     expect(refusal(() => boats.print({ filter: rule('tags', op, ['a\nb']) })).code).toBe('UNSUPPORTED');
   });
 
+  test('is blamed on the value, since the operator is there', () => {
+    expect(refusal(() => boats.print({ filter: rule('tags', 'hasAll', ['a\nb']) })).message).toMatch(
+      /Change the value/,
+    );
+  });
+
   test('is not a quote, a backslash or an emoji', () => {
     expect(boats.print({ filter: rule('tags', 'hasAll', ['"\\😀']) })).toContain('_contains');
   });

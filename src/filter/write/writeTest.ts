@@ -39,6 +39,8 @@ function refuse(table: Table, original: Test, needs: string): Refusal {
   const what = `${rule} on ${column.name}${rule === needs ? '' : `, which needs ${needs}`}`;
   return cannotExpress(table.server, what, path, () => {
     const operators = ownOperators(table, original);
+    if (needs === op && operators.includes(op))
+      return `Change the value: it has ${op}, but not for this one.`;
     return operators.length
       ? `Change the rule: for ${column.name} it has ${joinNames(operators)}.`
       : undefined;
