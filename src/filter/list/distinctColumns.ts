@@ -21,7 +21,7 @@ export function distinctColumns({ table, source, layout }: ListSetup, keys: read
   if (!columns.every((name) => name !== undefined)) return [];
 
   const stray = keys.slice(0, new Set(columns).size).find(({ path }) => !columns.includes(path));
-  if (!stray) return columns;
+  if (!stray) return [...new Set(columns)];
   throw new QueryError(
     'UNSUPPORTED',
     `${table.server.name} cannot sort by ${stray.path} ahead of the columns of ${argument}. Start the sort with ${joinNames(columns)}.`,

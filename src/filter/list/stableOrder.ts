@@ -21,7 +21,8 @@ export interface Order {
  */
 export function stableOrder(setup: ListSetup, view: ViewMeaning): Order {
   const { table, source } = setup;
-  const added = [...distinctColumns(setup, view.keys), ...source.uniqueKey];
+  const distinct = distinctColumns(setup, view.keys);
+  const added = [...distinct, ...source.uniqueKey.filter((name) => !distinct.includes(name))];
   const withKey = followedBy(table, view.keys, added.map(keyColumnSort));
   if (!source.mayTie || !isPaged(setup, view)) return { keys: withKey, lacksKey: false };
   return { keys: followedBy(table, withKey, tieBreakers(setup)), lacksKey: true };
@@ -32,8 +33,7 @@ export function keyColumnSort(name: string): SortKey {
 }
 
 function followedBy(table: Table, keys: readonly SortKey[], others: readonly SortKey[]): readonly SortKey[] {
-  const longer = [...keys];
-  for (const other of others) if (!longer.some(({ path }) => path === other.path)) longer.push(other);
+  const longer = [...keys, ...others.filter((other) => !keys.some(({ path }) => path === other.path))];
   // Some servers sort by one key only.
   return longer.length > keys.length && spellSort(table, longer) ? longer : keys;
 }
@@ -49,8 +49,10 @@ function tieBreakers({ table, columns }: ListSetup): SortKey[] {
   const selected = columns.filter(({ column }) => column.name !== TYPENAME);
   const keys = sortable(table, selected);
   if (keys.length === selected.length) return keys;
-  const own = ownColumns(table.fields).map((column) => ({ path: column.name, through: [], column }));
-  return [...keys, ...sortable(table, own)];
+  const rest = ownColumns(table.fields)
+    .filter(({ name }) => !selected.some(({ path }) => path === name))
+    .map((column) => ({ path: column.name, through: [], column }));
+  return [...keys, ...sortable(table, rest)];
 }
 
 function sortable(table: Table, columns: readonly ColumnAt[]): SortKey[] {
