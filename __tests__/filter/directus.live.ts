@@ -3,7 +3,7 @@ import { NO_RELATED_ROW, NULLS, SHARED_JOIN } from '../support/live/refusals';
 import { STORED } from '../support/live/tables';
 import { liveSuite } from '../support/liveSuite';
 
-const TEXT_ORDER = /express (not )?(lt|gt)e? on (title|note|name|sku)\b/;
+const TEXT_ORDER = /express (not )?(lte?|gte?|between) on (title|note|name|sku)\b/;
 const LONG_DECIMAL = /exactly for price/;
 
 const roots = { customers: 'customers', orders: 'orders', items: 'items', payments: 'payments' };

@@ -3,7 +3,7 @@ import { POSTGRES_ONLY } from '../support/live/tables';
 import { liveSuite } from '../support/liveSuite';
 
 const TEXT =
-  /express (not )?(lte?|gte?|contains|startsWith|endsWith|eq with ignoreCase).* on (title|note|name|sku)\b/;
+  /express (not )?(lte?|gte?|between|contains|startsWith|endsWith|eq with ignoreCase).* on (title|note|name|sku)\b|on (title|note|name|sku), which needs (not )?eq with ignoreCase/;
 const TO_MANY = /a rule on the relation (items|orders)/;
 // The message names only the column. That the row's own can be filtered has a test of its own.
 const BEHIND_TO_ONE =
