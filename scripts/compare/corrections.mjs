@@ -38,6 +38,15 @@ export const CORRECTIONS = [
     },
   },
   {
+    name: 'a dialect without eq has it as two bounds, so a grid offers "is empty"',
+    explains({ part, input: [, , target], release, tree }) {
+      const withoutIt = ({ text }) => text?.replace(/(, )?\{value: "isEmpty"\}|"blank", /g, '');
+      return (
+        /Columns$/.test(part) && !!target.derived?.includes('noEq') && withoutIt(release) === withoutIt(tree)
+      );
+    },
+  },
+  {
     name: 'MUI counts an array without items as empty',
     explains: ({ part, input: [models], tree }) =>
       part === 'fromDataGrid' &&

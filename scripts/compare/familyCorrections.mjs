@@ -33,7 +33,14 @@ export const FAMILY_CORRECTIONS = [
   {
     name: "The Graph's aggregations are lists",
     explains: ({ part, release, tree }) =>
-      part === 'withSchema.lists' && release.text === tree.text?.replace(', "volumes"', ''),
+      part === 'withSchema.lists' && release.text === tree.text?.replace(/(, )?"volumes"/, ''),
+  },
+  {
+    name: 'Hasura is sent no control character in a list',
+    explains: ({ input, release, tree }) =>
+      isAbout(input, /hasura/i) &&
+      /\b_(n?in|contains): \[[^\]]*\\\\(n|r|t|u00[01])/.test(queryOf(release)) &&
+      (!!tree.text || /cannot express (not )?has(Any|All)/.test(tree.message)),
   },
   {
     name: 'a key is never null, and a proven one goes first',
