@@ -72,3 +72,12 @@ test('a UUID and an instant are compared as they are', async () => {
   expect(await idsOf({ field: 'token', op: 'eq', value: TOKEN })).toEqual([1]);
   expect(await idsOf({ field: 'arrival', op: 'eq', value: '2026-01-02T10:00:00Z' })).toEqual([1]);
 });
+
+test("version 5's scalar for bytea is no domain, and is compared whole", () => {
+  const list = withSchema(`scalar Base64EncodedBinary type Boat { id: Int! flag: Base64EncodedBinary }
+    input FlagFilter { isNull: Boolean equalTo: Base64EncodedBinary notEqualTo: Base64EncodedBinary }
+    input BoatFilter { flag: FlagFilter and: [BoatFilter!] or: [BoatFilter!] not: BoatFilter }
+    type Query { allBoatsList(filter: BoatFilter, first: Int, offset: Int): [Boat!] }`).list('allBoatsList');
+  expect(list.dialect.name).toBe('PostGraphile');
+  expect(columnsOf({ ...list, paths: ['flag'] })[0].operators).toContain('eq');
+});

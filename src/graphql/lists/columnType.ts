@@ -37,6 +37,8 @@ const SCALAR_NAMES: readonly (readonly [RegExp, KnownType])[] = [
   [/^timestamp$/, { type: 'DateTime' }],
   [/^(bigint|int8|int64|long)$/i, { type: 'BigInt', bits: 64 }],
   [/^(decimal|bigdecimal|bigfloat|numeric)$/i, { type: 'Decimal' }],
+  // PostGraphile's `bytea`, which is compared whole.
+  [/^Base64EncodedBinary$/, { type: 'ID' }],
   // These have a syntax of their own, and a server fails on text that breaks it. `_text` is Postgres's name for an array.
   [
     /json|^_|^(timetz|time|timestamp|localtime|interval|money|opaque|upload|xml|hstore|keyvaluehash)$/i,
