@@ -32,6 +32,12 @@ test("with toListQuery too, it is under 30,000 with a family's dialect, and unde
   expect(sizes.filter(({ name, bytes }) => bytes >= (name === 'declared' ? 40_000 : 30_000))).toEqual([]);
 });
 
+test('toDocument brings no family of servers', () => {
+  const request = "export { toRequest } from 'plainql';";
+  const added = bundleSize(`${request}export { toDocument } from 'plainql/graphql';`) - bundleSize(request);
+  expect(added).toBeLessThan(3000);
+});
+
 test("a program that reads no grid bundles no grid's reader", () => {
   const { outputFiles } = buildSync({
     stdin: { contents: "export { matches, toListQuery } from 'plainql/filter'", resolveDir: ROOT },

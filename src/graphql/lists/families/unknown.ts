@@ -9,7 +9,10 @@ import { theGraph } from './theGraph';
  * What is assumed of a server that a user's dialect vouches for. It may imitate a family without being recognised as
  * one, so it has those of the families' conventions that can do no harm elsewhere.
  */
-export const unknownFamily: Omit<Family, 'dialect' | 'sortArguments' | 'pageArguments'> = {
+export const unknownFamily = /* @__PURE__ */ ((): Omit<
+  Family,
+  'dialect' | 'sortArguments' | 'pageArguments'
+> => ({
   recognises: () => true,
   wrapping: strapi.wrapping,
   twinSuffix: directus.twinSuffix,
@@ -18,4 +21,4 @@ export const unknownFamily: Omit<Family, 'dialect' | 'sortArguments' | 'pageArgu
   foreignKeySuffix: theGraph.foreignKeySuffix,
   provenKeys: (list) => keysOfLookUps(lookUpsOf(list)),
   totals: ['totalCount', 'totalDocs', 'total'],
-};
+}))();
