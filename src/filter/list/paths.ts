@@ -34,8 +34,12 @@ export function chosenColumns(
         `${describe(paths)} is not a list of paths. Give an array, such as ["id"].`,
       );
     const columns = mapItems(cursor, paths, (path: unknown) => readPath(cursor, fields, path));
-    return [...new Map(columns.map((column) => [column.path, column])).values()];
+    return withoutRepeats(columns);
   });
+}
+
+export function withoutRepeats(columns: readonly ColumnAt[]): ColumnAt[] {
+  return [...new Map(columns.map((at) => [at.path, at])).values()];
 }
 
 function readPath(cursor: Cursor, fields: Fields, path: unknown): ColumnAt {

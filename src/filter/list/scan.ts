@@ -1,7 +1,6 @@
 import { ownValue, setKey } from '../../walk/objects';
 import { QueryError } from '../../walk/QueryError';
 import { EVERY_ROW, group, isEveryRow, isNoRow, type Condition } from '../meaning/condition';
-import type { ColumnAt } from '../meaning/fields';
 import { meets } from '../meaning/matches';
 import type { ViewMeaning } from '../meaning/readView';
 import type { Table } from '../server/Table';
@@ -10,6 +9,7 @@ import { needsNoRequest, writeView } from '../write/writeFilter';
 import { allPages, type SendQuery } from './allPages';
 import type { ListSetup } from './ListSetup';
 import { needsOf } from './needsOf';
+import { withoutRepeats } from './paths';
 import type { PlainRow } from './readRows';
 import { selectionOf, type Selection } from './selection';
 
@@ -75,10 +75,6 @@ function asManyAsGo(
   const taken: Condition[] = [];
   for (const part of parts.slice(0, MOST_PARTS_TRIED)) if (takes([...taken, part])) taken.push(part);
   return taken;
-}
-
-function withoutRepeats(columns: readonly ColumnAt[]): ColumnAt[] {
-  return [...new Map(columns.map((at) => [at.path, at])).values()];
 }
 
 /** A row without what was selected only to test it. */

@@ -30,3 +30,7 @@ const BY_TYPE: Record<RowField['type'], readonly Operator[]> = {
 export function operatorsFor(field: RowField): readonly Operator[] {
   return 'isArray' in field && field.isArray ? ARRAY : BY_TYPE[field.type];
 }
+
+export function takesList(op: string): boolean {
+  return op === 'in' || op === 'notIn' || op === 'hasAny' || op === 'hasAll';
+}

@@ -178,3 +178,12 @@ function readTime(value: unknown, zone: Zone, cursor: Cursor, onlyDay?: boolean)
   // Databases keep microseconds, which a Date would drop.
   return iso.slice(0, -4) + fraction.replace(/0+$/, '').padEnd(3, '0') + 'Z';
 }
+
+/** Whether a value is the text of one, as the `refuse` of a declaration or of a form's input must be. */
+export function isRegularExpression(value: unknown): boolean {
+  try {
+    return typeof value === 'string' && new RegExp(value) instanceof RegExp;
+  } catch {
+    return false;
+  }
+}

@@ -72,10 +72,6 @@ export function isTestOperator(op: string): op is TestOperator {
   return hasOwn(OPPOSITES, op);
 }
 
-export function takesList(op: string): boolean {
-  return op === 'in' || op === 'notIn' || op === 'hasAny' || op === 'hasAll';
-}
-
 /** The test's value or values as the server takes them, or a refusal. */
 function writeOperand(table: Table, { column, op, value, path }: Test): unknown {
   if (op === 'isNull' || value === undefined) return true;

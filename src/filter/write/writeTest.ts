@@ -1,13 +1,13 @@
 import { nullTest, test, type Test, type TestOperator } from '../meaning/condition';
 import { joinNames } from '../meaning/fields';
-import { operatorsFor } from '../meaning/operators';
+import { operatorsFor, takesList } from '../meaning/operators';
 import type { Args } from '../server/Dialect';
 import { firstOf } from '../server/firstOf';
 import type { Table } from '../server/Table';
 import { cannotExpress, isRefusal, unlessRefused, type Refusal } from './Refusal';
 import { rewordings } from './rewordings';
 import { samplesOf } from './samples';
-import { isTestOperator, spellTest, takesList } from './spellTest';
+import { isTestOperator, spellTest } from './spellTest';
 import type { Write } from './Write';
 import { joinWritten } from './writeGroup';
 

@@ -8,7 +8,7 @@ import {
   type Relation,
 } from '../../filter/meaning/fields';
 import type { Filter, Operator, Rule } from '../../filter/meaning/format';
-import { operatorsFor } from '../../filter/meaning/operators';
+import { operatorsFor, takesList } from '../../filter/meaning/operators';
 import type { Context } from '../../filter/meaning/reading';
 import { readOperand, readValue } from '../../filter/meaning/values';
 import { under, type Cursor } from '../../walk/Cursor';
@@ -133,7 +133,7 @@ function readOperands(
 function compare(cursor: Cursor, rule: Rule, operands: readonly unknown[]): Filter {
   if (rule.op === 'between') return range(cursor, rule, operands);
   const values = [...new Set(operands)].filter((value) => value !== undefined);
-  if (['in', 'notIn', 'hasAny', 'hasAll'].includes(rule.op)) return { ...rule, value: values };
+  if (takesList(rule.op)) return { ...rule, value: values };
   if (values.length > 1 && (rule.op === 'eq' || rule.op === 'ne'))
     return { ...rule, op: rule.op === 'eq' ? 'in' : 'notIn', value: values };
   return join(

@@ -2,6 +2,7 @@ import { findField, hasField, isRelation, type Fields } from '../../filter/meani
 import type { Operator } from '../../filter/meaning/format';
 import { TYPENAME } from '../../filter/meaning/impliedFields';
 import { operatorsFor } from '../../filter/meaning/operators';
+import { isRegularExpression } from '../../filter/meaning/values';
 import type { Cursor } from '../../walk/Cursor';
 import { refuseOption } from '../../walk/limits';
 import { isRecord } from '../../walk/objects';
@@ -121,15 +122,7 @@ function checkInput(
   if (!key.includes('*') && !(typeof field === 'string' && hasField(fields, field)))
     refuseOption(`${place}.field`, field, 'the path of a column');
   if (!isRecord(values ?? {})) refuseOption(`${place}.values`, values, 'an object');
-  if (refuse !== undefined && !isPattern(refuse))
+  if (refuse !== undefined && !isRegularExpression(refuse))
     refuseOption(`${place}.refuse`, refuse, 'a regular expression, as text');
   return entry;
-}
-
-function isPattern(text: unknown): boolean {
-  try {
-    return typeof text === 'string' && !!new RegExp(text);
-  } catch {
-    return false;
-  }
 }

@@ -1,12 +1,11 @@
 import { everyRow } from '../../meaning/combine';
 import type { Column, ColumnAt, Relation } from '../../meaning/fields';
 import type { Filter, Operator } from '../../meaning/format';
-import { operatorsFor, ORDER } from '../../meaning/operators';
+import { operatorsFor, ORDER, takesList } from '../../meaning/operators';
 import { readFilter } from '../../meaning/readFilter';
 import { reading } from '../../meaning/reading';
 import type { Table } from '../../server/Table';
 import { samplesOf } from '../../write/samples';
-import { takesList } from '../../write/spellTest';
 import { takesFilter } from '../../write/writeFilter';
 import { Abilities } from '../abilities';
 import { operatorFinder } from '../operatorFinder';

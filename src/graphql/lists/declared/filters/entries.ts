@@ -1,6 +1,7 @@
 import { isInputObjectType, type GraphQLSchema } from 'graphql';
 import { joinNames } from '../../../../filter/meaning/fields';
 import type { Operator } from '../../../../filter/meaning/format';
+import { isRegularExpression } from '../../../../filter/meaning/values';
 import type { NestedInput, RuleArgument } from '../../../../filter/server/DeclaredFilters';
 import { describe } from '../../../../walk/describe';
 import { hasOwn, isRecord, type RawObject } from '../../../../walk/objects';
@@ -149,12 +150,4 @@ function isSpellings(value: unknown): boolean {
     isRecord(value) &&
     Object.values(value).every((one) => ['string', 'number', 'boolean'].includes(typeof one))
   );
-}
-
-function isRegularExpression(value: unknown): boolean {
-  try {
-    return typeof value === 'string' && new RegExp(value) instanceof RegExp;
-  } catch {
-    return false;
-  }
 }
